@@ -1,0 +1,42 @@
+// Joined to every language's grammar.
+//
+// The grammars never backtrack over nested text. Once a form has begun, a missing part calls `stuck`, which
+// names what was expected and ends the parse; the language's `mistakes.ts` words the message.
+
+{
+  const { source, stuck, nesting } = options;
+
+  function span() {
+    const { start, end } = range();
+    return source.span(start, end);
+  }
+
+  // For a predicate. `opened` is the offset of the form or bracket that is left unfinished.
+  function missing(expected, opened) {
+    return stuck(expected, offset(), opened);
+  }
+
+  // Gives `node` back, and closes the level that `Deeper` opened.
+  function shallower(node) {
+    nesting.leave();
+    return node;
+  }
+}
+
+Deeper = &{ return nesting.enter(offset()); }
+
+Here = "" { return offset(); }
+
+Word = $([\p{ID_Start}_] WordPart*)
+
+WordPart = [\p{ID_Continue}]
+
+// Text pasted from a web page brings no-break and zero-width spaces. DOS editors end a file with Ctrl-Z.
+Blank = [ \t\v\f\x1a\u00a0\u1680\u2000-\u200b\u2028\u2029\u202f\u205f\u2060\u3000\ufeff]
+
+RestOfLine = [^\n]*
+
+End = !.
+
+// The dot is never reached. It shows Peggy that a rule ending so cannot match nothing.
+NoValue = &{ return missing("value"); } .

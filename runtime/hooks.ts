@@ -1,0 +1,29 @@
+// Where the shared runtime asks a language. A program's `hooks` name the helpers that replace these defaults.
+import { refuseCall } from "./closures.ts";
+import type { Site } from "./settings.ts";
+import { drive, type Code } from "./trampoline.ts";
+
+/** Runs compiled code from JavaScript. */
+export function run(code: Code): unknown {
+  return drive(code);
+}
+
+/** A value as a message names it: "the number 3". */
+export function describe(value: unknown): string {
+  return String(value);
+}
+
+/** The code for a call whose callee is not a closure of exactly `count` parameters. */
+export function adaptCall(callee: unknown, count: number, site: Site): Code {
+  return refuseCall(callee, count, site);
+}
+
+/** Converts a value that leaves the module. `site` is the export through which it does. */
+export function toJavaScript(value: unknown, _site: Site): unknown {
+  return value;
+}
+
+/** Checks and converts a value that enters the module. `role` names it: "argument 1 of `sum`". */
+export function fromJavaScript(value: unknown, _site: Site, _role: string): unknown {
+  return value;
+}

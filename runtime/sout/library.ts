@@ -1,0 +1,67 @@
+import { variadic, type Closure } from "../closures.ts";
+import { fail, placeOf } from "../errors.ts";
+import { withFiles } from "../files.ts";
+import { asNumber, asString, wrongType } from "../guards.ts";
+import { isProgram } from "../host.ts";
+import { asList, concatLists, List } from "../lists.ts";
+import { render } from "../report.ts";
+import type { Site } from "../settings.ts";
+import { joinStrings } from "../text.ts";
+import { isTrue } from "./values.ts";
+
+/** Takes the divisor's sign. */
+export function modulo(left: number, right: number): number {
+  const rest = left % right;
+  return rest !== 0 && rest < 0 !== right < 0 ? rest + right : rest + 0;
+}
+
+export function lengthOf(value: unknown, site: Site): number {
+  if (value instanceof List) return value.length;
+  if (typeof value !== "string") wrongType(value, "length", "a list or a string", site);
+  return value.replace(/[\u{10000}-\u{10ffff}]/gu, " ").length;
+}
+
+export function isEmpty(value: unknown, site: Site): boolean {
+  if (value instanceof List) return value.length === 0;
+  return typeof value === "string" ? value === "" : wrongType(value, "empty", "a list or a string", site);
+}
+
+export function concatenate(front: unknown, back: unknown, site: Site): List | string {
+  if (typeof front === "string") return joinStrings(front, asString(back, "concat", site), site);
+  if (front instanceof List) return concatLists(front, asList(back, "concat", site));
+  return wrongType(front, "concat", "two lists or two strings", site);
+}
+
+export function writeTextFile(path: string, text: string, site: Site): null {
+  withFiles("write", path, site, (files) => files.writeFileSync(path, text));
+  return null;
+}
+
+/** An operator that takes any number of operands, as a value. */
+export function operatorFunction(operator: "+" | "-" | "*" | "/" | "&" | "|"): Closure {
+  return variadic(operator, (values, site) => {
+    if (values.length === 0) fail(site, `\`${operator}\` needs at least one operand`);
+    if (operator === "&") return values.every((value) => isTrue(value, operator, site));
+    if (operator === "|") return values.some((value) => isTrue(value, operator, site));
+    const numbers = values.map((value) => asNumber(value, operator, site));
+    if (numbers.length === 1)
+      return operator === "-" ? -numbers[0]! : operator === "/" ? 1 / numbers[0]! : numbers[0];
+    return numbers.reduce((a, b) =>
+      operator === "+" ? a + b : operator === "-" ? a - b : operator === "*" ? a * b : a / b,
+    );
+  });
+}
+
+const warnedSites = new Set<Site>();
+
+export function warnOfSkipped(site: Site): void {
+  if (warnedSites.has(site)) return;
+  warnedSites.add(site);
+  const warning = {
+    ...placeOf(site),
+    message: "this gives a value, so its sequence ends here and the items after it do not run",
+    hint: "To go on, use the value: print it with `sout`, or store it with `put`.",
+  };
+  const { file, line, column, message } = warning;
+  console.error(isProgram ? render(warning, "warning") : `${file}:${line}:${column}: warning: ${message}`);
+}

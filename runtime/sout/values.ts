@@ -1,0 +1,73 @@
+// Sout's values: doubles, strings, booleans, lists and closures. `null` is "no value".
+import { functionFromJavaScript, functionToJavaScript, refuseValue } from "../boundary.ts";
+import { adaptVariadic, Closure } from "../closures.ts";
+import { fail } from "../errors.ts";
+import { wrongType } from "../guards.ts";
+import { arraysToLists, describeList, itemsOfList, List, listsToArrays, sameData } from "../lists.ts";
+import type { Site } from "../settings.ts";
+import { abbreviate, showNested, type Layout } from "../text.ts";
+import type { Code } from "../trampoline.ts";
+
+export function showSout(root: unknown, site: Site): string {
+  function layOutOf(value: unknown): string | Layout {
+    if (value instanceof List) return { open: "[", items: itemsOfList(value), separators: [" "], close: "]" };
+    if (value instanceof Closure) return `<function ${value.name}>`;
+    if (typeof value !== "number") return typeof value === "string" ? `"${value}"` : String(value);
+    // From 1e21, `toFixed` uses an exponent.
+    return Number.isFinite(value) && Math.abs(value) >= 1e21 ? `${BigInt(value)}.000000` : value.toFixed(6);
+  }
+  return showNested(root, layOutOf, site);
+}
+
+export function describeSout(value: unknown): string {
+  if (value instanceof List) return describeList(value);
+  if (value instanceof Closure) return `the function \`${value.name}\``;
+  if (typeof value === "string") return `the string ${JSON.stringify(abbreviate(value))}`;
+  return value === null || value === undefined
+    ? "something that gives no value"
+    : `the ${typeof value} ${value}`;
+}
+
+export function asValue(value: unknown, site: Site): unknown {
+  const hint =
+    "`var`, `put`, `def`, `sout` and an `if` that takes no branch give none; nor does a function that ends with one.";
+  return value ?? fail(site, "a value is needed here, but this gives no value", hint);
+}
+
+export function isTrue(value: unknown, user: string, site: Site): boolean {
+  if (typeof value === "boolean") return value;
+  return typeof value === "number" ? value !== 0 : wrongType(value, user, "a boolean or a number", site);
+}
+
+export function equals(left: unknown, right: unknown, site: Site): boolean {
+  if (typeof left !== "object" && typeof left === typeof right) return left === right;
+  if ((left as object).constructor === (right as object).constructor) return sameData(left, right);
+  return fail(
+    site,
+    `\`=\` needs two values of one type, but these are ${describeSout(left)} and ${describeSout(right)}`,
+  );
+}
+
+export function adaptSoutCall(callee: unknown, count: number, site: Site): Code {
+  const hint =
+    "A name right after `(` is called. For a variable's value write `x`, not `(x)`; an operator comes first, as in `(- n 1)`.";
+  return adaptVariadic(callee, count, site, callee instanceof Closure ? undefined : hint);
+}
+
+export function soutToJavaScript(root: unknown, site: Site): unknown {
+  const convert = (value: unknown): unknown =>
+    value instanceof Closure ? functionToJavaScript(value, site) : (value ?? undefined);
+  return listsToArrays(root, convert, site);
+}
+
+export function soutFromJavaScript(root: unknown, site: Site, role: string): unknown {
+  // Only a callback may give no value.
+  if ((root === undefined || root === null) && !role.startsWith("argument")) return null;
+  function convert(value: unknown): unknown {
+    if (typeof value === "function") return functionFromJavaScript(value);
+    if (typeof value === "number" || typeof value === "string" || typeof value === "boolean") return value;
+    if (typeof value === "bigint") return Number(value);
+    return refuseValue(value, site, role, "a number, a string, a boolean, an array or a function");
+  }
+  return arraysToLists(root, convert, site);
+}

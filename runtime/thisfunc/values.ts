@@ -1,0 +1,62 @@
+// ThisFunc's values: doubles, lists and closures.
+import { functionFromJavaScript, functionToJavaScript, refuseValue } from "../boundary.ts";
+import { adaptVariadic, callWith, Closure, gather } from "../closures.ts";
+import { wrongType } from "../guards.ts";
+import { arraysToLists, describeList, itemsOfList, List, listsToArrays } from "../lists.ts";
+import type { Site } from "../settings.ts";
+import { showNested, type Layout } from "../text.ts";
+import type { Code } from "../trampoline.ts";
+
+function showReal(value: number): string {
+  return String(value).replace("Infinity", "inf").replace("NaN", "nan");
+}
+
+export function showThisFunc(root: unknown, site: Site): string {
+  function layOutOf(value: unknown): string | Layout {
+    if (value instanceof List)
+      return { open: "[", items: itemsOfList(value), separators: [", "], close: "]" };
+    return value instanceof Closure ? `<function ${value.name}>` : showReal(value as number);
+  }
+  return showNested(root, layOutOf, site);
+}
+
+export function describeThisFunc(value: unknown): string {
+  if (value instanceof List) return describeList(value);
+  return value instanceof Closure
+    ? `the function \`${value.name}\``
+    : `the number ${showReal(value as number)}`;
+}
+
+/** 0 and the empty list are false. */
+export function holds(value: unknown, user: string, site: Site): boolean {
+  if (typeof value === "number") return value !== 0;
+  return value instanceof List
+    ? value.length > 0
+    : wrongType(value, user, "a number or a list to test", site);
+}
+
+/** Extra arguments are ignored. */
+export function adaptThisFuncCall(callee: unknown, count: number, site: Site): Code {
+  if (!(callee instanceof Closure) || callee.arity < 0 || callee.arity > count)
+    return adaptVariadic(callee, count, site);
+  return gather(count, (values, fuel) => callWith(callee.code, values.slice(0, callee.arity), fuel));
+}
+
+export function thisFuncToJavaScript(root: unknown, site: Site): unknown {
+  return listsToArrays(
+    root,
+    (value) => (value instanceof Closure ? functionToJavaScript(value, site) : value),
+    site,
+  );
+}
+
+export function thisFuncFromJavaScript(root: unknown, site: Site, role: string): unknown {
+  function convert(value: unknown): unknown {
+    if (typeof value === "function") return functionFromJavaScript(value);
+    // A JavaScript predicate gives a boolean, where the language has 1 and 0.
+    if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint")
+      return Number(value);
+    return refuseValue(value, site, role, "a number, an array or a function");
+  }
+  return arraysToLists(root, convert, site);
+}

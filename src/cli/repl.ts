@@ -1,0 +1,1 @@
+export async function startRepl(_a: string, _b: unknown): Promise<void> {}

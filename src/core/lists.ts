@@ -1,0 +1,33 @@
+// The immutable lists of runtime/lists.ts.
+import * as t from "@babel/types";
+import type { Span } from "../source/source.ts";
+import { LENGTH } from "./arrays.ts";
+import { operation } from "./build.ts";
+import type { Expression } from "./ir.ts";
+import { Effect, guard, helper, native, type Primitive } from "./primitive.ts";
+import { array } from "./primitives.ts";
+import { ANY, Kind, LIST, OTHER, without } from "./types.ts";
+
+export const asList: Primitive = guard("asList", LIST);
+export const listOf: Primitive = helper("listOf", { effect: Effect.none, result: LIST });
+export const itemsOfList: Primitive = helper("itemsOfList", { effect: Effect.none, result: OTHER });
+export const head: Primitive = helper("head", {
+  effect: Effect.fails,
+  result: without(ANY, Kind.null | Kind.other),
+});
+export const tail: Primitive = helper("tail", { effect: Effect.fails, result: LIST });
+export const cons: Primitive = helper("cons", { effect: Effect.none, result: LIST });
+export const concatLists: Primitive = helper("concatLists", { effect: Effect.none, result: LIST });
+export const listLength: Primitive = native(LENGTH, ([list]) =>
+  t.memberExpression(list!, t.identifier("length")),
+);
+
+export function listLiteral(items: readonly Expression[], span: Span): Expression {
+  return operation(listOf, [operation(array, items, span)], span);
+}
+
+/** The items of an expression that `listLiteral` made. */
+export function literalItems(list: Expression): readonly Expression[] | undefined {
+  const [items] = list.kind === "operation" && list.primitive === listOf ? list.operands : [];
+  return items?.kind === "operation" && items.primitive === array ? items.operands : undefined;
+}

@@ -1,0 +1,102 @@
+// What the compiler knows about a value's JavaScript representation.
+import type { Literal } from "./ir.ts";
+
+/** A set of the bits below. */
+export type Kinds = number;
+
+export const Kind = {
+  /** A number that is a safe integer. */
+  small: 1 << 0,
+  /** Any other number. */
+  double: 1 << 1,
+  /** A bigint, which is always beyond the safe integers. */
+  big: 1 << 2,
+  true: 1 << 3,
+  false: 1 << 4,
+  string: 1 << 5,
+  null: 1 << 6,
+  unset: 1 << 7,
+  closure: 1 << 8,
+  /** The language's list or vector. */
+  list: 1 << 9,
+  /** A number in an object, such as a whole float that must not pass for an integer. */
+  boxed: 1 << 10,
+  other: 1 << 11,
+} as const;
+
+export interface Type {
+  readonly kinds: Kinds;
+  /** The bounds of the value when it is `small`. */
+  readonly low: number;
+  readonly high: number;
+}
+
+export const SAFE = Number.MAX_SAFE_INTEGER;
+
+export function typeOfKinds(kinds: Kinds, low = -SAFE, high = SAFE): Type {
+  const isSmall = kinds & Kind.small && low <= high;
+  return isSmall ? { kinds, low, high } : { kinds: kinds & ~Kind.small, low: Infinity, high: -Infinity };
+}
+
+/** The type of an operation that never returns. */
+export const NEVER = typeOfKinds(0);
+/** Any value of a language. */
+export const ANY = typeOfKinds((Kind.other * 2 - 1) & ~Kind.unset);
+export const SMALL = typeOfKinds(Kind.small);
+export const INTEGER = typeOfKinds(Kind.small | Kind.big);
+export const NUMBER = typeOfKinds(Kind.small | Kind.double);
+export const TRUE = typeOfKinds(Kind.true);
+export const FALSE = typeOfKinds(Kind.false);
+export const BOOLEAN = typeOfKinds(Kind.true | Kind.false);
+export const STRING = typeOfKinds(Kind.string);
+export const NULL = typeOfKinds(Kind.null);
+export const UNSET = typeOfKinds(Kind.unset);
+export const CLOSURE = typeOfKinds(Kind.closure);
+export const LIST = typeOfKinds(Kind.list);
+export const OTHER = typeOfKinds(Kind.other);
+
+export function typeOfLiteral(value: Literal): Type {
+  switch (typeof value) {
+    case "number":
+      return Number.isSafeInteger(value) ? typeOfKinds(Kind.small, value, value) : typeOfKinds(Kind.double);
+    case "bigint":
+      return typeOfKinds(Kind.big);
+    case "boolean":
+      return value ? TRUE : FALSE;
+    case "string":
+      return STRING;
+    default:
+      return value === null ? NULL : UNSET;
+  }
+}
+
+export function union(first: Type, second: Type): Type {
+  if (isWithin(second, first)) return first;
+  return typeOfKinds(
+    first.kinds | second.kinds,
+    Math.min(first.low, second.low),
+    Math.max(first.high, second.high),
+  );
+}
+
+export function intersect(first: Type, second: Type): Type {
+  if (isWithin(first, second)) return first;
+  return typeOfKinds(
+    first.kinds & second.kinds,
+    Math.max(first.low, second.low),
+    Math.min(first.high, second.high),
+  );
+}
+
+export function without(type: Type, kinds: Kinds): Type {
+  return type.kinds & kinds ? typeOfKinds(type.kinds & ~kinds, type.low, type.high) : type;
+}
+
+export function isWithin(inner: Type, outer: Type): boolean {
+  return (inner.kinds & ~outer.kinds) === 0 && inner.low >= outer.low && inner.high <= outer.high;
+}
+
+/** Zero, of either sign, is always `small`. */
+export function excludesZero({ low, high }: Type): boolean {
+  return low > 0 || high < 0;
+}

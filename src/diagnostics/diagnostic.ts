@@ -1,0 +1,29 @@
+/** An error or warning, and its place. Lines and columns count characters from 1. */
+export interface Diagnostic {
+  severity: "error" | "warning";
+  file: string;
+  line: number;
+  column: number;
+  /** The column just past the marked text. */
+  endColumn: number;
+  message: string;
+  /** The likely cause, or how to mend it. */
+  hint?: string;
+  /** The text of `line`. Absent when the fault is in the file as a whole. */
+  sourceLine?: string;
+}
+
+/** Thrown for a program that cannot be compiled. */
+export class CompileError extends Error {
+  override readonly name = "CompileError";
+  readonly diagnostics: Diagnostic[];
+
+  constructor(diagnostics: Diagnostic[]) {
+    super(diagnostics.map(headline).join("\n"));
+    this.diagnostics = diagnostics;
+  }
+}
+
+export function headline({ file, line, column, severity, message }: Diagnostic): string {
+  return `${file}:${line}:${column}: ${severity}: ${message}`;
+}

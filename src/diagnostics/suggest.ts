@@ -1,0 +1,36 @@
+import { distance } from "fastest-levenshtein";
+import { lookAlikeHint, toLatin } from "./look-alikes.ts";
+
+/** Keeps a program with very many names and very many slips linear. */
+const MOST_CANDIDATES = 2000;
+
+/** The candidate that `word` is most likely a slip for, if any is close enough. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  const plain = (text: string): string => toLatin(text).toLowerCase();
+  const typed = plain(word);
+  let best: string | undefined;
+  let bestDistance = Math.min(typed.length - 1, Math.max(1, Math.floor((typed.length + 1) / 3))) + 1;
+  let examined = 0;
+  for (const candidate of candidates) {
+    if (++examined > MOST_CANDIDATES) break;
+    if (candidate === word || Math.abs(candidate.length - word.length) >= bestDistance) continue;
+    const meant = plain(candidate);
+    const edits = isTransposition(typed, meant) ? 1 : distance(typed, meant);
+    if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
+  }
+  return best;
+}
+
+export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+  const meant = nearest(word, candidates);
+  if (meant === undefined) return undefined;
+  return [`Did you mean \`${meant}\`?`, lookAlikeHint(word, meant)].filter(Boolean).join(" ");
+}
+
+/** Two neighbours swapped are one slip of the fingers, though they are two edits. */
+function isTransposition(first: string, second: string): boolean {
+  if (first.length !== second.length || first === second) return false;
+  let at = 0;
+  while (first[at] === second[at]) at++;
+  return first.slice(0, at) + first.charAt(at + 1) + first.charAt(at) + first.slice(at + 2) === second;
+}

@@ -1,0 +1,99 @@
+// The user's own code: globals and procedures, in source order.
+import * as t from "@babel/types";
+import type { Variable } from "../core/ir.ts";
+import type { FlatProgram, Procedure } from "../flat/ir.ts";
+import { forEachValue, variablesIn } from "../flat/traverse.ts";
+import { columnsOf, type Source, type Span } from "../source/source.ts";
+import type { Linker } from "./link.ts";
+import type { Names } from "./names.ts";
+import { emitClosureFactory, emitProcedure, type Surroundings } from "./procedure.ts";
+import type { Writer } from "./writer.ts";
+
+/** Where code is written. The entries of a REPL session share their names and linker. */
+export interface Target {
+  readonly names: Names;
+  readonly linker: Linker;
+  readonly writer: Writer;
+  /** The file that a site lies in when it names none. */
+  readonly mainFile: string;
+  /** A file's name in run-time errors. */
+  fileName(source: Source): string;
+}
+
+export function siteOf(span: Span, { fileName, mainFile }: Target): string {
+  const { line, column, endColumn } = columnsOf(span);
+  const file = fileName(span.source);
+  return `${line}:${column}-${endColumn}${file === mainFile ? "" : ` ${file}`}`;
+}
+
+export function writeCode(program: FlatProgram, target: Target): void {
+  const { names, linker, writer } = target;
+  const procedures = inSourceOrder(program);
+  const factories = new Map<Procedure, string>();
+  const globals = new Set<Variable>(program.exports.map(({ variable }) => variable));
+
+  const nameProcedure = (procedure: Procedure): string =>
+    names.give(
+      procedure,
+      procedure.origin
+        ? `${names.of(procedure.origin) ?? procedure.origin.name}$${procedure.name}`
+        : procedure.name,
+    );
+  procedures.filter((procedure) => rootOf(procedure) !== program.main).forEach(nameProcedure);
+  for (const { body } of procedures) {
+    for (const variable of variablesIn(body)) if (program.globals.has(variable)) globals.add(variable);
+    forEachValue(body, (value) => {
+      if (value.kind !== "closure" || value.operands.length === 0 || factories.has(value.procedure)) return;
+      factories.set(value.procedure, names.give({}, `${names.of(value.procedure)}$closure`));
+    });
+  }
+  const declared = [...globals].filter((variable) => names.of(variable) === undefined);
+  for (const variable of declared) {
+    names.give(variable, names.isTaken(variable.name) ? `${variable.name}$value` : variable.name);
+  }
+  procedures.filter((procedure) => rootOf(procedure) === program.main).forEach(nameProcedure);
+
+  const around: Surroundings = {
+    globals: program.globals,
+    nameOf: (owner) => names.of(owner)!,
+    factoryOf: (procedure) => factories.get(procedure)!,
+    helper: (name) => t.identifier(linker.need(name)),
+    site: (span) => siteOf(span, target),
+    located: (node, span) => writer.located(node, span),
+    waiting: (statement, span) => writer.waiting(statement, siteOf(span, target)),
+  };
+
+  for (let start = 0; start < declared.length; start += 6) {
+    if (start === 0) writer.text("");
+    const row = declared
+      .slice(start, start + 6)
+      .map((variable) => t.variableDeclarator(t.identifier(names.of(variable)!)));
+    writer.statement(t.variableDeclaration("let", row));
+  }
+  for (const procedure of procedures) {
+    if (!procedure.resumes) writer.text("");
+    writer.statement(emitProcedure(procedure, around));
+    if (factories.has(procedure)) writer.statement(emitClosureFactory(procedure, around));
+  }
+}
+
+function rootOf(procedure: Procedure): Procedure {
+  return procedure.origin ? rootOf(procedure.origin) : procedure;
+}
+
+/** Each procedure stays ahead of its pieces, and the top level comes last. */
+function inSourceOrder({ procedures, main }: FlatProgram): Procedure[] {
+  const files = new Map<Source, number>();
+  const families = new Map<Procedure, Procedure[]>();
+  for (const procedure of procedures) {
+    const root = rootOf(procedure);
+    if (!files.has(root.span.source)) files.set(root.span.source, files.size);
+    if (!families.has(root)) families.set(root, []);
+    families.get(root)!.push(procedure);
+  }
+  const compare = (a: Procedure, b: Procedure): number =>
+    Number(a === main) - Number(b === main) ||
+    files.get(b.span.source)! - files.get(a.span.source)! ||
+    a.span.start - b.span.start;
+  return [...families.keys()].sort(compare).flatMap((root) => families.get(root)!);
+}

@@ -1,0 +1,96 @@
+// The flat IR: first-order procedures of statements, close to the JavaScript that is emitted.
+// A call is only ever the whole value of a statement, and `return` of a call is a tail call.
+import type { Export, Hooks, Literal, Variable } from "../core/ir.ts";
+import type { Primitive } from "../core/primitive.ts";
+import type { Type } from "../core/types.ts";
+import type { Span } from "../source/source.ts";
+
+export type Value =
+  | { readonly kind: "constant"; readonly value: Literal }
+  | { readonly kind: "variable"; readonly variable: Variable }
+  | { readonly kind: "choice"; readonly operands: readonly Value[] }
+  | { readonly kind: "closure"; readonly procedure: Procedure; readonly operands: readonly Value[] }
+  | { readonly kind: "code" | "frame"; readonly procedure: Procedure }
+  | Operation
+  | Call;
+
+export interface Operation {
+  readonly kind: "operation";
+  readonly primitive: Primitive;
+  readonly operands: readonly Value[];
+  readonly span: Span;
+}
+
+export interface Call {
+  readonly kind: "call";
+  readonly procedure: Procedure;
+  readonly operands: readonly Value[];
+  readonly span: Span;
+  /** The compiler's own call, which a call chain leaves out. */
+  readonly hidden?: boolean;
+}
+
+export type Statement = Assign | Evaluate | Return | If | Loop | Jump;
+export type Block = readonly Statement[];
+
+interface Node<Kind extends string> {
+  readonly kind: Kind;
+  readonly span: Span;
+}
+
+export interface Assign extends Node<"assign"> {
+  readonly variable: Variable;
+  readonly value: Value;
+}
+
+export interface Evaluate extends Node<"evaluate"> {
+  readonly value: Value;
+}
+
+export interface Return extends Node<"return"> {
+  readonly value: Value;
+}
+
+export interface If extends Node<"if"> {
+  readonly value: Value;
+  readonly consequent: Block;
+  readonly alternative: Block;
+}
+
+/** Repeats until a `break` or `return`. */
+export interface Loop extends Node<"loop"> {
+  readonly body: Block;
+  /** Starting a turn is the same as calling the procedure again with its parameters as they are. */
+  readonly restarts?: boolean;
+}
+
+/** Of the innermost loop. */
+export type Jump = Node<"break"> | Node<"continue">;
+
+/** A procedure is its identity, so passes change it in place. */
+export interface Procedure {
+  readonly name: string;
+  readonly span: Span;
+  /** Captured variables come first. Fuel, once there is any, comes last. */
+  parameters: readonly Variable[];
+  body: Block;
+  /** What its closures say of themselves, and how many of the parameters they capture. */
+  readonly closure?: { readonly label: string; readonly arity: number; readonly captures: number };
+  /** The procedure that this one is a piece or a variant of. */
+  readonly origin?: Procedure;
+  /** Set if it resumes `origin` after a call: the place of that call, unless it is hidden. */
+  readonly resumes?: { readonly site: Span | undefined };
+}
+
+export interface FlatProgram {
+  readonly main: Procedure;
+  readonly procedures: readonly Procedure[];
+  readonly globals: ReadonlySet<Variable>;
+  /** The globals that code outside this program may change. */
+  readonly shared: ReadonlySet<Variable>;
+  /** The functions that the user wrote, for naming the places in a call chain. */
+  readonly functions: readonly { readonly name: string; readonly span: Span }[];
+  readonly exports: readonly Export[];
+  readonly hooks: Hooks;
+  readonly valueType: Type;
+}

@@ -1,0 +1,30 @@
+// The primitives that lowering introduces.
+import * as t from "@babel/types";
+import { Effect, native, type Primitive } from "../core/primitive.ts";
+import { ANY, OTHER, union, UNSET } from "../core/types.ts";
+
+const contents = (cell: t.Expression): t.MemberExpression => t.memberExpression(cell, t.identifier("value"));
+
+export const newCell: Primitive = native(
+  OTHER,
+  ([value], emitter) => t.newExpression(emitter.helper("Cell"), [value!]),
+  { effect: Effect.reads },
+);
+
+export const readCell: Primitive = native(union(ANY, UNSET), ([cell]) => contents(cell!), {
+  effect: Effect.reads,
+});
+
+export const writeCell: Primitive = native(
+  UNSET,
+  ([cell, value]) => t.assignmentExpression("=", contents(cell!), value!),
+  { effect: Effect.writes },
+);
+
+/** Takes the callee, the number of arguments, and then the arguments. */
+export const callUnknown: Primitive = native(
+  ANY,
+  ([callee, count, ...operands], emitter) =>
+    t.callExpression(t.callExpression(emitter.helper("codeOf"), [callee!, count!, emitter.site()]), operands),
+  { effect: Effect.writes, control: "transfers" },
+);

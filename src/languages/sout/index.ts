@@ -1,0 +1,107 @@
+import { assign, branch, constant, operation, read, sequence, withValue } from "../../core/build.ts";
+import type { Export, Expression, Hooks, Program } from "../../core/ir.ts";
+import { isNull } from "../../core/primitives.ts";
+import { itemsOf } from "../../core/traverse.ts";
+import { ANY, Kind, without } from "../../core/types.ts";
+import type { Source } from "../../source/source.ts";
+import { parse } from "../../syntax/parse.ts";
+import { whenProgram, type Context, type Language, type Session } from "../language.ts";
+import { Laziness } from "./laziness.ts";
+import { BUILTINS } from "./library.ts";
+import { grammar } from "./mistakes.ts";
+import { definitionOf, findImpure } from "./purity.ts";
+import { FunctionScope, Resolution } from "./resolve.ts";
+import { unwrap, type Def, type Sequence, type Var } from "./syntax.ts";
+import { print, Translator } from "./translate.ts";
+
+const HOOKS: Hooks = {
+  describe: "describeSout",
+  adaptCall: "adaptSoutCall",
+  toJavaScript: "soutToJavaScript",
+  fromJavaScript: "soutFromJavaScript",
+};
+
+/** No argument or result is ever a Lazy. */
+const VALUE = without(ANY, Kind.other);
+
+function translatorFor(resolution: Resolution, context: Context, impure = new Set<Var | Def>()): Translator {
+  findImpure(resolution, impure);
+  return new Translator(resolution, new Laziness(resolution, impure), context);
+}
+
+function printAny(value: Expression): Expression {
+  const { span } = value;
+  return branch(operation(isNull, [value], span), constant(null, span), print(value, span), span);
+}
+
+function translate(source: Source, context: Context): Program {
+  const [{ items, span }]: [Sequence, number] = parse(grammar, source, "Program");
+  const resolution = new Resolution(unwrap(items));
+  const translator = translatorFor(resolution, context);
+  const steps = itemsOf(translator.sequence(unwrap(items), span));
+  const last = steps.at(-1)!;
+  const value = { name: "value", temporary: true };
+  const givesNothing = last.kind === "constant" && last.value === null;
+  const ending = givesNothing
+    ? [last]
+    : [assign(value, last, last.span), whenProgram(context, printAny(read(value, last.span)))];
+  return {
+    globals: [...resolution.top.bindings.map(({ variable }) => variable), ...translator.temporaries, value],
+    body: sequence([...steps.slice(0, -1), ...ending], span),
+    exports: exportsOf(resolution),
+    hooks: HOOKS,
+    valueType: VALUE,
+  };
+}
+
+function exportsOf({ declared, top }: Resolution): Export[] {
+  const exports = new Map<string, Export>();
+  for (const [declaration, binding] of declared) {
+    if (declaration.kind !== "def" || binding.scope !== top) continue;
+    const { name, parameters } = declaration;
+    const signature = definitionOf(binding) && { parameters: parameters.map(({ text }) => text) };
+    exports.set(name.text, { name: name.text, variable: binding.variable, span: name.span, signature });
+  }
+  return [...exports.values()];
+}
+
+class SoutSession implements Session {
+  readonly #top = new FunctionScope();
+  readonly #impure = new Set<Var | Def>();
+
+  translate(source: Source, context: Context): Program {
+    const [{ items, span }]: [Sequence, number] = parse(grammar, source, "Entry");
+    const translator = translatorFor(new Resolution(items, this.#top), context, this.#impure);
+    const steps = items.map((item) => withValue("value", translator.sequence([item], item.span), printAny));
+    const shared = this.#top.bindings.map(({ variable }) => variable);
+    return {
+      globals: translator.temporaries,
+      shared,
+      body: sequence(steps, span),
+      exports: [],
+      hooks: HOOKS,
+      valueType: VALUE,
+    };
+  }
+
+  completions(): Iterable<string> {
+    return [...grammar.keywords, ...BUILTINS.keys(), ...this.#top.visible.keys()];
+  }
+}
+
+export const sout: Language = {
+  name: "sout",
+  title: "Sout",
+  extensions: [".sout", ".x"],
+  dialects: [],
+  recognises: (code) =>
+    /^\s*\(/.test(code) &&
+    (/\(\s*(def|sout|put|writeFile)\s/.test(code) ||
+      (/\(\s*(var\s+\p{ID_Continue}+\s+[^\s)]|[-+*/<>=%]=?\s)/u.test(code) && !/\(\s*val\s/.test(code))),
+  translate,
+  startSession: () => new SoutSession(),
+  typings: {
+    argument: "number | string | boolean | readonly Argument[] | ((...values: Result[]) => Argument | void)",
+    result: "any",
+  },
+};

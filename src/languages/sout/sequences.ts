@@ -1,0 +1,64 @@
+// A sequence ends at its first item that gives a value.
+import { assign, branch, constant, operation, read, sequence } from "../../core/build.ts";
+import type { Expression, Variable } from "../../core/ir.ts";
+import { helper } from "../../core/primitive.ts";
+import { isNull } from "../../core/primitives.ts";
+import type { Span } from "../../source/source.ts";
+import type { Item } from "./syntax.ts";
+
+const warnOfSkipped = helper("warnOfSkipped");
+
+export interface Step {
+  readonly item: Item;
+  readonly code: Expression;
+  /** A definition that is harmless to run even if the sequence has ended, which keeps calls to it direct. */
+  readonly isUnconditional: boolean;
+}
+
+/** Whether an item's code is only an effect, whose JavaScript value means nothing. */
+export function isStatement({ kind }: Item): boolean {
+  return kind === "var" || kind === "put" || kind === "def" || kind === "sout";
+}
+
+/** The code stays flat however many items may end it: each runs only while `outcome` is still no value. */
+export function joinSteps(
+  steps: readonly Step[],
+  newVariable: (name: string) => Variable,
+  span: Span,
+): Expression {
+  const nothing = constant(null, span);
+  const joined: Expression[] = [];
+  let group: Expression[] = [];
+  let outcome: Variable | undefined;
+  const isGoingOn = (variable: Variable, span: Span): Expression =>
+    operation(isNull, [read(variable, span)], span);
+
+  function endGroup(otherwise = nothing): void {
+    const [body, bodySpan] = [sequence(group, span), group[0]?.span];
+    if (bodySpan)
+      joined.push(outcome ? branch(isGoingOn(outcome, bodySpan), body, otherwise, bodySpan) : body);
+    group = [];
+  }
+
+  for (const step of steps) {
+    const { item, code } = step;
+    if (step.isUnconditional) {
+      endGroup();
+      joined.push(code);
+    } else if (isStatement(item) || step === steps.at(-1)) group.push(code);
+    else {
+      const variable = outcome ?? newVariable("outcome");
+      const warning = operation(warnOfSkipped, [], item.span);
+      group.push(
+        assign(variable, code, item.span),
+        branch(isGoingOn(variable, item.span), nothing, warning, item.span),
+      );
+      endGroup();
+      outcome = variable;
+    }
+  }
+  const last = steps.at(-1)?.item;
+  if (!last || isStatement(last)) group.push(nothing);
+  endGroup(outcome && read(outcome, span));
+  return sequence(joined, span);
+}

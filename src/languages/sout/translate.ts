@@ -1,0 +1,293 @@
+import * as t from "@babel/types";
+import {
+  assign,
+  branch,
+  call,
+  chain,
+  constant,
+  failure,
+  firstSet,
+  isSet,
+  lambda,
+  operation,
+  read,
+  scope,
+  sequence,
+  thunk,
+  withValue,
+  withValues,
+} from "../../core/build.ts";
+import type { Expression, Variable } from "../../core/ir.ts";
+import { listLiteral } from "../../core/lists.ts";
+import { Effect, helper, identity, native } from "../../core/primitive.ts";
+import { isNumber, writeLine } from "../../core/primitives.ts";
+import type { Term } from "../../core/terms.ts";
+import { ANY, Kind, OTHER, without } from "../../core/types.ts";
+import type { Problem } from "../../diagnostics/problem.ts";
+import type { Span } from "../../source/source.ts";
+import type { Argument } from "../callees.ts";
+import { doomed, type Context } from "../language.ts";
+import type { Laziness } from "./laziness.ts";
+import { BUILTINS, builtinValue, present, takes, truthOf, wrongOperandCount } from "./library.ts";
+import { definitionOf } from "./purity.ts";
+import type { Binding, FunctionScope, Resolution } from "./resolve.ts";
+import { isStatement, joinSteps, type Step } from "./sequences.ts";
+import {
+  unwrap,
+  type Call,
+  type Def,
+  type Item,
+  type Name,
+  type Operator,
+  type Put,
+  type Var,
+} from "./syntax.ts";
+import { unknownName } from "./unknown-names.ts";
+
+const show = helper("showSout");
+
+/** Only a Lazy is of the kind `other`. */
+const newLazy = native(OTHER, (closure, emitter) => t.newExpression(emitter.helper("Lazy"), closure), {
+  effect: Effect.reads,
+});
+
+const force = helper("force", {
+  control: "waits",
+  located: false,
+  result: without(ANY, Kind.other | Kind.null),
+  specialize: ([held]) => (held!.kinds & Kind.other ? undefined : identity),
+});
+
+export function print(value: Expression, span: Span): Expression {
+  return operation(writeLine, [operation(show, [value], span)], span);
+}
+
+export class Translator {
+  /** Those of the function being translated. */
+  temporaries: Variable[] = [];
+  readonly #resolution: Resolution;
+  readonly #laziness: Laziness;
+  readonly #context: Context;
+  readonly #moved = new Map<Binding, Expression>();
+  #scope: FunctionScope;
+
+  constructor(resolution: Resolution, laziness: Laziness, context: Context) {
+    this.#resolution = resolution;
+    this.#laziness = laziness;
+    this.#context = context;
+    this.#scope = resolution.top;
+  }
+
+  sequence(items: readonly Item[], span: Span): Expression {
+    const steps: Step[] = [];
+    for (const item of items) {
+      const isUnconditional = item.kind === "def" && !this.#resolution.declared.get(item)!.isChanged;
+      steps.push({ item, code: this.#code(item), isUnconditional });
+    }
+    this.#warnOfInfix(items);
+    return joinSteps(
+      steps,
+      (name) => this.temporaries[this.temporaries.push({ name, temporary: true }) - 1]!,
+      span,
+    );
+  }
+
+  #code(item: Item): Expression {
+    const { span } = item;
+    switch (item.kind) {
+      case "literal":
+        return constant(item.value, span);
+      case "name":
+        return this.#valueOf(item);
+      case "operator":
+        return builtinValue(item.text, span);
+      case "list": {
+        const values: Expression[] = [];
+        for (const inner of item.items) values.push(present(this.#term(inner)));
+        return listLiteral(values, span);
+      }
+      case "sequence":
+        return this.sequence(item.items, span);
+      case "if": {
+        const test = truthOf(this.#term(item.test), "if");
+        const consequent = this.#term(item.consequent).value;
+        return branch(
+          test,
+          consequent,
+          item.alternative ? this.#term(item.alternative).value : constant(null, span),
+          span,
+        );
+      }
+      case "sout":
+        return print(present(this.#term(item.value)), span);
+      case "var":
+        return this.#var(item);
+      case "put":
+        return this.#put(item);
+      case "def":
+        return this.#def(item);
+      case "call": {
+        const operands: Argument[] = [];
+        for (const operand of item.operands)
+          operands.push({ ...this.#term(operand), caller: this.#callerOf(operand) });
+        return this.#call(item.head, operands, span);
+      }
+    }
+  }
+
+  /** Its value is `null` if it gives none. */
+  #term(item: Item): Term {
+    const { span } = item;
+    const code = this.#code(item);
+    return { value: isStatement(item) ? sequence([code, constant(null, span)], span) : code, span };
+  }
+
+  #var(declaration: Var): Expression {
+    const { span } = declaration;
+    const binding = this.#resolution.declared.get(declaration)!;
+    const strategy = this.#laziness.of(declaration);
+    const compute = (): Expression => present(this.#term(declaration.value));
+    const delay = (): Expression =>
+      operation(newLazy, [thunk(`${binding.variable.name}$compute`, this.#inOwnFunction(compute))], span);
+    switch (strategy.kind) {
+      case "eager":
+        return assign(binding.variable, compute(), span);
+      case "lazy":
+        return assign(binding.variable, delay(), span);
+      case "moved":
+        this.#moved.set(binding, compute());
+        return constant(null, span);
+      case "arithmetic": {
+        const [first, ...rest] = strategy.operands.map(({ variable }) =>
+          operation(isNumber, [read(variable, span)], span),
+        );
+        const areNumbers = chain(first!, rest, (left, right) =>
+          branch(left, right, constant(false, span), span),
+        );
+        return assign(binding.variable, branch(areNumbers, compute(), delay(), span), span);
+      }
+    }
+  }
+
+  #put(put: Put): Expression {
+    const { span } = put;
+    const { candidates } = this.#resolution.referenceOf(put.name);
+    const fallback = this.#resolution.declared.get(put) ?? candidates.at(-1)!;
+    const others = candidates
+      .slice(0, candidates.at(-1) === fallback ? -1 : undefined)
+      .map(({ variable }) => variable);
+    const store = (value: Expression): Expression =>
+      firstSet(
+        others,
+        (variable) => assign(variable, value, span),
+        assign(fallback.variable, value, span),
+        span,
+      );
+    const value = present(this.#term(put.value));
+    return others.length === 0 ? store(value) : withValue("value", value, store);
+  }
+
+  #def(def: Def): Expression {
+    const { span } = def;
+    const outer = this.#scope;
+    this.#scope = this.#resolution.scopes.get(def)!;
+    const variables = this.#scope.bindings
+      .filter(({ declarations }) => declarations.length > 0)
+      .map(({ variable }) => variable);
+    const count = def.parameters.length;
+    const body = this.#inOwnFunction(() => this.sequence(unwrap(def.items), span), variables.slice(count));
+    this.#scope = outer;
+    return assign(
+      this.#resolution.declared.get(def)!.variable,
+      lambda(def.name.text, variables.slice(0, count), body, span),
+      span,
+    );
+  }
+
+  #inOwnFunction(translate: () => Expression, locals: readonly Variable[] = []): Expression {
+    const outer = this.temporaries;
+    this.temporaries = [];
+    const body = translate();
+    const variables = [...locals, ...this.temporaries];
+    this.temporaries = outer;
+    return scope(variables, body);
+  }
+
+  #read(binding: Binding, span: Span): Expression {
+    const held = read(binding.variable, span);
+    return (
+      this.#moved.get(binding) ??
+      (this.#laziness.mayBeDelayed(binding) ? operation(force, [held], span) : held)
+    );
+  }
+
+  /** Chooses, when the code runs if not before, between the program's variables, the library and an error. */
+  #resolve(name: Name, use: (value: Expression) => Expression, library: () => Expression): Expression {
+    const { span } = name;
+    const { candidates, isCovered } = this.#resolution.referenceOf(name);
+    const unknown = (): Problem => unknownName(name, candidates, this.#scope);
+    let result: Expression;
+    if (isCovered) result = use(this.#read(candidates.at(-1)!, span));
+    else if (BUILTINS.has(name.text)) result = library();
+    else result = candidates.length === 0 ? doomed(this.#context, unknown()) : failure(unknown());
+    for (const binding of candidates.slice(0, isCovered ? -1 : undefined).reverse()) {
+      result = branch(isSet(binding.variable, span), use(this.#read(binding, span)), result, span);
+    }
+    return result;
+  }
+
+  #valueOf(name: Name): Expression {
+    return this.#resolve(
+      name,
+      (value) => value,
+      () => builtinValue(name.text, name.span),
+    );
+  }
+
+  #callerOf(item: Item): Argument["caller"] {
+    if (item.kind !== "name" && item.kind !== "operator") return undefined;
+    const { candidates, isCovered } =
+      item.kind === "name" ? this.#resolution.referenceOf(item) : { candidates: [], isCovered: false };
+    const isFunction = (isCovered || BUILTINS.has(item.text)) && candidates.every(definitionOf);
+    return isFunction ? (operands, span) => this.#call(item, operands, span) : undefined;
+  }
+
+  #call(head: Call["head"], operands: readonly Argument[], span: Span): Expression {
+    const { candidates, isCovered } =
+      head.kind === "name" ? this.#resolution.referenceOf(head) : { candidates: [], isCovered: false };
+    if (head.kind === "name" && (isCovered || !BUILTINS.has(head.text)))
+      return call(this.#valueOf(head), operands.map(present), span);
+    if (head.kind === "operator" || candidates.length === 0)
+      return this.#callBuiltin(head, operands, span, true);
+    // The program defines a library name, but perhaps not yet.
+    return withValues("operand", operands.map(present), (values) => {
+      const terms = operands.map(({ span }, index) => ({ value: values[index]!, span }));
+      return this.#resolve(
+        head,
+        (callee) => call(callee, values, span),
+        () => this.#callBuiltin(head, terms, span, false),
+      );
+    });
+  }
+
+  #callBuiltin(
+    { text }: Name | Operator,
+    operands: readonly Argument[],
+    span: Span,
+    isCertain: boolean,
+  ): Expression {
+    if (takes(text, operands.length)) return BUILTINS.get(text)!.apply(operands, span);
+    const problem = { span, message: wrongOperandCount(text, operands.length) };
+    return isCertain ? doomed(this.#context, problem) : failure(problem);
+  }
+
+  #warnOfInfix([first, second, third]: readonly Item[]): void {
+    if (second?.kind !== "operator" || !third || isStatement(first!)) return;
+    const hint = `Write \`(${second.text} a b)\`. As it stands this is a sequence, which ends at its first value.`;
+    this.#context.warn({
+      span: second.span,
+      message: `the operator \`${second.text}\` must come first in its brackets`,
+      hint,
+    });
+  }
+}

@@ -1,0 +1,51 @@
+// The tree that grammars/thisfunc.peggy builds.
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Span } from "../../source/source.ts";
+
+type Node<Kind extends string, Fields = unknown> = {
+  readonly kind: Kind;
+  readonly span: Span;
+} & Readonly<Fields>;
+
+export type Name = Node<"name", { text: string }>;
+export type Parameter = Node<"parameter", { index: number }>;
+export type Call = Node<"call", { name: Name; operands: readonly Expression[] }>;
+
+export type Expression =
+  | Name
+  | Parameter
+  | Call
+  | Node<"number", { value: number }>
+  | Node<"list", { items: readonly Expression[] }>;
+
+export type Declaration = Node<"declaration", { name: Name; body: Expression }>;
+
+/** Not the grammar's: a line that it, or a check after it, refused. */
+export type Malformed = Node<"malformed", { diagnostic: Diagnostic }>;
+
+export type Line = Declaration | Expression | Malformed | Node<"exit">;
+
+/** The parameters that an expression mentions. `enters` says which operands of a call to look in. */
+export function parametersIn(
+  root: Expression,
+  enters: (call: Call) => readonly Expression[] = (call) => call.operands,
+): Parameter[] {
+  const found: Parameter[] = [];
+  const waiting = [root];
+  for (const node of waiting) {
+    if (node.kind === "parameter") found.push(node);
+    for (const inner of node.kind === "call" ? enters(node) : node.kind === "list" ? node.items : [])
+      waiting.push(inner);
+  }
+  return found;
+}
+
+/** Whether a call's first argument is a function, not a value to compute. */
+export function takesFunction({ name }: Call): boolean {
+  return name.text === "map" || name.text === "filter";
+}
+
+/** Outside a declaration, those that no `map` or `filter` inside the expression gives a meaning. */
+export function freeParametersIn(root: Expression): Parameter[] {
+  return parametersIn(root, (call) => call.operands.slice(takesFunction(call) ? 1 : 0));
+}

@@ -1,0 +1,35 @@
+export interface CompileOptions {
+  /** Names the file in messages and the source map, and tells the language by its extension. */
+  readonly filename?: string | undefined;
+  /** Needed only where neither the extension nor the text tells. */
+  readonly lang?: "dude" | "dl" | "thisfunc" | "sout" | "impure" | undefined;
+  /** DL has one: `"course"`. */
+  readonly dialect?: string | undefined;
+  /** The default, `"cjs"`, also runs as a program under `"type": "module"`. */
+  readonly format?: "esm" | "cjs" | undefined;
+  /** Leaves out the code that runs the file as a program. */
+  readonly library?: boolean | undefined;
+  /** The limit on pending calls. The default is 20,000,000. */
+  readonly maxDepth?: number | undefined;
+  /** The encoding of any file that is not Unicode: source given as bytes, and files that the program reads. */
+  readonly encoding?: string | undefined;
+  /** Reads a file that impure imports. The path is already joined to the importer's folder. */
+  readonly readFile?: ((path: string) => string | Uint8Array) | undefined;
+}
+
+/** A mistake in how the compiler was called, not in the program. */
+export class OptionError extends TypeError {}
+
+export function checkOptions({ format, maxDepth, encoding }: CompileOptions): void {
+  if (format !== undefined && format !== "esm" && format !== "cjs") {
+    throw new OptionError(`the format must be esm or cjs, not "${format}"`);
+  }
+  if (maxDepth !== undefined && !(Number.isSafeInteger(maxDepth) && maxDepth > 0)) {
+    throw new OptionError("the limit on pending calls must be a whole number above 0");
+  }
+  try {
+    new TextDecoder(encoding);
+  } catch {
+    throw new OptionError(`there is no encoding "${encoding}"; try windows-1251 or shift_jis`);
+  }
+}

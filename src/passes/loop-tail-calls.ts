@@ -1,0 +1,103 @@
+// Turns self tail calls into loops, and gives each small group of mutually tail-recursive procedures one loop.
+// Closures copy what they capture, so one made in a turn keeps that turn's values.
+import { same } from "../core/comparisons.ts";
+import type { Variable } from "../core/ir.ts";
+import {
+  assign,
+  branch,
+  constant,
+  hiddenCall,
+  operation,
+  read,
+  returning,
+  temporary,
+} from "../flat/build.ts";
+import { stronglyConnected } from "../flat/components.ts";
+import type { Block, Call, FlatProgram, Procedure, Statement, Value } from "../flat/ir.ts";
+import { forEachStatement, mapStatements, reads, renameVariables, sizeOf } from "../flat/traverse.ts";
+import type { Span } from "../source/source.ts";
+
+/** Larger groups keep bouncing on the trampoline, which is slower but as frugal. */
+const LARGEST_GROUP = 1500;
+
+export function loopTailCalls(program: FlatProgram): FlatProgram {
+  const merged: Procedure[] = [];
+  for (const group of stronglyConnected(program.procedures, (procedure) => tailCallees(procedure))) {
+    const size = group.reduce((sum, { body }) => sum + sizeOf(body), 0);
+    if (group.length > 1 && size <= LARGEST_GROUP) merged.push(mergeGroup(group));
+  }
+  const procedures = [...program.procedures, ...merged];
+  for (const procedure of procedures) {
+    if (!tailCallees(procedure).includes(procedure)) continue;
+    const body = replaceTailCalls(procedure.body, (call, span) =>
+      call.procedure === procedure
+        ? [...assignTogether(procedure.parameters, call.operands, span), { kind: "continue", span }]
+        : undefined,
+    );
+    procedure.body = [{ kind: "loop", body, restarts: true, span: procedure.span }];
+  }
+  return { ...program, procedures };
+}
+
+function tailCallees({ body }: Procedure): Procedure[] {
+  const callees: Procedure[] = [];
+  forEachStatement(body, (statement) => {
+    if (statement.kind === "return" && statement.value.kind === "call")
+      callees.push(statement.value.procedure);
+  });
+  return callees;
+}
+
+function replaceTailCalls(body: Block, replace: (call: Call, span: Span) => Block | undefined): Block {
+  return mapStatements(body, (statement) => {
+    const isTailCall = statement.kind === "return" && statement.value.kind === "call";
+    return (isTailCall && replace(statement.value as Call, statement.span)) || statement;
+  });
+}
+
+/** Moves the members' bodies into one procedure, whose first parameter says whose turn it is. */
+function mergeGroup(members: readonly Procedure[]): Procedure {
+  const widest = members.reduce((best, member) =>
+    member.parameters.length > best.parameters.length ? member : best,
+  );
+  const slots = widest.parameters.map(({ name }) => ({ name }));
+  const turn = temporary("turn");
+  const { span } = members[0]!;
+  const name = members
+    .map((member) => member.name)
+    .slice(0, 3)
+    .join("$");
+  const merged: Procedure = { name, span, parameters: [turn, ...slots], body: [] };
+
+  function enter(member: Procedure, operands: readonly Value[], span: Span): Block {
+    const padded = slots.map((_, index) => operands[index] ?? constant(0));
+    return [returning(hiddenCall(merged, [constant(members.indexOf(member)), ...padded], span), span)];
+  }
+
+  merged.body = members.flatMap((member, index) => {
+    const toSlot = (variable: Variable): Variable => slots[member.parameters.indexOf(variable)] ?? variable;
+    const body = replaceTailCalls(renameVariables(member.body, toSlot), (call, span) =>
+      members.includes(call.procedure) ? enter(call.procedure, call.operands, span) : undefined,
+    );
+    const isItsTurn = operation(same, [read(turn), constant(index)], member.span);
+    return index === members.length - 1 ? body : [branch(isItsTurn, body, [], member.span)];
+  });
+  for (const member of members) member.body = enter(member, member.parameters.map(read), member.span);
+  return merged;
+}
+
+/** Every value is computed, in order, from the variables as they were. */
+export function assignTogether(variables: readonly Variable[], values: readonly Value[], span: Span): Block {
+  const now: Statement[] = [];
+  const afterwards: Statement[] = [];
+  for (const [index, variable] of variables.entries()) {
+    const value = values[index]!;
+    if (value.kind === "variable" && value.variable === variable) continue;
+    if (values.slice(index + 1).some((later) => reads(later, variable))) {
+      const next = temporary(`${variable.name}$next`);
+      now.push(assign(next, value, span));
+      afterwards.push(assign(variable, read(next), span));
+    } else now.push(assign(variable, value, span));
+  }
+  return [...now, ...afterwards];
+}

@@ -1,0 +1,107 @@
+// Folds `IsSet` where the order of a scope's items decides it. That is what makes a call to a function that
+// is defined once a direct call, even in a language that looks names up late.
+import { constant } from "../core/build.ts";
+import type { Expression, Program, Variable } from "../core/ir.ts";
+import { itemsOf, rewrite, walk } from "../core/traverse.ts";
+
+/** One scope's items, which run in order. */
+class Timeline {
+  readonly items: readonly Expression[];
+  /** The item that a traversal is in. */
+  current = 0;
+  /** The scope's own variables that each item reads. */
+  readonly reads = new Map<number, Set<Variable>>();
+  /** The first item that is an assignment to each. */
+  readonly definedAt = new Map<Variable, number>();
+  /** For an item that only stores a function: the earliest item during which that function can run. */
+  readonly #runsAt = new Map<number, number>();
+
+  constructor(body: Expression) {
+    this.items = itemsOf(body);
+  }
+
+  settle(owns: (variable: Variable) => boolean): void {
+    const waiting = new Map<Variable, number[]>();
+    for (const [index, item] of this.items.entries()) {
+      if (item.kind !== "assign" || !owns(item.variable)) continue;
+      if (!this.definedAt.has(item.variable)) this.definedAt.set(item.variable, index);
+      if (item.value.kind !== "lambda") continue;
+      this.#runsAt.set(index, Infinity);
+      if (waiting.has(item.variable)) waiting.get(item.variable)!.push(index);
+      else waiting.set(item.variable, [index]);
+    }
+    for (const time of this.items.keys()) {
+      const woken = this.#runsAt.has(time) ? [] : [time];
+      for (const item of woken) {
+        for (const variable of this.reads.get(item) ?? []) {
+          for (const definition of waiting.get(variable) ?? []) {
+            this.#runsAt.set(definition, Math.max(time, definition + 1));
+            woken.push(definition);
+          }
+          waiting.delete(variable);
+        }
+      }
+    }
+  }
+
+  isSetNow(variable: Variable): boolean {
+    return (this.definedAt.get(variable) ?? Infinity) < (this.#runsAt.get(this.current) ?? this.current);
+  }
+}
+
+export function proveInitialized(program: Program): Program {
+  const timelines = new Map<Variable, Timeline>();
+  const sequences = new Map<Expression, Timeline>();
+  const assigned = new Set<Variable>();
+
+  function open(variables: readonly Variable[], body: Expression): void {
+    const timeline = new Timeline(body);
+    for (const variable of variables) timelines.set(variable, timeline);
+    if (body.kind === "sequence") sequences.set(body, timeline);
+  }
+
+  function track(node: Expression, parent: Expression | undefined): void {
+    const advancing = parent?.kind === "sequence" && sequences.get(parent);
+    if (advancing) advancing.current++;
+    const starting = node.kind === "sequence" && sequences.get(node);
+    if (starting) starting.current = -1;
+  }
+
+  open(program.globals, program.body);
+  walk(program.body, (node, parent) => {
+    track(node, parent);
+    if (node.kind === "scope") open(node.variables, node.body);
+    if (node.kind === "assign") assigned.add(node.variable);
+    const timeline = node.kind === "read" && timelines.get(node.variable);
+    if (!timeline) return;
+    const { reads, current } = timeline;
+    reads.set(current, (reads.get(current) ?? new Set<Variable>()).add(node.variable));
+  });
+  for (const timeline of new Set(timelines.values())) {
+    timeline.settle((variable) => timelines.get(variable) === timeline);
+  }
+
+  // A function cannot run before it is stored, so inside it the variable that holds it is set.
+  const beingDefined: Variable[] = [];
+  const isDefinition = (node: Expression): boolean => node.kind === "assign" && node.value.kind === "lambda";
+  const shared = new Set(program.shared);
+
+  function fold(node: Expression, original: Expression): Expression {
+    if (isDefinition(original)) beingDefined.pop();
+    if (node.kind === "if" && node.test.kind === "constant") {
+      return node.test.value ? node.consequent : node.alternative;
+    }
+    if (node.kind !== "isSet") return node;
+    const { variable, span } = node;
+    if (beingDefined.includes(variable)) return constant(true, span);
+    if (shared.has(variable)) return node;
+    if (timelines.get(variable)?.isSetNow(variable) ?? true) return constant(true, span);
+    return assigned.has(variable) ? node : constant(false, span);
+  }
+
+  const body = rewrite(program.body, fold, (node, parent) => {
+    track(node, parent);
+    if (node.kind === "assign" && isDefinition(node)) beingDefined.push(node.variable);
+  });
+  return { ...program, body };
+}

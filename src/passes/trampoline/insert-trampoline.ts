@@ -1,0 +1,99 @@
+// Makes every procedure that may be deep take fuel, bounce when it has none, and save itself when a callee does.
+// runtime/trampoline.ts is the other half.
+import { less } from "../../core/comparisons.ts";
+import type { Variable } from "../../core/ir.ts";
+import { Effect } from "../../core/primitive.ts";
+import { assign, branch, constant, operation, read, returning, temporary } from "../../flat/build.ts";
+import type { Block, FlatProgram, Procedure, Statement, Value } from "../../flat/ir.ts";
+import { callUnknown } from "../../flat/primitives.ts";
+import { fallsThrough, hasEffect, isCall, mapStatements, someStatement } from "../../flat/traverse.ts";
+import { bounce, spend } from "./primitives.ts";
+import { makeResumable } from "./resume.ts";
+import { findShallow, frameSize } from "./shallow.ts";
+
+/** A closure's code is one more native frame, which passes on what it captured. */
+const CLOSURE_WORDS = 16;
+
+/** A run of this many pieces calling one another is short enough to need no check of its own. */
+const MOST_UNCHECKED_PIECES = 8;
+
+export function insertTrampoline(program: FlatProgram): FlatProgram {
+  const shallow = findShallow(program);
+  const mayUnwind = (value: Value): boolean =>
+    isCall(value) && !(value.kind === "call" && shallow.has(value.procedure));
+
+  const procedures = program.procedures.flatMap((procedure) => {
+    if (shallow.has(procedure)) return [procedure];
+    const fuel = temporary("fuel");
+    // Even a result that is thrown away may be UNWIND.
+    procedure.body = mapStatements(procedure.body, (statement) =>
+      statement.kind === "evaluate" && mayUnwind(statement.value)
+        ? assign(temporary("ignored"), statement.value, statement.span)
+        : statement,
+    );
+    const words = frameSize(procedure, program.globals);
+    const pieces = makeResumable(procedure, program.globals, mayUnwind);
+    for (const piece of [procedure, ...pieces]) {
+      const needsCheck = piece === procedure ? piece !== program.main : pieces.length > MOST_UNCHECKED_PIECES;
+      if (needsCheck) piece.body = checkFuel(piece, fuel, program.globals, mayUnwind);
+      piece.body = passFuel(piece.body, fuel, words, mayUnwind);
+      piece.parameters = [...piece.parameters, fuel];
+    }
+    return [procedure, ...pieces];
+  });
+  return { ...program, procedures };
+}
+
+function passFuel(body: Block, fuel: Variable, words: number, mayUnwind: (value: Value) => boolean): Block {
+  return mapStatements(body, (statement) => {
+    if (!("value" in statement) || !isCall(statement.value) || !mayUnwind(statement.value)) return statement;
+    const { value } = statement;
+    const isUnknown = value.kind === "operation" && value.primitive === callUnknown;
+    const cost = words + (isUnknown ? CLOSURE_WORDS + value.operands.length : 0);
+    const rest = operation(spend, [read(fuel), constant(cost)], value.span);
+    return { ...statement, value: { ...value, operands: [...value.operands, rest] } };
+  });
+}
+
+/** A bounce starts the procedure again, so the check goes as late as nothing has changed: base cases skip it. */
+function checkFuel(
+  procedure: Procedure,
+  fuel: Variable,
+  globals: ReadonlySet<Variable>,
+  mayUnwind: (value: Value) => boolean,
+): Block {
+  const { parameters } = procedure;
+  const goesDeeper = (block: Block): boolean =>
+    someStatement(block, (statement) => "value" in statement && mayUnwind(statement.value));
+  const leavesNoTrace = (statement: Statement): boolean =>
+    "value" in statement &&
+    !hasEffect(statement.value, Effect.writes) &&
+    !(
+      statement.kind === "assign" &&
+      (globals.has(statement.variable) || parameters.includes(statement.variable))
+    );
+  const isEarlyExit = (statement: Statement): boolean =>
+    statement.kind === "if" &&
+    statement.alternative.length === 0 &&
+    !fallsThrough(statement.consequent) &&
+    !goesDeeper([statement]);
+
+  function place(block: Block): Block {
+    const index = block.findIndex(
+      (statement) => !leavesNoTrace(statement) || (statement.kind === "if" && !isEarlyExit(statement)),
+    );
+    const statement = block[index];
+    if (!statement || !goesDeeper(block.slice(index))) return block;
+    if (statement.kind === "loop" && statement.restarts)
+      return block.with(index, { ...statement, body: place(statement.body) });
+    const { span } = statement;
+    const again = operation(bounce, [{ kind: "code", procedure }, ...parameters.map(read)], span);
+    return block.toSpliced(
+      index,
+      0,
+      branch(operation(less, [read(fuel), constant(0)], span), [returning(again, span)], [], span),
+    );
+  }
+
+  return place(procedure.body);
+}

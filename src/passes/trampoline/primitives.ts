@@ -1,0 +1,15 @@
+import * as t from "@babel/types";
+import { binary, helper, native, type Primitive } from "../../core/primitive.ts";
+import { BOOLEAN, SMALL } from "../../core/types.ts";
+
+export const spend: Primitive = binary("-", SMALL);
+
+export const isUnwinding: Primitive = native(BOOLEAN, ([result], emitter) =>
+  t.binaryExpression("===", result!, emitter.helper("UNWIND")),
+);
+
+/** Takes a procedure's code and its arguments. */
+export const bounce: Primitive = helper("bounce", { located: false });
+
+/** Takes a frame and the values that it needs. */
+export const save: Primitive = helper("save", { located: false });

@@ -1,0 +1,166 @@
+// Cuts a procedure into pieces, each of which runs from one call to the next. A saved frame names a piece.
+// No statement is in two pieces, except that a loop is kept whole as well, so that it resumes at full speed.
+import type { Variable } from "../../core/ir.ts";
+import { branch, constant, hiddenCall, operation, read, returning } from "../../flat/build.ts";
+import type { Assign, Block, If, Loop, Procedure, Statement, Value } from "../../flat/ir.ts";
+import { sweepBackward } from "../../flat/liveness.ts";
+import { fallsThrough, someStatement, withBlocks } from "../../flat/traverse.ts";
+import { isUnwinding, save } from "./primitives.ts";
+
+/** What a piece does on reaching the end of a block, or a jump out of it. */
+interface Exits {
+  readonly end: () => Block;
+  readonly break?: () => Block;
+  readonly continue?: () => Block;
+}
+
+/** Adds the test for UNWIND after each call of `procedure`, and gives the pieces that those tests lead to. */
+export function makeResumable(
+  procedure: Procedure,
+  globals: ReadonlySet<Variable>,
+  mayUnwind: (value: Value) => boolean,
+): Procedure[] {
+  const liveAfter = new Map<Statement, Variable[]>();
+  const liveAtHead = new Map<Statement, Variable[]>();
+  const isPause = (statement: Statement): statement is Assign =>
+    statement.kind === "assign" && mayUnwind(statement.value);
+  const pauses = (statement: Statement): boolean => someStatement([statement], isPause);
+  const { body } = sweepBackward(procedure.body, globals, (statement, after, atHead) => {
+    if (pauses(statement)) liveAfter.set(statement, [...after]);
+    if (atHead) liveAtHead.set(statement, [...atHead]);
+    return statement;
+  });
+
+  const pieces: Procedure[] = [];
+  const unwritten: (() => void)[] = [];
+  /** For each call, its piece; for a loop or an `if` that holds one, the way into or past it. */
+  const frames = new Map<Statement, Procedure>();
+  const entrances = new Map<Statement, () => Block>();
+  const branchExits = new Map<Statement, Exits>();
+
+  function addPiece(
+    role: string,
+    statement: Statement,
+    parameters: Variable[],
+    write: () => Block,
+    resumes?: Procedure["resumes"],
+  ): Procedure {
+    const name = `${role}${pieces.length + 1}`;
+    const piece: Procedure = {
+      name,
+      origin: procedure,
+      span: statement.span,
+      parameters,
+      body: [],
+      ...(resumes && { resumes }),
+    };
+    pieces.push(piece);
+    unwritten.push(() => (piece.body = write()));
+    return piece;
+  }
+
+  function goTo(piece: Procedure): Block {
+    return [returning(hiddenCall(piece, piece.parameters.map(read), piece.span), piece.span)];
+  }
+
+  /** A jump to a piece that is made only if something jumps to it. */
+  function lazyJump(
+    role: string,
+    statement: Statement,
+    parameters: Variable[],
+    write: () => Block,
+  ): () => Block {
+    let piece: Procedure | undefined;
+    return () => goTo((piece ??= addPiece(role, statement, parameters, write)));
+  }
+
+  function restart(loop: Loop): Block {
+    const live = liveAtHead.get(loop)!;
+    const operands = procedure.parameters.map((parameter) =>
+      live.includes(parameter) ? read(parameter) : constant(0),
+    );
+    return [returning(hiddenCall(procedure, operands, loop.span), loop.span)];
+  }
+
+  function plan(block: Block, exits: Exits): void {
+    for (const [index, statement] of block.entries()) {
+      const live = liveAfter.get(statement);
+      if (!live) continue;
+      const rest = (): Block => upToPause(block.slice(index + 1), exits);
+      if (isPause(statement)) {
+        const { variable, value } = statement;
+        const saved = live.filter((other) => other !== variable).reverse();
+        const site =
+          value.kind === "call" && value.hidden ? undefined : (value as { span: Assign["span"] }).span;
+        frames.set(statement, addPiece("resume", statement, [variable, ...saved], rest, { site }));
+        continue;
+      }
+      const following = block[index + 1];
+      const isTrivial =
+        !following ||
+        (following.kind !== "assign" &&
+          !fallsThrough([following]) &&
+          !("consequent" in following || "body" in following));
+      const past = isTrivial ? rest : lazyJump("join", following, live, rest);
+      if (statement.kind === "if") {
+        const inner = { ...exits, end: past };
+        branchExits.set(statement, inner);
+        plan(statement.consequent, inner);
+        plan(statement.alternative, inner);
+      } else if (statement.kind === "loop") {
+        const whole = (): Block => [...withTests([statement]), ...(fallsThrough([statement]) ? past() : [])];
+        const turn = statement.restarts
+          ? (): Block => restart(statement)
+          : lazyJump("loop", statement, liveAtHead.get(statement)!, whole);
+        entrances.set(statement, turn);
+        plan(statement.body, { end: turn, continue: turn, break: past });
+      }
+    }
+  }
+
+  function withTests(block: Block): Block {
+    return block.flatMap((statement) => {
+      const frame = frames.get(statement);
+      if (!frame) return liveAfter.has(statement) ? withBlocks(statement, withTests) : statement;
+      const [result, ...saved] = frame.parameters.map(read);
+      const { span } = statement;
+      const unwind = operation(save, [{ kind: "frame", procedure: frame }, ...saved], span);
+      return [
+        statement,
+        branch(operation(isUnwinding, [result!], span), [returning(unwind, span)], [], span),
+      ];
+    });
+  }
+
+  /** The statements up to the first call that may unwind, and then a jump to that call's piece. */
+  function upToPause(block: Block, exits: Exits): Block {
+    const result: Statement[] = [];
+    for (const statement of block) {
+      if (frames.has(statement))
+        return [...result, ...withTests([statement]), ...goTo(frames.get(statement)!)];
+      if (entrances.has(statement)) return [...result, ...entrances.get(statement)!()];
+      const inner = branchExits.get(statement);
+      if (!inner) result.push(...redirect(statement, exits));
+      else if (isEarlyExit(statement as If))
+        result.push(withBlocks(statement, (side) => (side.length ? upToPause(side, inner) : [])));
+      else return [...result, withBlocks(statement, (side) => upToPause(side, inner))];
+    }
+    return fallsThrough(result) ? [...result, ...exits.end()] : result;
+  }
+
+  plan(body, { end: () => [] });
+  procedure.body = withTests(body);
+  for (const write of unwritten) write();
+  return pieces;
+}
+
+function isEarlyExit({ consequent, alternative }: If): boolean {
+  return alternative.length === 0 && !fallsThrough(consequent);
+}
+
+/** Sends the jumps of a statement that has left its loop to the pieces that stand for that loop. */
+function redirect(statement: Statement, exits: Exits): Block {
+  if (statement.kind === "break" || statement.kind === "continue") return exits[statement.kind]!();
+  if (statement.kind !== "if") return [statement];
+  return [withBlocks(statement, (side) => side.flatMap((inner) => redirect(inner, exits)))];
+}

@@ -1,0 +1,13 @@
+import { basename, dirname, isAbsolute, normalize, relative } from "pathe";
+
+/**
+ * How emitted code names a file, which is never by a path of the author's machine: from `root` if the
+ * file is under it, and otherwise from the folder of the main file.
+ */
+export function publicName(file: string, mainFile: string, root: string | undefined): string {
+  if (!isAbsolute(file)) return normalize(file);
+  const fromRoot = root && relative(root, file);
+  if (fromRoot && !fromRoot.startsWith("../") && !isAbsolute(fromRoot)) return fromRoot;
+  const fromMain = isAbsolute(mainFile) && relative(dirname(mainFile), file);
+  return fromMain && !isAbsolute(fromMain) ? fromMain : basename(file);
+}

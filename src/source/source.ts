@@ -1,0 +1,77 @@
+export interface Span {
+  readonly source: Source;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Counted from 1. A column counts characters, so a tab or an emoji is one. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** One file's text, with no byte-order mark and "\n" for every line ending. */
+export class Source {
+  readonly name: string;
+  readonly text: string;
+  /** Above 1 for an entry of a REPL, whose lines are numbered through the session. */
+  readonly firstLine: number;
+  readonly #lineStarts: number[] = [0];
+  readonly #surrogatePairs: number[] = [];
+
+  constructor(name: string, text: string, firstLine = 1) {
+    this.name = name;
+    this.text = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+    this.firstLine = firstLine;
+    for (const match of this.text.matchAll(/\n|[\ud800-\udbff][\udc00-\udfff]/g)) {
+      if (match[0] === "\n") this.#lineStarts.push(match.index + 1);
+      else this.#surrogatePairs.push(match.index);
+    }
+  }
+
+  span(start: number, end: number = start): Span {
+    return { source: this, start, end };
+  }
+
+  position(offset: number): Position {
+    const { line, column } = this.mapPosition(offset);
+    const pairs = this.#surrogatePairs;
+    return { line, column: column + 1 - (countBelow(pairs, offset) - countBelow(pairs, offset - column)) };
+  }
+
+  /** As a source map counts: columns from 0, in UTF-16 units. */
+  mapPosition(offset: number): Position {
+    const index = countBelow(this.#lineStarts, offset + 1) - 1;
+    return { line: index + this.firstLine, column: offset - this.#lineStarts[index]! };
+  }
+
+  /** The offsets at which the line that holds `offset` starts and ends. */
+  lineAround(offset: number): [start: number, end: number] {
+    const next = countBelow(this.#lineStarts, offset + 1);
+    return [this.#lineStarts[next - 1]!, (this.#lineStarts[next] ?? this.text.length + 1) - 1];
+  }
+}
+
+export function textOf({ source, start, end }: Span): string {
+  return source.text.slice(start, end);
+}
+
+export function joinSpans(first: Span, last: Span): Span {
+  return first.source === last.source ? first.source.span(first.start, last.end) : first;
+}
+
+/** The columns that a span covers on its first line. */
+export function columnsOf({ source, start, end }: Span): Position & { endColumn: number } {
+  const endColumn = source.position(Math.min(end, source.lineAround(start)[1])).column;
+  return { ...source.position(start), endColumn };
+}
+
+function countBelow(sorted: readonly number[], limit: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle]! < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
