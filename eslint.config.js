@@ -5,7 +5,10 @@ import typescript from "typescript-eslint";
 export default typescript.config(
   { ignores: ["**/dist", "generated"] },
   javascript.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error", "prefer-const": "error" } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: "error", "prefer-const": "error", "no-control-regex": "off" },
+  },
   {
     files: ["**/*.ts"],
     extends: [typescript.configs.recommended],

@@ -7,7 +7,6 @@ import { Source } from "./source.ts";
 export function readSource(name: string, contents: string | Uint8Array, encoding?: string): Source {
   checkSize(name, contents.length);
   const text = typeof contents === "string" ? contents : decodeText(contents, encoding);
-  // eslint-disable-next-line no-control-regex -- no editor writes these into text
   const isBinary =
     text === undefined ? (contents as Uint8Array).includes(0) : /\0|^[^]{0,8}[\x01-\x08]/.test(text);
   if (isBinary) refuseFile(name, "this is a binary file, not a program's text");

@@ -4,7 +4,6 @@ import { eastAsianWidth } from "get-east-asian-width";
 export function irregularWidths(text: string): Record<string, number> {
   const widths: Record<string, number> = {};
   // Latin, Greek and Cyrillic letters are all regular. Runs are short because segmenting is quadratic.
-  // eslint-disable-next-line no-misleading-character-class, no-control-regex -- ranges of code points
   const runs = new Set(text.match(/[ -~\xa0-\u02ff\u0370-\u0482]?[^\0-\u02ff\u0370-\u0482]{1,64}/gu));
   if (runs.size === 0) return widths;
   const segmenter = new Intl.Segmenter();

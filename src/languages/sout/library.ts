@@ -63,9 +63,10 @@ const lengthOf = helper("lengthOf", {
   specialize: ([value]) => (isWithin(value!, LIST) ? lists.listLength : undefined),
 });
 
-/** An operand that must give a value. */
+/** An operand that must give a value. Whatever a variable holds has passed this check. */
 export function present({ value, span }: Term): Expression {
-  return value.kind === "constant" && value.value !== null ? value : operation(asValue, [value], span);
+  const isCertain = value.kind === "read" || (value.kind === "constant" && value.value !== null);
+  return isCertain ? value : operation(asValue, [value], span);
 }
 
 export function truthOf(term: Term, user: string): Expression {
@@ -123,7 +124,8 @@ function overList(name: string, arity: number, loop: Loop): [string, Builtin] {
         const terms = values.map((value) => ({ value, span: list.span }));
         return { value: call(terms, span), span: callee!.span };
       };
-      const operands = arity === 3 ? { initial: present(rest[0]!), items } : { items };
+      const operands: Record<string, Expression> =
+        arity === 3 ? { initial: present(rest[0]!), items } : { items };
       return apart(name, operands, (values) => loop(values, applyTo, span), span);
     });
   return [name, { arity, apply }];

@@ -8,7 +8,6 @@ import { freeParametersIn, parametersIn, type Line } from "./syntax.ts";
 
 const HIGHEST_PARAMETER = 100_000;
 
-// eslint-disable-next-line no-control-regex -- the grammar's `Blank`
 const BLANK_LINE = /[\s\x1a\u200b\u2060]*(?:(?:\/\/|;|#(?!\d))[^\n]*)?/y;
 
 /** A line that is indented, or opens with a closing bracket or comma, belongs to the one before. */
