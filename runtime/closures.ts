@@ -1,7 +1,7 @@
 import { fail } from "./errors.ts";
 import { adaptCall, describe } from "./hooks.ts";
 import type { Site } from "./settings.ts";
-import type { Code } from "./trampoline.ts";
+import { bounce, type Code } from "./trampoline.ts";
 
 /** More arguments than this travel as one array, so that no call needs a large native frame. */
 export const WIDEST_CALL = 40;
@@ -53,8 +53,10 @@ export function callWith(code: Code, values: readonly unknown[], fuel: number): 
 /** The inverse of `callWith`: code for `count` arguments that hands them to `receiver` as an array. */
 export function gather(count: number, receiver: (values: unknown[], fuel: number) => unknown): Code {
   if (count > WIDEST_CALL) return receiver;
-  return (...operands: unknown[]) =>
-    receiver(operands.slice(0, count), (operands[count] as number) - RUNTIME_FRAME - 2 * count);
+  return (...operands: unknown[]) => {
+    const fuel = operands.pop() as number;
+    return fuel < 0 ? bounce(receiver, operands) : receiver(operands, fuel - RUNTIME_FRAME - 2 * count);
+  };
 }
 
 export function refuseCall(callee: unknown, count: number, site: Site, hint?: string): Code {

@@ -15,8 +15,12 @@ export function widen(left: Integer, operator: "+" | "-" | "*", right: Integer, 
   try {
     return narrow(operator === "+" ? a + b : operator === "-" ? a - b : a * b);
   } catch {
-    return fail(site, "this integer is too large for the JavaScript engine", undefined, "OverflowError");
+    return tooLarge(site);
   }
+}
+
+export function tooLarge(site: Site): never {
+  return fail(site, "this integer is too large for the JavaScript engine", undefined, "OverflowError");
 }
 
 export function add(left: Integer, right: Integer, site: Site): Integer {

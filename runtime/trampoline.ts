@@ -15,6 +15,8 @@ export type Code = (...operands: any[]) => unknown;
 /** The rest of a function after one call. `resume` takes that call's result, `size` saved values, then fuel. */
 export interface Frame {
   site?: Site;
+  /** For a frame of the runtime's own, which no chain shows: where to report that it is one too many. */
+  near?: Site;
   size: number;
   resume: Code;
 }
@@ -31,6 +33,8 @@ export interface Stack {
 }
 
 export let stack: Stack = { slots: [], index: 0, depth: 0 };
+/** The stack of the run that ended last, as an error left it. */
+export let ended: Stack;
 let saved: unknown[] = [];
 let next: Code;
 
@@ -48,6 +52,12 @@ export function save(frame: Frame, ...values: unknown[]): Unwind {
 /** Replaces the rest of the run. Only a step that `bounce` noted, with no native frames under it, may do so. */
 export function reinstate(continuation: Stack): void {
   stack = { ...continuation };
+}
+
+/** Forgets runs that were stopped from outside, which skips their `finally`. */
+export function abandonRuns(): void {
+  stack = { slots: [], index: 0, depth: 0 };
+  saved = [];
 }
 
 /** Runs `start` to its end, on top of the frames of `continuation`. Runs may nest. */
@@ -80,6 +90,7 @@ export function drive(start: Code, continuation?: Stack): unknown {
       else return value;
     }
   } finally {
+    ended = stack;
     stack = outer;
   }
 }
@@ -93,14 +104,11 @@ function pushSaved(): void {
   stack = { slots: saved.slice(), index: 0, depth, below };
   saved = [];
   if (depth <= maxDepth && !memoryIsShort(depth)) return;
-  const innermost = stack.slots.findIndex(siteOf);
-  if (innermost < 0) return;
-  stack.index = innermost + 1;
-  const hint = `${depth.toLocaleString("en")} calls are waiting. Does every path reach a case that stops?`;
-  fail(siteOf(stack.slots[innermost])!, "recursion too deep", hint, "RecursionError");
-}
-
-/** The site of a slot that holds a user's frame. No value of any language has a `resume`. */
-export function siteOf(slot: unknown): Site | undefined {
-  return (slot as Partial<Frame> | undefined)?.resume && (slot as Frame).site;
+  while (stack.index < stack.slots.length) {
+    const frame = stack.slots[stack.index] as Frame;
+    const site = frame.site ?? frame.near;
+    stack.index += frame.size + 1;
+    if (site) fail(site, "recursion too deep", "Does every path reach a case that stops?", "RecursionError");
+  }
+  stack.index = 0;
 }

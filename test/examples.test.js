@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { LANGUAGES } from "../src/languages/index.ts";
-import { ROOT, transpile } from "./support/command.js";
+import { folderWith, ROOT, transpile } from "./support/command.js";
 
 const examples = join(ROOT, "examples");
 const expected = JSON.parse(readFileSync(join(examples, "expected.json"), "utf8"));
@@ -19,7 +19,7 @@ test("every example has its expected output", () => {
 
 for (const [path, { args = [], prints }] of Object.entries(expected)) {
   test(path, () => {
-    assert.equal(transpile(["run", `examples/${path}`, ...args], ROOT), {
+    assert.equal(transpile(["run", join(examples, path), ...args], folderWith()), {
       status: 0,
       stdout: prints,
       stderr: "",

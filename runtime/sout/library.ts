@@ -9,12 +9,6 @@ import type { Site } from "../settings.ts";
 import { joinStrings } from "../text.ts";
 import { isTrue } from "./values.ts";
 
-/** Takes the divisor's sign. */
-export function modulo(left: number, right: number): number {
-  const rest = left % right;
-  return rest !== 0 && rest < 0 !== right < 0 ? rest + right : rest + 0;
-}
-
 export function lengthOf(value: unknown, site: Site): number {
   if (value instanceof List) return value.length;
   if (typeof value !== "string") wrongType(value, "length", "a list or a string", site);

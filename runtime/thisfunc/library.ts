@@ -1,7 +1,6 @@
 import type { Closure } from "../closures.ts";
 import { fail } from "../errors.ts";
 import { host } from "../host.ts";
-import { divisionByZero } from "../integers.ts";
 import { attempt } from "../launch.ts";
 import type { Site } from "../settings.ts";
 
@@ -13,10 +12,6 @@ export function runLine(line: Closure): void {
 export function reportMalformed(report: string): void {
   console.error(report);
   host!.exitCode = 1;
-}
-
-export function quotient(dividend: number, divisor: number, site: Site): number {
-  return divisor === 0 ? divisionByZero(site) : dividend / divisor;
 }
 
 export function realRoot(value: number, site: Site): number {

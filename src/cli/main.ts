@@ -1,10 +1,12 @@
 // The `transpile` command.
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
+import { checkDialect, languageNamed } from "../languages/choose.ts";
 import { LANGUAGES } from "../languages/index.ts";
 import { checkFiles } from "./check.ts";
 import { compileFiles } from "./compile.ts";
-import type { Flags } from "./flags.ts";
+import { STANDARD_INPUT } from "./files.ts";
+import { optionsFor, type Flags } from "./flags.ts";
 import { reportFailure, Status } from "./report.ts";
 import { runFile } from "./run.ts";
 
@@ -85,9 +87,11 @@ withSourceFlags(transpile.command("check"))
 withSourceFlags(transpile.command("repl"))
   .description("run entries as they are typed")
   .argument("<language>")
-  .action(async (language: string, _, command: Command) => {
-    const { startRepl } = await import("./repl.ts");
-    await startRepl(language, flagsOf(command));
+  .action(async (name: string, _, command: Command) => {
+    const [language, options] = [languageNamed(name), optionsFor(STANDARD_INPUT, flagsOf(command))];
+    checkDialect(language, options.dialect);
+    const { startRepl } = await import("../repl/repl.ts");
+    startRepl(language, options);
   });
 
 transpile.parseAsync().catch((error: unknown) => {

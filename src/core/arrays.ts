@@ -90,6 +90,7 @@ export function forEachItem(
   return countUp(operation(length, [items], span), visit, span);
 }
 
+/** `items` must not change meanwhile. */
 export function mapItems(items: Expression, apply: (item: Expression) => Expression, span: Span): Expression {
   return generate(
     operation(length, [items], span),

@@ -105,10 +105,8 @@ export interface Export {
   readonly isDefault?: boolean;
 }
 
-/** The helpers that replace the defaults in runtime/hooks.ts. */
-export type Hooks = Partial<
-  Record<"run" | "describe" | "adaptCall" | "toJavaScript" | "fromJavaScript", HelperName>
->;
+/** Runtime helpers, such as those in runtime/hooks.ts, and the ones that take their place. */
+export type Hooks = Partial<Record<HelperName, HelperName>>;
 
 export interface Program {
   /** Variables that exist once. They start unset. */

@@ -5,7 +5,7 @@ import { LENGTH } from "./arrays.ts";
 import { operation } from "./build.ts";
 import type { Expression } from "./ir.ts";
 import { Effect, guard, helper, native, type Primitive } from "./primitive.ts";
-import { array } from "./primitives.ts";
+import { array, arrayItems } from "./primitives.ts";
 import { ANY, Kind, LIST, OTHER, without } from "./types.ts";
 
 export const asList: Primitive = guard("asList", LIST);
@@ -28,6 +28,5 @@ export function listLiteral(items: readonly Expression[], span: Span): Expressio
 
 /** The items of an expression that `listLiteral` made. */
 export function literalItems(list: Expression): readonly Expression[] | undefined {
-  const [items] = list.kind === "operation" && list.primitive === listOf ? list.operands : [];
-  return items?.kind === "operation" && items.primitive === array ? items.operands : undefined;
+  return list.kind === "operation" && list.primitive === listOf ? arrayItems(list.operands[0]!) : undefined;
 }

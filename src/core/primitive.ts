@@ -1,4 +1,5 @@
 // A primitive is an operation that is not a call to the user's code: how to emit it, and what passes may assume.
+import type { Literal } from "./ir.ts";
 import * as t from "@babel/types";
 import type { HelperName } from "../emit/link.ts";
 import { ANY, BOOLEAN, FALSE, intersect, isWithin, NEVER, TRUE, union, without, type Type } from "./types.ts";
@@ -28,6 +29,19 @@ export interface Traits {
   readonly refine?: (operands: readonly Type[], outcome: boolean) => readonly (Type | undefined)[];
   /** A cheaper primitive with the same behaviour on operands of these types. */
   readonly specialize?: (operands: readonly Type[]) => Primitive | undefined;
+  /** As `specialize`, where the cheaper form is several operations. They report errors at this one's place. */
+  readonly expand?: <Value>(
+    types: readonly Type[],
+    operands: readonly Value[],
+    build: Builder<Value>,
+  ) => Value | undefined;
+  /** The primitive that this one reverses: applied to that one's result, it gives that one's operand. */
+  readonly undoes?: Primitive;
+}
+
+export interface Builder<Value> {
+  apply(primitive: Primitive, ...operands: Value[]): Value;
+  constant(value: Literal): Value;
 }
 
 export interface Primitive extends Traits {

@@ -1,12 +1,14 @@
 // The primitives that belong to no one language.
 import * as t from "@babel/types";
 import type { HelperName } from "../emit/link.ts";
+import type { Expression } from "./ir.ts";
 import { Effect, guard, helper, kindTest, native, verdict, type Primitive } from "./primitive.ts";
 import {
   ANY,
   BOOLEAN,
   CLOSURE,
   Kind,
+  LIST,
   NEVER,
   NULL,
   OTHER,
@@ -19,6 +21,14 @@ import {
 
 /** A fresh JavaScript array of any number of operands. */
 export const array: Primitive = native(OTHER, (items) => t.arrayExpression(items), { effect: Effect.reads });
+
+/** The items of an expression that is an `array`. */
+export function arrayItems(items: Expression): readonly Expression[] | undefined {
+  return items.kind === "operation" && items.primitive === array ? items.operands : undefined;
+}
+
+/** Says that a JavaScript array is the language's own list or vector. */
+export const asListType: Primitive = native(LIST, ([items]) => items!);
 
 /** Joins an array of arrays. */
 export const flatten: Primitive = native(

@@ -26,7 +26,7 @@ export class Linker {
     this.#overrides.set(name, text);
   }
 
-  replace(replacements: Hooks & { blankOut?: HelperName }): void {
+  replace(replacements: Hooks): void {
     for (const [name, replacement] of Object.entries(replacements))
       this.#overrides.set(name as HelperName, replacement);
   }

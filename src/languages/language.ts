@@ -16,6 +16,8 @@ export interface Language {
   recognises(code: string): boolean;
   translate(source: Source, context: Context): Program;
   startSession(): Session;
+  /** Matches the start of a line that goes on with the one before, even where that looks complete. */
+  readonly continuation?: RegExp;
   readonly typings: Typings;
 }
 

@@ -1,7 +1,7 @@
 import { CompileError } from "../diagnostics/diagnostic.ts";
 import { diagnose, reject, type Problem } from "../diagnostics/problem.ts";
 import { DEEPEST_NESTING } from "../source/limits.ts";
-import type { Source } from "../source/source.ts";
+import type { Source, Span } from "../source/source.ts";
 import { stuckAt, strayCharacter, type Stuck } from "./stuck.ts";
 
 /** What grammars/common.peggy receives. */
@@ -64,21 +64,24 @@ export function parse<Tree, Expected extends string>(
     const place = stuckAt(source, expected as Expected, offset, opened);
     throw new SyntaxMistake(strayCharacter(place, grammar.keywords) ?? grammar.explain(place), place);
   }
-  try {
-    const options = { startRule, source, nesting, stuck, peg$currPos: from, peg$library: true } as const;
-    const result = grammar.parse(source.text, options) as { peg$result: Tree; peg$currPos: number };
-    return [result.peg$result, result.peg$currPos];
-  } catch (error) {
-    // The engine's own overflow is a RangeError too, and means the same.
-    if (error instanceof RangeError) reject(nestedTooDeeply(source, nesting.offset));
-    throw error;
-  }
+  const options = { startRule, source, nesting, stuck, peg$currPos: from, peg$library: true } as const;
+  const result = withinNestingLimit(
+    () => source.span(nesting.offset, nesting.offset + 1),
+    () => grammar.parse(source.text, options) as { peg$result: Tree; peg$currPos: number },
+  );
+  return [result.peg$result, result.peg$currPos];
 }
 
-export function nestedTooDeeply(source: Source, offset: number): Problem {
-  return {
-    span: source.span(offset, offset + 1),
-    message: `this is nested too deeply: the limit is ${DEEPEST_NESTING.toLocaleString("en")} levels`,
-    hint: "Move the inner part into a function or variable of its own.",
-  };
+/** Runs a step that recurses over the source. The engine's own overflow is a RangeError too, and means the same. */
+export function withinNestingLimit<Result>(place: () => Span, step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return reject({
+      span: place(),
+      message: `this is nested too deeply: the limit is ${DEEPEST_NESTING.toLocaleString("en")} levels`,
+      hint: "Move the inner part into a function or variable of its own.",
+    });
+  }
 }

@@ -18,8 +18,8 @@ import {
 import { greater, lessOrEqual } from "../../core/comparisons.ts";
 import { add } from "../../core/integers.ts";
 import type { Expression, Variable } from "../../core/ir.ts";
-import { Effect, guard, helper, identity } from "../../core/primitive.ts";
-import { array, asFunction } from "../../core/primitives.ts";
+import { Effect, guard, helper } from "../../core/primitive.ts";
+import { array, asFunction, asListType } from "../../core/primitives.ts";
 import { checked } from "../../core/terms.ts";
 import { INTEGER, LIST } from "../../core/types.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
@@ -31,7 +31,6 @@ const asInteger = guard("asInteger", INTEGER);
 const asArray = guard("asArray", LIST);
 const arrayItem = helper("arrayItem", { effect: Effect.fails });
 const arraySize = helper("arraySize", { effect: Effect.fails, result: LENGTH });
-const asList = { ...identity, result: LIST };
 
 /** A closure carries the source of a function up to this long. A longer one is found by its range. */
 const LONGEST_LABEL = 300;
@@ -94,7 +93,7 @@ export class Translator {
         for (const item of form.items) items.push(this.translate(item));
         return form.kind === "block"
           ? sequence(items, span)
-          : operation(asList, [operation(array, items, span)], span);
+          : operation(asListType, [operation(array, items, span)], span);
       }
       default:
         return this.#pair(form, this.translate(form.left), this.translate(form.right));
@@ -156,7 +155,7 @@ export class Translator {
         const fill = ([size, make]: Expression[]): Expression =>
           generate(size!, (index) => call(make!, [index], right.span), span);
         return operation(
-          asList,
+          asListType,
           [apart("gen", { size, make: checked(asFunction, right, kind) }, fill, span)],
           span,
         );

@@ -38,7 +38,7 @@ function translate(source: Source, context: Context): Program {
   const [{ items, span }]: [Sequence, number] = parse(grammar, source, "Program");
   const resolution = new Resolution(unwrap(items));
   const translator = translatorFor(resolution, context);
-  const steps = itemsOf(translator.sequence(unwrap(items), span));
+  const steps = itemsOf(translator.sequence(unwrap(items), span, true));
   const last = steps.at(-1)!;
   const value = { name: "value", temporary: true };
   const givesNothing = last.kind === "constant" && last.value === null;

@@ -11,7 +11,7 @@ const warnOfSkipped = helper("warnOfSkipped");
 export interface Step {
   readonly item: Item;
   readonly code: Expression;
-  /** A definition that is harmless to run even if the sequence has ended, which keeps calls to it direct. */
+  /** A top-level definition runs even if the program has ended: it is exported, and calls to it stay direct. */
   readonly isUnconditional: boolean;
 }
 

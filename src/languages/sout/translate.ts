@@ -78,10 +78,11 @@ export class Translator {
     this.#scope = resolution.top;
   }
 
-  sequence(items: readonly Item[], span: Span): Expression {
+  sequence(items: readonly Item[], span: Span, isProgram = false): Expression {
     const steps: Step[] = [];
     for (const item of items) {
-      const isUnconditional = item.kind === "def" && !this.#resolution.declared.get(item)!.isChanged;
+      const isUnconditional =
+        isProgram && item.kind === "def" && !this.#resolution.declared.get(item)!.isChanged;
       steps.push({ item, code: this.#code(item), isUnconditional });
     }
     this.#warnOfInfix(items);

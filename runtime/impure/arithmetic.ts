@@ -1,0 +1,211 @@
+// Each operator tries plain numbers first, in a function small enough for V8 to inline.
+import {
+  add,
+  divide,
+  divisionByZero,
+  multiply,
+  narrow,
+  negate,
+  remainder,
+  subtract,
+  tooLarge,
+  type Integer,
+} from "../integers.ts";
+import { modulo, quotient } from "../doubles.ts";
+import type { Site } from "../settings.ts";
+import { checkLength, joinStrings } from "../text.ts";
+import {
+  bitLength,
+  doubleOf,
+  floorRatio,
+  Fraction,
+  fraction,
+  integerOf,
+  isInteger,
+  isNumeric,
+  ratioOf,
+  sized,
+} from "./numbers.ts";
+import { describeImpure, float, isFloat, throwError, unboxed, wrongArgument } from "./values.ts";
+import { checkSize } from "./vectors.ts";
+
+/** One operator on each level of the tower. Fractions are a/b and c/d. */
+interface Rules {
+  integers(left: Integer, right: Integer, site: Site): unknown;
+  fractions(a: bigint, b: bigint, c: bigint, d: bigint, site: Site): unknown;
+  floats(left: number, right: number, site: Site): number;
+}
+
+export function unsupported(left: unknown, operator: string, right: unknown, site: Site): never {
+  const hasText = typeof left === "string" || typeof right === "string";
+  const hint = hasText ? "Convert one side first, with `str`, `int` or `float`." : undefined;
+  return throwError(
+    "TypeError",
+    site,
+    `\`${operator}\` cannot be applied to ${describeImpure(left)} and ${describeImpure(right)}`,
+    hint,
+  );
+}
+
+function calculate(left: unknown, operator: string, right: unknown, site: Site, rules: Rules): unknown {
+  if (isInteger(left) && isInteger(right))
+    return rules.integers(integerOf(left, operator, site), integerOf(right, operator, site), site);
+  if (!isNumeric(left) || !isNumeric(right)) unsupported(left, operator, right, site);
+  if (isFloat(left) || isFloat(right))
+    return float(rules.floats(doubleOf(left, operator, site), doubleOf(right, operator, site), site));
+  return sized(site, () => rules.fractions(...ratioOf(left, site), ...ratioOf(right, site), site));
+}
+
+/** Whether a result is right as it stands: a fractional one is a float, and a whole one must come from integers. */
+function isPlain(result: number, left: number, right: number): boolean {
+  return Number.isSafeInteger(result)
+    ? Number.isSafeInteger(left) && Number.isSafeInteger(right)
+    : Math.abs(result) < 9e15;
+}
+
+const ADDITION: Rules = {
+  integers: add,
+  fractions: (a, b, c, d, site) => fraction(a * d + c * b, b * d, site),
+  floats: (left, right) => left + right,
+};
+
+export function plus(left: unknown, right: unknown, site: Site): unknown {
+  if (typeof left === "number" && typeof right === "number" && isPlain(left + right, left, right))
+    return left + right;
+  return plusAny(left, right, site);
+}
+
+function plusAny(left: unknown, right: unknown, site: Site): unknown {
+  if (typeof left === "string" && typeof right === "string") return joinStrings(left, right, site);
+  if (!Array.isArray(left) || !Array.isArray(right)) return calculate(left, "+", right, site, ADDITION);
+  checkSize(left.length + right.length, site);
+  return left.concat(right);
+}
+
+const SUBTRACTION: Rules = {
+  integers: subtract,
+  fractions: (a, b, c, d, site) => fraction(a * d - c * b, b * d, site),
+  floats: (left, right) => left - right,
+};
+
+export function minus(left: unknown, right: unknown, site: Site): unknown {
+  if (typeof left === "number" && typeof right === "number" && isPlain(left - right, left, right))
+    return left - right;
+  return calculate(left, "-", right, site, SUBTRACTION);
+}
+
+const MULTIPLICATION: Rules = {
+  integers: multiply,
+  fractions: (a, b, c, d, site) => fraction(a * c, b * d, site),
+  floats: (left, right) => left * right,
+};
+
+export function times(left: unknown, right: unknown, site: Site): unknown {
+  if (typeof left === "number" && typeof right === "number" && isPlain(left * right, left, right))
+    return left * right + 0;
+  return timesAny(left, right, site);
+}
+
+function timesAny(left: unknown, right: unknown, site: Site): unknown {
+  const [sequence, count] = isInteger(left) ? [right, left] : [left, right];
+  if (!isInteger(count) || !(typeof sequence === "string" || Array.isArray(sequence))) {
+    return calculate(left, "*", right, site, MULTIPLICATION);
+  }
+  const size = sequence.length > 0 ? Math.max(Number(count), 0) * sequence.length : 0;
+  if (typeof sequence === "string") {
+    checkLength(size, site);
+    return "".padEnd(size, sequence);
+  }
+  const repeated: unknown[] = new Array(checkSize(size, site));
+  for (let index = 0; index < size; index++) repeated[index] = sequence[index % sequence.length];
+  return repeated;
+}
+
+const DIVISION: Rules = {
+  integers: (left, right, site) => fraction(BigInt(left), BigInt(right), site),
+  fractions: (a, b, c, d, site) => fraction(a * d, b * c, site),
+  floats: quotient,
+};
+
+export function over(left: unknown, right: unknown, site: Site): unknown {
+  if (typeof left === "number" && typeof right === "number") {
+    const result = left / right;
+    const isExact = Number.isSafeInteger(left) && Number.isSafeInteger(right);
+    if (isExact ? left % right === 0 : !Number.isInteger(result) && right !== 0) return result + 0;
+  }
+  return calculate(left, "/", right, site, DIVISION);
+}
+
+const FLOOR_DIVISION: Rules = {
+  integers: divide,
+  fractions: (a, b, c, d, site) => (c === 0n ? divisionByZero(site) : narrow(floorRatio([a * d, b * c]))),
+  floats(left, right, site) {
+    // Taking the remainder off first keeps `//` and `%` consistent where the quotient rounds up to a whole.
+    const rest = left % right;
+    const whole = quotient(left - rest, right, site) - Number(rest !== 0 && rest < 0 !== right < 0);
+    return whole === 0 ? 0 * (left / right) : Math.round(whole);
+  },
+};
+
+export function floorOver(left: unknown, right: unknown, site: Site): unknown {
+  if (Number.isSafeInteger(left) && Number.isSafeInteger(right) && right !== 0)
+    return Math.floor((left as number) / (right as number)) + 0;
+  return calculate(left, "//", right, site, FLOOR_DIVISION);
+}
+
+const MODULUS: Rules = {
+  integers: remainder,
+  fractions: (a, b, c, d, site) =>
+    c === 0n ? divisionByZero(site) : fraction(a * d - floorRatio([a * d, b * c]) * b * c, b * d, site),
+  floats(left, right, site) {
+    const rest = right === 0 ? divisionByZero(site) : modulo(left, right);
+    return rest === 0 && right < 0 ? -0 : rest;
+  },
+};
+
+export function modulus(left: unknown, right: unknown, site: Site): unknown {
+  if (
+    Number.isSafeInteger(left) &&
+    Number.isSafeInteger(right) &&
+    (left as number) >= 0 &&
+    (right as number) > 0
+  ) {
+    return (left as number) % (right as number);
+  }
+  return calculate(left, "%", right, site, MODULUS);
+}
+
+function exactPower(base: bigint, exponent: bigint, site: Site): bigint {
+  if (base >= -1n && base <= 1n) return base ** (exponent > 2n ? 2n - (exponent % 2n) : exponent);
+  // The engine would work for minutes before finding that out.
+  if ((bitLength(base) - 1) * Number(exponent) > 2 ** 30) tooLarge(site);
+  return sized(site, () => base ** exponent);
+}
+
+function floatPower(base: number, exponent: number, site: Site): number {
+  if (base === 0 && exponent < 0 && exponent > -Infinity) divisionByZero(site);
+  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
+  const result = base ** exponent;
+  if (Number.isFinite(result) || !Number.isFinite(base) || !Number.isFinite(exponent)) return result;
+  if (Number.isNaN(result)) throwError("ValueError", site, "a negative number has no fractional power");
+  return throwError("OverflowError", site, "this power is too large to be a float");
+}
+
+export function power(left: unknown, right: unknown, site: Site): unknown {
+  if (!isNumeric(left) || !isNumeric(right)) unsupported(left, "**", right, site);
+  if (right === 2 && !isFloat(left)) return times(left, left, site);
+  if (isInteger(right) && (left instanceof Fraction || (isInteger(left) && Number(right) >= 0))) {
+    const exponent = BigInt(right);
+    const [top, bottom] = ratioOf(left, site).map((part) =>
+      exactPower(part, exponent < 0n ? -exponent : exponent, site),
+    );
+    return exponent < 0n ? fraction(bottom!, top!, site) : fraction(top!, bottom!, site);
+  }
+  return float(floatPower(doubleOf(left, "**", site), doubleOf(right, "**", site), site));
+}
+
+export function negative(value: unknown, site: Site): unknown {
+  if (isFloat(value)) return float(-unboxed(value));
+  if (value instanceof Fraction) return new Fraction([-value.ratio[0], value.ratio[1]]);
+  return isInteger(value) ? negate(integerOf(value, "-", site)) : wrongArgument(value, "-", "a number", site);
+}

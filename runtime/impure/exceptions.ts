@@ -1,0 +1,96 @@
+// An exception is a JavaScript throw. A `try` on the native stack catches it natively; one that has been
+// saved to the heap is a frame, which the run looks for. So handlers are part of the continuation.
+import { RUNTIME_FRAME, type Closure } from "../closures.ts";
+import { ProgramError } from "../errors.ts";
+import type { Site } from "../settings.ts";
+import { abbreviate } from "../text.ts";
+import { drive, ended, save, UNWIND, type Code, type Frame, type Stack } from "../trampoline.ts";
+import { Class, Instance } from "./classes.ts";
+import { repr } from "./show.ts";
+import { describeImpure } from "./values.ts";
+
+/** What `raise` threw, or what a `catch` has made of a run-time error. */
+const payloads = new WeakMap<ProgramError, unknown>();
+
+export function raise(value: unknown, site: Site): never {
+  const error = new ProgramError(site, `uncaught exception: ${summarise(value, site)}`);
+  payloads.set(error, value);
+  throw error;
+}
+
+/** Cheap whatever the value, since most exceptions are caught. */
+function summarise(value: unknown, site: Site): string {
+  if (typeof value === "string") return value;
+  const isSimple = (part: unknown): boolean => typeof part !== "object" || part === null;
+  if (isSimple(value) || (Array.isArray(value) && value.length < 10 && value.every(isSimple)))
+    return abbreviate(repr(value, site));
+  const { attributes, typeName } = value as Partial<Instance>;
+  const message = attributes?.get("message");
+  return typeof message === "string" ? `${typeName}: ${message}` : describeImpure(value);
+}
+
+function isCatchable(error: unknown): error is ProgramError {
+  return error instanceof ProgramError && error.kind !== "SystemExit";
+}
+
+const handler: Frame = { size: 0, resume: (value: unknown) => value };
+
+/** Gives the value of `body`, or the error that ended it. */
+export function protect(body: Closure, fuel: number): unknown {
+  try {
+    const value = body.code(fuel - RUNTIME_FRAME);
+    return value === UNWIND ? save(handler) : value;
+  } catch (error) {
+    if (isCatchable(error)) return error;
+    throw error;
+  }
+}
+
+export function isThrown(outcome: unknown): boolean {
+  return outcome instanceof ProgramError;
+}
+
+/** After a `finally`: goes on with what `protect` gave. */
+export function proceed(outcome: unknown): unknown {
+  if (outcome instanceof ProgramError) throw outcome;
+  return outcome;
+}
+
+class ErrorInstance extends Instance {
+  override show(): string {
+    return `${this.typeName}: ${String(this.attributes.get("message"))}`;
+  }
+}
+
+export function caught(error: ProgramError): unknown {
+  if (payloads.has(error)) return payloads.get(error);
+  const { kind = "Error", message, line, column } = error;
+  const instance = new ErrorInstance(new Class(kind));
+  for (const [name, value] of Object.entries({ kind, message, line, column }))
+    instance.attributes.set(name, value);
+  return instance;
+}
+
+export function runWithHandlers(code: Code): unknown {
+  for (let continuation: Stack | undefined; ;) {
+    try {
+      return drive(code, continuation);
+    } catch (error) {
+      continuation = isCatchable(error) ? belowHandler(ended) : undefined;
+      if (!continuation) throw error;
+      code = () => error;
+    }
+  }
+}
+
+function belowHandler(top: Stack): Stack | undefined {
+  let { depth } = top;
+  for (let part: Stack | undefined = top; part; part = part.below) {
+    for (let { index } = part; index < part.slots.length; depth--) {
+      const frame = part.slots[index] as Frame;
+      index += frame.size + 1;
+      if (frame === handler) return { ...part, index, depth: depth - 1 };
+    }
+  }
+  return undefined;
+}

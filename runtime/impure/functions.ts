@@ -1,0 +1,72 @@
+// Variadic functions, spreading and `memois`.
+import {
+  adaptVariadic,
+  callWith,
+  Closure,
+  codeOf,
+  RUNTIME_FRAME,
+  variadic,
+  wrongCount,
+} from "../closures.ts";
+import type { Site } from "../settings.ts";
+import { bounce, save, UNWIND, type Code } from "../trampoline.ts";
+import { hashOf } from "./dictionaries.ts";
+import { throwError, typeNameOf, wrongArgument } from "./values.ts";
+
+export function adaptImpureCall(callee: unknown, count: number, site: Site): Code {
+  const isIndexable = Array.isArray(callee) || typeof callee === "string";
+  return adaptVariadic(
+    callee,
+    count,
+    site,
+    isIndexable ? "An index goes in square brackets: `v[i]`." : undefined,
+  );
+}
+
+/** `values` is used up. */
+export function applyTo(callee: unknown, values: unknown[], site: Site, fuel: number): unknown {
+  if (fuel < 0) return bounce(applyTo, callee, values, site);
+  return callWith(codeOf(callee, values.length, site), values, fuel - RUNTIME_FRAME);
+}
+
+/**
+ * Lets a closure take from `required` arguments up. Optional ones that are left out are undefined, and
+ * with `collects` its last parameter is a vector of the rest.
+ */
+export function flexible({ name, arity, code }: Closure, required: number, collects: boolean): Closure {
+  const fixed = arity - Number(collects);
+  return variadic(name, (values, site, fuel) => {
+    const { length } = values;
+    if (length < required)
+      throwError("TypeError", site, wrongCount(name, required, length).replace("takes", "takes at least"));
+    if (length > fixed && !collects)
+      throwError("TypeError", site, wrongCount(name, fixed, length).replace("takes", "takes at most"));
+    const operands = values.slice(0, fixed);
+    operands.length = fixed;
+    if (collects) operands.push(values.slice(fixed));
+    return callWith(code, operands, fuel - RUNTIME_FRAME);
+  });
+}
+
+export function asCallable(value: unknown, user: string, site: Site): unknown {
+  return value instanceof Closure || typeNameOf(value) === "class"
+    ? value
+    : wrongArgument(value, user, "a function first", site);
+}
+
+export function memoise(callee: unknown, site: Site): Closure {
+  const { name } = asCallable(callee, "memois", site) as Closure;
+  const results = new Map<unknown, unknown>();
+  function remember(result: unknown, key: unknown): unknown {
+    // A Map holds only so many.
+    if (results.size < 16_000_000) results.set(key, result);
+    return result;
+  }
+  const remembering = { near: site, size: 1, resume: remember };
+  return variadic(name.replace("built-in ", ""), (values, site, fuel) => {
+    const key = hashOf(values.length === 1 && !Array.isArray(values[0]) ? values[0] : values, site);
+    if (results.has(key)) return results.get(key);
+    const result = applyTo(callee, values, site, fuel);
+    return result === UNWIND ? save(remembering, key) : remember(result, key);
+  });
+}

@@ -1,0 +1,105 @@
+// The tower of booleans, integers, fractions and floats, and the conversions along it.
+import { divisionByZero, narrow, tooLarge, type Integer } from "../integers.ts";
+import type { Site } from "../settings.ts";
+import { isFloat, throwError, unboxed, WholeFloat, wrongArgument } from "./values.ts";
+
+export type Ratio = [numerator: bigint, denominator: bigint];
+
+/** In lowest terms, with a denominator above 1. */
+export class Fraction {
+  declare readonly ratio: Ratio;
+
+  constructor(ratio: Ratio) {
+    this.ratio = ratio;
+  }
+
+  get typeName(): string {
+    return "Fraction";
+  }
+
+  show(): string {
+    return this.ratio.join("/");
+  }
+}
+
+export function greatestDivisor(first: bigint, second: bigint): bigint {
+  while (second !== 0n) [first, second] = [second, first % second];
+  return first < 0n ? -first : first;
+}
+
+export function fraction(numerator: bigint, denominator: bigint, site: Site): Integer | Fraction {
+  if (denominator === 0n) divisionByZero(site);
+  const divisor = greatestDivisor(numerator, denominator) * (denominator < 0n ? -1n : 1n);
+  return divisor === denominator
+    ? narrow(numerator / divisor)
+    : new Fraction([numerator / divisor, denominator / divisor]);
+}
+
+/** Runs bigint arithmetic, in which only size can go wrong. */
+export function sized<Result>(site: Site, compute: () => Result): Result {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof RangeError) tooLarge(site);
+    throw error;
+  }
+}
+
+export function isInteger(value: unknown): value is Integer | boolean {
+  return Number.isSafeInteger(value) || typeof value === "bigint" || typeof value === "boolean";
+}
+
+export function isNumeric(value: unknown): boolean {
+  return (
+    typeof value === "number" || isInteger(value) || value instanceof WholeFloat || value instanceof Fraction
+  );
+}
+
+export function integerOf(value: unknown, user: string, site: Site): Integer {
+  if (!isInteger(value)) wrongArgument(value, user, "an integer", site);
+  return typeof value === "boolean" ? Number(value) : value;
+}
+
+/** Any number but an infinity or NaN, exactly. */
+export function ratioOf(value: unknown, site: Site): Ratio {
+  if (value instanceof Fraction) return value.ratio;
+  if (!isFloat(value)) return [BigInt(value as Integer), 1n];
+  let double = unboxed(value);
+  if (Number.isNaN(double)) throwError("ValueError", site, "nan has no exact value");
+  if (!Number.isFinite(double)) throwError("OverflowError", site, "infinity has no exact value");
+  let denominator = 1n;
+  for (; !Number.isInteger(double); double *= 2) denominator *= 2n;
+  return [BigInt(double), denominator];
+}
+
+export function bitLength(value: bigint): number {
+  const digits = (value < 0n ? -value : value).toString(16);
+  return digits.length * 4 - (Math.clz32(parseInt(digits[0]!, 16)) - 28);
+}
+
+/** The nearest double: the quotient is taken to over 64 bits, the last of which says whether any more follow. */
+export function ratioToDouble([numerator, denominator]: Ratio): number {
+  if (numerator < 0n) return -ratioToDouble([-numerator, denominator]);
+  const shift = 66 - bitLength(numerator) + bitLength(denominator);
+  const [top, bottom] =
+    shift > 0 ? [numerator << BigInt(shift), denominator] : [numerator, denominator << BigInt(-shift)];
+  const half = shift >> 1;
+  return Number((top / bottom) | BigInt(top % bottom !== 0n)) * 2 ** -half * 2 ** (half - shift);
+}
+
+export function doubleOf(value: unknown, user: string, site: Site): number {
+  if (typeof value === "number") return value;
+  if (value instanceof WholeFloat) return value.value;
+  if (!isNumeric(value)) wrongArgument(value, user, "a number", site);
+  const double = value instanceof Fraction ? ratioToDouble(value.ratio) : Number(value);
+  return Number.isFinite(double)
+    ? double
+    : throwError("OverflowError", site, "this number is too large to be a float");
+}
+
+export function floorRatio([numerator, denominator]: Ratio): bigint {
+  const quotient = numerator / denominator;
+  return numerator < 0n !== denominator < 0n && quotient * denominator !== numerator
+    ? quotient - 1n
+    : quotient;
+}

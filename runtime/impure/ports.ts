@@ -1,0 +1,101 @@
+import { readTextFile, withFiles } from "../files.ts";
+import { readInputLine } from "../input.ts";
+import { writeFully, writeOutput } from "../output.ts";
+import type { Site } from "../settings.ts";
+import { str } from "./show.ts";
+import { throwError, wrongArgument } from "./values.ts";
+
+interface Ends {
+  readLine?(): string;
+  write?(text: string, site: Site): void;
+  close?(site: Site): void;
+}
+
+export class Port {
+  declare readonly name: string;
+  /** Undefined once it is closed. */
+  declare ends: Ends | undefined;
+
+  constructor(name: string, ends: Ends) {
+    this.name = name;
+    this.ends = ends;
+  }
+
+  get typeName(): string {
+    return "port";
+  }
+
+  show(): string {
+    return `<port ${this.name}>`;
+  }
+}
+
+export const standardInput: Port = new Port("stdin", { readLine: readInputLine });
+export const standardOutput: Port = new Port("stdout", { write: writeOutput });
+
+/** A file to read is read whole, since its encoding shows only in all of it. Writes are not buffered. */
+export function openPort(path: unknown, givenMode: unknown, site: Site): Port {
+  const mode = givenMode ?? "r";
+  if (typeof path !== "string") wrongArgument(path, "open", "a file name", site);
+  if (mode !== "r" && mode !== "w" && mode !== "a")
+    throwError("ValueError", site, '`open` takes the mode "r", "w" or "a"');
+  if (mode === "r") {
+    const text = readTextFile(path, site);
+    let at = 0;
+    return new Port(path, {
+      readLine: () => text.slice(at, (at = text.indexOf("\n", at) + 1 || text.length)),
+    });
+  }
+  const descriptor = withFiles("write", path, site, (files) => files.openSync(path, mode));
+  return new Port(path, {
+    write: (text, site) => withFiles("write", path, site, () => writeFully(descriptor, text)),
+    close: (site) => withFiles("close", path, site, (files) => files.closeSync(descriptor)),
+  });
+}
+
+function endOf<End extends "readLine" | "write">(
+  port: unknown,
+  end: End,
+  user: string,
+  site: Site,
+): NonNullable<Ends[End]> {
+  if (!(port instanceof Port)) wrongArgument(port, user, "a port", site);
+  if (!port.ends) throwError("ValueError", site, `the port "${port.name}" is closed`);
+  return (
+    port.ends[end] ??
+    throwError(
+      "OSError",
+      site,
+      `the port "${port.name}" is not open for ${end === "write" ? "writing" : "reading"}`,
+    )
+  );
+}
+
+export function readPortLine(port: unknown, site: Site): string {
+  return endOf(port, "readLine", "readline", site)();
+}
+
+export function readPort(port: unknown, site: Site): string {
+  const readLine = endOf(port, "readLine", "read", site);
+  const lines = [readLine()];
+  while (lines.at(-1) !== "") lines.push(readLine());
+  return lines.join("");
+}
+
+export function writePort(port: unknown, text: unknown, site: Site): null {
+  const write = endOf(port, "write", "write", site);
+  write(typeof text === "string" ? text : wrongArgument(text, "write", "a string", site), site);
+  return null;
+}
+
+export function closePort(port: unknown, site: Site): null {
+  if (!(port instanceof Port)) wrongArgument(port, "close", "a port", site);
+  port.ends?.close?.(site);
+  port.ends = undefined;
+  return null;
+}
+
+export function input(prompt: unknown, site: Site): string {
+  if (prompt !== undefined) writeOutput(str(prompt, site));
+  return (readInputLine() || throwError("EOFError", site, "there is no more input")).replace(/\n$/, "");
+}

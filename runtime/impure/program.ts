@@ -1,0 +1,33 @@
+import { ProgramError } from "../errors.ts";
+import { exitProgram } from "../exit.ts";
+import { run } from "../hooks.ts";
+import { report } from "../report.ts";
+import type { Site } from "../settings.ts";
+import type { Code } from "../trampoline.ts";
+import { integerOf } from "./numbers.ts";
+import { float, unboxed, type WholeFloat } from "./values.ts";
+
+/** An uncaught error names its kind, which is what a `catch` would test. */
+export function attemptWithKinds(code: Code): unknown {
+  try {
+    return run(code);
+  } catch (error) {
+    if (error instanceof ProgramError && error.kind) error.message += ` (${error.kind})`;
+    return report(error);
+  }
+}
+
+/** As in Python, a string is printed and means failure. */
+export function exitWith(status: unknown, site: Site): never {
+  if (typeof status === "string") console.error(status);
+  const code = typeof status === "string" ? 1 : integerOf(status ?? 0, "exit", site);
+  return exitProgram(Number(BigInt(code) & 255n), site);
+}
+
+export function currentTime(): number | WholeFloat {
+  return float((performance.timeOrigin + performance.now()) / 1000);
+}
+
+export function reportTime(start: number | WholeFloat): void {
+  console.error(`time: ${(unboxed(currentTime()) - unboxed(start)).toFixed(6)} s`);
+}

@@ -1,0 +1,62 @@
+// Printing, as Python's `str` and `repr` do it.
+import { Closure } from "../closures.ts";
+import { writeOutput } from "../output.ts";
+import type { Site } from "../settings.ts";
+import { checkLength, showNested, type Layout } from "../text.ts";
+import { isFloat, unboxed, type Compound } from "./values.ts";
+
+export function showFloat(value: number): string {
+  if (!Number.isFinite(value)) return value > 0 ? "inf" : value < 0 ? "-inf" : "nan";
+  const size = Math.abs(value);
+  if (size >= 1e16 || (size < 1e-4 && size > 0)) return value.toExponential().replace(/([-+])(\d)$/, "$10$2");
+  return Number.isInteger(value) ? `${Object.is(value, -0) ? "-" : ""}${value}.0` : String(value);
+}
+
+function quoteString(text: string): string {
+  const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
+  function escape(character: string): string {
+    if (character === " " || (character !== quote && /['"]/.test(character))) return character;
+    const named = "\\'\"\n\r\t".indexOf(character);
+    if (named >= 0) return `\\${"\\'\"nrt"[named]}`;
+    const digits = character.codePointAt(0)!.toString(16);
+    if (digits.length <= 2) return `\\x${digits.padStart(2, "0")}`;
+    return digits.length <= 4 ? `\\u${digits.padStart(4, "0")}` : `\\U${digits.padStart(8, "0")}`;
+  }
+  return quote + text.replace(/[\\'"\p{C}\p{Z}]/gu, escape) + quote;
+}
+
+function layOutImpure(value: unknown): string | Layout {
+  if (isFloat(value)) return showFloat(unboxed(value));
+  if (typeof value === "string") return quoteString(value);
+  if (typeof value === "boolean") return value ? "True" : "False";
+  if (typeof value !== "object") return String(value);
+  if (value === null) return "None";
+  if (Array.isArray(value))
+    return { open: "[", items: value, separators: [", "], close: "]", cycle: "[...]" };
+  return value instanceof Closure
+    ? `<function ${value.name.replace("built-in ", "")}>`
+    : (value as Compound).show();
+}
+
+export function repr(value: unknown, site: Site): string {
+  return showNested(value, layOutImpure, site);
+}
+
+export function str(value: unknown, site: Site): string {
+  return typeof value === "string" ? value : repr(value, site);
+}
+
+export function printValues(values: readonly unknown[], ending: string, site: Site): null {
+  const texts = values.map((value) => str(value, site));
+  checkLength(
+    texts.reduce((length, text) => length + text.length + 1, 0),
+    site,
+  );
+  writeOutput(texts.join(" ") + ending);
+  return null;
+}
+
+/** The value of a top-level expression. */
+export function printResult(value: unknown, site: Site): void {
+  if (value !== null) writeOutput(`${str(value, site)}\n`);
+}

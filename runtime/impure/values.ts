@@ -1,0 +1,76 @@
+// impure's values. None is null and a vector is an array. A number is an integer if it is a safe one, and
+// otherwise a float, so only a float with a whole value needs a box.
+import { Closure } from "../closures.ts";
+import { fail } from "../errors.ts";
+import type { Site } from "../settings.ts";
+import type { Layout } from "../text.ts";
+
+/** Any other value. It speaks for itself, so that a program links only the kinds that it makes. */
+export interface Compound {
+  readonly typeName: string;
+  /** Its number of items, if it has any. */
+  readonly size?: number;
+  show(): string | Layout;
+}
+
+export class WholeFloat {
+  declare readonly value: number;
+
+  constructor(value: number) {
+    this.value = value;
+  }
+}
+
+export function float(value: number): number | WholeFloat {
+  return Number.isSafeInteger(value) ? new WholeFloat(value) : value;
+}
+
+export function isFloat(value: unknown): value is number | WholeFloat {
+  return typeof value === "number" ? !Number.isSafeInteger(value) : value instanceof WholeFloat;
+}
+
+/** Of a float, or of an integer that is a number. */
+export function unboxed(value: number | WholeFloat): number {
+  return typeof value === "number" ? value : value.value;
+}
+
+export function typeNameOf(value: unknown): string {
+  if (isFloat(value)) return "float";
+  if (typeof value === "number" || typeof value === "bigint") return "int";
+  if (typeof value !== "object") return typeof value === "string" ? "str" : "bool";
+  if (value === null) return "NoneType";
+  return Array.isArray(value) ? "list" : value instanceof Closure ? "function" : (value as Compound).typeName;
+}
+
+export function describeImpure(value: unknown): string {
+  if (value === null) return "None";
+  const name = typeNameOf(value);
+  const plain: Record<string, string> = {
+    int: "an integer",
+    float: "a float",
+    str: "a string",
+    bool: "a boolean",
+    list: "a vector",
+    dict: "a dictionary",
+    Fraction: "a fraction",
+    function: "a function",
+    port: "a port",
+    class: "a class",
+  };
+  return Object.hasOwn(plain, name) ? plain[name]! : `an instance of ${name}`;
+}
+
+export function throwError(kind: string, site: Site, message: string, hint?: string): never {
+  return fail(site, message, hint, kind);
+}
+
+export function wrongArgument(value: unknown, user: string, wanted: string, site: Site): never {
+  return throwError("TypeError", site, `\`${user}\` needs ${wanted}, but is given ${describeImpure(value)}`);
+}
+
+/** As `while` and `!` see it. */
+export function isTruthy(value: unknown): boolean {
+  if (typeof value !== "object") return value !== false && value !== 0 && value !== "";
+  if (Array.isArray(value)) return value.length > 0;
+  return value instanceof WholeFloat ? value.value !== 0 : value !== null && (value as Compound).size !== 0;
+}

@@ -1,0 +1,129 @@
+// The library's vector functions.
+import type { Site } from "../settings.ts";
+import { plus } from "./arithmetic.ts";
+import { order } from "./comparisons.ts";
+import type { Dictionary } from "./dictionaries.ts";
+import { add } from "../integers.ts";
+import { integerOf } from "./numbers.ts";
+import { abbreviate } from "../text.ts";
+import { describeImpure, throwError, wrongArgument } from "./values.ts";
+
+/** Not far above this, V8 ends the process. */
+export function checkSize(size: number, site: Site): number {
+  return size <= 100_000_000
+    ? size
+    : throwError("MemoryError", site, "this vector is too large: the limit is 100,000,000 items");
+}
+
+export function vectorOf(value: unknown, user: string, site: Site): unknown[] {
+  return Array.isArray(value) ? value : wrongArgument(value, user, "a vector", site);
+}
+
+/** A vector itself, a string's characters or a dictionary's keys. */
+export function itemsIn(value: unknown, user: string, site: Site): unknown[] {
+  if (Array.isArray(value)) return value;
+  if (typeof value === "string") return [...value];
+  return (
+    (value as Partial<Dictionary> | null)?.keyList?.() ??
+    wrongArgument(value, user, "a vector, string or dictionary", site)
+  );
+}
+
+/** Joins the plain and the spread arguments of a call. */
+export function joinVectors(parts: readonly unknown[][], site: Site): unknown[] {
+  checkSize(
+    parts.reduce((size, part) => size + part.length, 0),
+    site,
+  );
+  return parts.length < 100 ? ([] as unknown[]).concat(...parts) : parts.flat();
+}
+
+/** One collection is copied; anything else is the items themselves. */
+export function makeList(values: unknown[], site: Site): unknown[] {
+  const [only] = values;
+  const isCollection =
+    typeof only === "string" || Array.isArray(only) || (only as Partial<Dictionary> | null)?.keyList;
+  return values.length === 1 && isCollection ? itemsIn(only, "list", site).slice() : values;
+}
+
+export function range(first: unknown, second: unknown, third: unknown, site: Site): unknown[] {
+  const bounds = second === undefined ? [0, first, 1] : [first, second, third === undefined ? 1 : third];
+  const [start, stop, step] = bounds.map((bound) => integerOf(bound, "range", site)) as [
+    number,
+    number,
+    number,
+  ];
+  if (step === 0) throwError("ValueError", site, "the step of a `range` cannot be 0");
+  const size = Math.ceil(Number(BigInt(stop) - BigInt(start)) / Number(step));
+  const items: unknown[] = new Array(checkSize(Math.max(size, 0), site));
+  for (let index = 0, item: number | bigint = start; index < size; index++, item = add(item, step, site))
+    items[index] = item;
+  return items;
+}
+
+export function pushItem(vector: unknown, item: unknown, site: Site): unknown {
+  checkSize(vectorOf(vector, "push", site).push(item), site);
+  return vector;
+}
+
+/** The place of an item that must exist. A negative index counts from the end. */
+export function positionIn(length: number, index: unknown, site: Site): number {
+  if (!Number.isSafeInteger(index) && typeof index !== "bigint" && typeof index !== "boolean") {
+    throwError(
+      "TypeError",
+      site,
+      `an index must be an integer, but this is ${describeImpure(index)}`,
+      "To divide and round down, use `//`.",
+    );
+  }
+  const position = Number(index) + (Number(index) < 0 ? length : 0);
+  if (position >= 0 && position < length) return position;
+  const hint = length === 0 ? "There are no items." : `The items are numbered 0 to ${length - 1}.`;
+  return throwError("IndexError", site, `index ${abbreviate(String(index))} is out of range`, hint);
+}
+
+export function popItem(vector: unknown, index: unknown, site: Site): unknown {
+  const items = vectorOf(vector, "pop", site);
+  if (items.length === 0) throwError("IndexError", site, "cannot `pop` from an empty vector");
+  return index === undefined ? items.pop() : items.splice(positionIn(items.length, index, site), 1)[0];
+}
+
+export function insertItem(vector: unknown, index: unknown, item: unknown, site: Site): null {
+  vectorOf(vector, "ins", site).splice(Number(integerOf(index, "ins", site)), 0, item);
+  return null;
+}
+
+export function sumOf(items: unknown, start: unknown, site: Site): unknown {
+  let total: unknown = start === undefined ? 0 : start;
+  for (const item of itemsIn(items, "sum", site)) total = plus(total, item, site);
+  return total;
+}
+
+/** Of several values, or of the items of one. */
+export function extreme(values: unknown[], user: "min" | "max", site: Site): unknown {
+  const items = values.length === 1 ? itemsIn(values[0], user, site) : values;
+  if (items.length === 0) throwError("ValueError", site, `\`${user}\` needs at least one item`);
+  const sign = user === "min" ? -1 : 1;
+  return items.reduce((best, item) =>
+    order(item, sign < 0 ? "<" : ">", best, site) * sign > 0 ? item : best,
+  );
+}
+
+/** For `map` over several vectors: the first items of each, then the second, as far as the shortest goes. */
+export function zipItems(first: unknown, others: readonly unknown[], user: string, site: Site): unknown[][] {
+  const columns = [first, ...others].map((column) => itemsIn(column, user, site));
+  const length = columns.reduce((least, column) => Math.min(least, column.length), Infinity);
+  return Array.from({ length }, (_, index) => columns.map((column) => column[index]));
+}
+
+/** `add`, which starts from its first argument, so that it joins strings and vectors too. */
+export function addAll(values: readonly unknown[], site: Site): unknown {
+  return values.length === 0 ? 0 : values.reduce((total, value) => plus(total, value, site));
+}
+
+/** The arguments that `apply` passes on. */
+export function spreadLast(values: readonly unknown[], site: Site): unknown[] {
+  return values.length === 0
+    ? []
+    : joinVectors([values.slice(0, -1), itemsIn(values.at(-1), "apply", site)], site);
+}

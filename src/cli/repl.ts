@@ -1,1 +1,0 @@
-export async function startRepl(_a: string, _b: unknown): Promise<void> {}

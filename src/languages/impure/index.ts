@@ -1,0 +1,149 @@
+import { constant, operation, sequence, thunk, withValue } from "../../core/build.ts";
+import type { Export, Expression, Hooks, Program } from "../../core/ir.ts";
+import { helper } from "../../core/primitive.ts";
+import type { Source } from "../../source/source.ts";
+import { withinNestingLimit } from "../../syntax/parse.ts";
+import { Globals } from "../globals.ts";
+import { whenProgram, type Context, type Language, type Session } from "../language.ts";
+import { Environment } from "./environment.ts";
+import { Expander, libraryMacros, type Macros } from "./expand.ts";
+import { BUILTINS, CONSTANTS } from "./library.ts";
+import { grammar } from "./mistakes.ts";
+import { emptySurvey, extendSurvey, type Survey } from "./survey.ts";
+import type { Node } from "./syntax.ts";
+import { Translator } from "./translate.ts";
+
+const HOOKS: Hooks = {
+  attempt: "attemptWithKinds",
+  describe: "describeImpure",
+  adaptCall: "adaptImpureCall",
+  toJavaScript: "impureToJavaScript",
+  fromJavaScript: "impureFromJavaScript",
+};
+const CLASS_HOOKS: Hooks = { adaptCall: "adaptClassCall", objectToJavaScript: "classToJavaScript" };
+const HANDLER_HOOKS: Hooks = { run: "runWithHandlers", objectToJavaScript: "classToJavaScript" };
+
+const printResult = helper("printResult");
+const delimit = helper("delimit", { located: false, reenters: true });
+
+/** The top-level expressions of a file and of all that it imports. A top-level `var` assigns globals. */
+function readItems(source: Source, macros: Macros, context: Context): Node[] {
+  const expander = new Expander(macros, context);
+  expander.addFile(source);
+  return expander.items.flatMap((item): Node[] =>
+    item.kind === "var"
+      ? item.names.map((name, index) => ({
+          kind: "assign",
+          operator: "=",
+          parts: [name, item.parts[index]!],
+          span: item.span,
+        }))
+      : [item],
+  );
+}
+
+function translateItems(items: readonly Node[], translator: Translator, context: Context): Expression[] {
+  return items.map((item) => {
+    const { span } = item;
+    const code = withinNestingLimit(
+      () => span,
+      () => translator.translate(item),
+    );
+    if (item.kind === "assign") return code;
+    return withValue("value", code, (value) => whenProgram(context, operation(printResult, [value], span)));
+  });
+}
+
+/** Storing a function captures no continuation, and left as it is, it keeps calls to that function direct. */
+function delimited(code: Expression): Expression {
+  const isInert = code.kind === "assign" && (code.value.kind === "lambda" || code.value.kind === "constant");
+  return isInert ? code : operation(delimit, [thunk("expression", code)], code.span);
+}
+
+function translate(source: Source, context: Context): Program {
+  const items = readItems(source, libraryMacros(), context);
+  const [survey, globals] = [emptySurvey(), new Globals()];
+  extendSurvey(survey, items);
+  const names = new Environment(globals, survey.assigned, false, context);
+  const steps = translateItems(items, new Translator(names, survey, context), context);
+  const reentrant = names.used.has("call_cc");
+  const span = source.span(0);
+  const { kinds } = survey;
+  return {
+    globals: globals.variables,
+    body: sequence([...(reentrant ? steps.map(delimited) : steps), constant(null, span)], span),
+    exports: exportsOf(items, names, globals),
+    hooks: {
+      ...HOOKS,
+      ...(kinds.has("class") && CLASS_HOOKS),
+      ...((kinds.has("catch") || kinds.has("finally")) && HANDLER_HOOKS),
+    },
+    reentrant,
+  };
+}
+
+function exportsOf(items: readonly Node[], names: Environment, globals: Globals): Export[] {
+  const lastValues = new Map<string, Node>();
+  for (const item of items) {
+    if (item.kind === "assign" && item.parts[0].kind === "name")
+      lastValues.set(item.parts[0].text, item.parts[1]);
+  }
+  return Array.from(names.assignedAtTop, ([name, span]) => {
+    const value = lastValues.get(name);
+    const parameters = value?.kind === "lambda" ? value.names.map(({ text }) => text) : undefined;
+    const rest = value?.kind === "lambda" && value.collects ? parameters!.pop() : undefined;
+    return { name, variable: globals.mention(name), span, signature: parameters && { parameters, rest } };
+  });
+}
+
+class ImpureSession implements Session {
+  #macros = libraryMacros();
+  readonly #globals = new Globals();
+  readonly #survey: Survey = emptySurvey();
+
+  translate(source: Source, context: Context): Program {
+    const macros = new Map(this.#macros);
+    const items = readItems(source, macros, context);
+    extendSurvey(this.#survey, items);
+    const names = new Environment(this.#globals, this.#survey.assigned, true, context);
+    const steps = translateItems(items, new Translator(names, this.#survey, context), context);
+    this.#macros = macros;
+    // Any entry may meet a class, a handler or a continuation from another.
+    const hooks = { ...HOOKS, ...CLASS_HOOKS, ...HANDLER_HOOKS };
+    const body = sequence(steps.map(delimited), source.span(0));
+    return { globals: [], shared: this.#globals.variables, body, exports: [], hooks, reentrant: true };
+  }
+
+  completions(): Iterable<string> {
+    return [
+      ...grammar.keywords,
+      ...BUILTINS.keys(),
+      ...CONSTANTS.keys(),
+      ...this.#macros.keys(),
+      ...this.#globals.defined,
+    ];
+  }
+}
+
+export const impure: Language = {
+  name: "impure",
+  title: "impure",
+  extensions: [".pure", ".impure", ".pue"],
+  dialects: [],
+  recognises: (code) =>
+    !/^\s*(\(\s*(val|var|let|def|sout|put|add|call|block|function|arr|gen|at|[-+*/<>=%]=?)\s|\(\s*\(|(Alg|Sub)\s+\p{ID_Start})/iu.test(
+      code,
+    ) &&
+    !/^[ \t]*\p{ID_Continue}+[ \t]*<-/mu.test(code) &&
+    /\b(lambda|macro|print[nf]?|import|call_cc)\s*\(|^[ \t]*\p{ID_Continue}+(\([^()\n]*\))?[ \t]*=[^=]|\b(if|while)\s[^\n]*:/mu.test(
+      code,
+    ),
+  translate,
+  startSession: () => new ImpureSession(),
+  continuation: /^\s*(:|(catch|finally)(?!\p{ID_Continue}))/u,
+  typings: {
+    argument:
+      "number | bigint | string | boolean | null | readonly Argument[] | ReadonlyMap<Argument, Argument> | ((...values: Result[]) => Argument | void)",
+    result: "any",
+  },
+};

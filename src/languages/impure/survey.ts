@@ -1,0 +1,32 @@
+// What must be known of the whole program before any of it is translated.
+import { partsOf, withoutBrackets, type Node } from "./syntax.ts";
+
+export interface Survey {
+  /** Names that something assigns, as a global or not. */
+  readonly assigned: Set<string>;
+  /** Attributes that something assigns. */
+  readonly attributes: Set<string>;
+  readonly kinds: Set<Node["kind"]>;
+}
+
+export function emptySurvey(): Survey {
+  return {
+    assigned: new Set(),
+    attributes: new Set(["kind", "message", "line", "column"]),
+    kinds: new Set(),
+  };
+}
+
+export function extendSurvey({ assigned, attributes, kinds }: Survey, items: readonly Node[]): void {
+  const waiting = items.map((node) => ({ node, isMember: false }));
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const { node, isMember } = next;
+    kinds.add(node.kind);
+    const target =
+      node.kind === "assign" || node.kind === "step" ? withoutBrackets(node.parts[0]) : undefined;
+    if (target?.kind === "attribute") attributes.add(target.text);
+    if (target?.kind === "name")
+      (isMember && node.kind === "assign" && node.operator === "=" ? attributes : assigned).add(target.text);
+    for (const part of partsOf(node)) waiting.push({ node: part, isMember: node.kind === "class" });
+  }
+}
