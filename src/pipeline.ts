@@ -3,6 +3,8 @@ import type { Program } from "./core/ir.ts";
 import type { Problem } from "./diagnostics/problem.ts";
 import type { FlatProgram } from "./flat/ir.ts";
 import { lower } from "./lower/lower.ts";
+import { inlineTemporaries } from "./passes/inline-temporaries.ts";
+import { specialize } from "./passes/types/specialize.ts";
 import { loopTailCalls } from "./passes/loop-tail-calls.ts";
 import { packWideForms } from "./passes/pack-wide-forms.ts";
 import { proveInitialized } from "./passes/prove-initialized.ts";
@@ -20,7 +22,11 @@ export function runPasses(
 ): FlatProgram {
   const optional = <Tree>(...passes: Pass<Tree>[]): Pass<Tree>[] => (optimize ? passes : []);
   const corePasses = [...optional(proveInitialized), packWideForms, splitLargeFunctions];
-  const flatPasses = [removeDeadCode, ...optional(loopTailCalls, removeDeadCode), insertTrampoline];
+  const flatPasses = [
+    removeDeadCode,
+    ...optional(specialize, removeDeadCode, inlineTemporaries, loopTailCalls, removeDeadCode),
+    insertTrampoline,
+  ];
   const lowered = lower(
     corePasses.reduce((tree, pass) => pass(tree), program),
     warn,

@@ -27,6 +27,10 @@ export interface Traits {
   readonly result: Type | ((operands: readonly Type[]) => Type);
   /** What the operands must have been, given that it returned: `outcome`, if it gives a boolean. */
   readonly refine?: (operands: readonly Type[], outcome: boolean) => readonly (Type | undefined)[];
+  /** It is a language's test of any value, which leaves a boolean as it is. */
+  readonly isTruth?: boolean;
+  /** It gives back its first operand, so what a test tells of its result is true of that operand. */
+  readonly isTransparent?: boolean;
   /** A cheaper primitive with the same behaviour on operands of these types. */
   readonly specialize?: (operands: readonly Type[]) => Primitive | undefined;
   /** As `specialize`, where the cheaper form is several operations. They report errors at this one's place. */
@@ -96,6 +100,7 @@ export function guard(name: HelperName, type: Type): Primitive {
     effect: Effect.fails,
     result: ([operand]) => intersect(operand!, type),
     refine: () => [type],
+    isTransparent: true,
     specialize: ([operand]) => (isWithin(operand!, type) ? identity : undefined),
   });
 }

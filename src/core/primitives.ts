@@ -15,7 +15,6 @@ import {
   STRING,
   typeOfKinds,
   UNSET,
-  union,
   type Type,
 } from "./types.ts";
 
@@ -38,13 +37,9 @@ export const flatten: Primitive = native(
 );
 
 /** Reads an item of a JavaScript array, unchecked. */
-export const item: Primitive = native(
-  union(ANY, UNSET),
-  ([items, index]) => t.memberExpression(items!, index!, true),
-  {
-    effect: Effect.reads,
-  },
-);
+export const item: Primitive = native(ANY, ([items, index]) => t.memberExpression(items!, index!, true), {
+  effect: Effect.reads,
+});
 
 export const storeItem: Primitive = native(
   ([, , value]) => value!,

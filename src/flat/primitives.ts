@@ -1,7 +1,7 @@
 // The primitives that lowering introduces.
 import * as t from "@babel/types";
 import { Effect, native, type Primitive } from "../core/primitive.ts";
-import { ANY, OTHER, union, UNSET } from "../core/types.ts";
+import { ANY, OTHER, UNSET } from "../core/types.ts";
 
 const contents = (cell: t.Expression): t.MemberExpression => t.memberExpression(cell, t.identifier("value"));
 
@@ -11,7 +11,7 @@ export const newCell: Primitive = native(
   { effect: Effect.reads },
 );
 
-export const readCell: Primitive = native(union(ANY, UNSET), ([cell]) => contents(cell!), {
+export const readCell: Primitive = native(ANY, ([cell]) => contents(cell!), {
   effect: Effect.reads,
 });
 

@@ -6,7 +6,7 @@ import { same } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
 import type { Expression, Literal } from "../../core/ir.ts";
 import { Effect, helper, identity, native, type Primitive } from "../../core/primitive.ts";
-import { array, arrayItems, asListType, runtimeValue } from "../../core/primitives.ts";
+import { arrayItems, asListType, runtimeValue } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import {
   ANY,

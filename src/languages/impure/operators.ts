@@ -45,7 +45,11 @@ const REAL = union(FLOAT, NUMBER);
 const PLAIN = union(NUMBER, INTEGER);
 
 /** From a JavaScript double, as Sout would hold it, to a float. */
-export const box: Primitive = helper("float", { effect: Effect.none, result: FLOAT });
+export const box: Primitive = helper("float", {
+  effect: Effect.none,
+  result: FLOAT,
+  specialize: ([value]) => (value!.kinds === Kind.double ? identity : undefined),
+});
 
 export const unbox: Primitive = helper("unboxed", {
   effect: Effect.none,
@@ -175,7 +179,7 @@ const notFalse: Primitive = {
   ...kindTest(without(ANY, Kind.false), ([value]) =>
     t.binaryExpression("!==", value!, t.booleanLiteral(false)),
   ),
-  specialize: (types) => (all(types, BOOLEAN) ? identity : undefined),
+  isTruth: true,
 };
 
 /** The test of `if`, `&&` and `||`. */
@@ -186,7 +190,8 @@ export function isNotFalse(value: Expression): Expression {
 const truthy = helper("isTruthy", {
   effect: Effect.reads,
   result: BOOLEAN,
-  specialize: (types) => (all(types, BOOLEAN) ? identity : all(types, PLAIN) ? doubles.isNonZero : undefined),
+  isTruth: true,
+  specialize: (types) => (all(types, PLAIN) ? doubles.isNonZero : undefined),
 });
 
 /** The test of `while` and `!`. */

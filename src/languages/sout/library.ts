@@ -6,7 +6,7 @@ import { greater, greaterOrEqual, less, lessOrEqual, same } from "../../core/com
 import * as doubles from "../../core/doubles.ts";
 import type { Expression } from "../../core/ir.ts";
 import * as lists from "../../core/lists.ts";
-import { Effect, guard, helper, identity, type Primitive } from "../../core/primitive.ts";
+import { Effect, guard, helper, type Primitive } from "../../core/primitive.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import { negated } from "../../core/truth.ts";
 import {
@@ -38,8 +38,8 @@ const { asNumber } = doubles;
 const isTrue = helper("isTrue", {
   effect: Effect.fails,
   result: BOOLEAN,
-  specialize: ([value]) =>
-    isWithin(value!, BOOLEAN) ? identity : isWithin(value!, NUMBER) ? doubles.isNonZero : undefined,
+  isTruth: true,
+  specialize: ([value]) => (isWithin(value!, NUMBER) ? doubles.isNonZero : undefined),
 });
 
 const equals = helper("equals", {

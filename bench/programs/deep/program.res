@@ -1,0 +1,2 @@
+let rec sum = n => n == 0. ? 0. : n +. sum(n -. 1.)
+Console.log(sum(10000000.))

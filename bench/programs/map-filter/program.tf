@@ -1,0 +1,5 @@
+upto <- if(eq(#0, 0), list(), concat(list(#0), upto(sub(#0, 1))))
+triple <- mul(#0, 3)
+small <- le(#0, 1500)
+repeat <- if(eq(#0, 0), #2, repeat(sub(#0, 1), #1, add(#2, length(filter(small, map(triple, #1))))))
+repeat(30000, upto(1000), 0)

@@ -1,0 +1,255 @@
+// Finds the type of a value, and the cheapest primitives that compute it.
+import type { Variable } from "../../core/ir.ts";
+import { identity, type Builder, type Primitive } from "../../core/primitive.ts";
+import { isDefined, not } from "../../core/primitives.ts";
+import {
+  ANY,
+  BOOLEAN,
+  CLOSURE,
+  FALSE,
+  intersect,
+  isWithin,
+  Kind,
+  NEVER,
+  TRUE,
+  typeOfLiteral,
+  union,
+  UNSET,
+  without,
+  type Type,
+} from "../../core/types.ts";
+import { choice, constant, negation, operation } from "../../flat/build.ts";
+import type { Operation, Procedure, Value } from "../../flat/ir.ts";
+import { callUnknown } from "../../flat/primitives.ts";
+import { isRemovable } from "../../flat/traverse.ts";
+import type { Span } from "../../source/source.ts";
+import { joinFacts, type Facts } from "./facts.ts";
+
+/** The rest of the program, as one procedure sees it. */
+export interface World {
+  readonly globals: ReadonlySet<Variable>;
+  readonly valueType: Type;
+  /** Assume that integers stay small. What is found so is a guess, which the emitted code must test. */
+  readonly isHopeful?: boolean;
+  typeOfGlobal(variable: Variable): Type;
+  noteStore(variable: Variable, type: Type): void;
+  /** Gives the type of the result. */
+  noteCall(procedure: Procedure, operands: readonly Type[]): Type;
+  noteClosure(procedure: Procedure, captured: readonly Type[]): void;
+}
+
+export interface Typed {
+  readonly value: Value;
+  readonly type: Type;
+}
+
+export interface Test {
+  readonly value: Value;
+  readonly whenTrue: Facts | undefined;
+  readonly whenFalse: Facts | undefined;
+}
+
+/** Each method adds to `facts` what must hold if the value is computed without an error. */
+export class ValueTyper {
+  readonly #world: World;
+
+  constructor(world: World) {
+    this.#world = world;
+  }
+
+  value(value: Value, facts: Facts): Typed {
+    switch (value.kind) {
+      case "constant":
+        return { value, type: typeOfLiteral(value.value) };
+      case "variable":
+        return { value, type: this.#typeOf(value.variable, facts) };
+      case "choice":
+        return this.#choice(value.operands, facts);
+      case "operation": {
+        const { result, outcomes } = this.#operation(value, facts);
+        if (outcomes) replaceFacts(facts, joinFacts(...outcomes));
+        return result;
+      }
+      case "closure":
+      case "call": {
+        const typed = value.operands.map((operand) => this.value(operand, facts));
+        const [operands, types] = [typed.map(({ value }) => value), typed.map(({ type }) => type)];
+        if (value.kind === "closure") this.#world.noteClosure(value.procedure, types);
+        else this.#forgetGlobals(facts);
+        return {
+          value: { ...value, operands },
+          type: value.kind === "call" ? this.#world.noteCall(value.procedure, types) : CLOSURE,
+        };
+      }
+      default:
+        return { value, type: ANY };
+    }
+  }
+
+  /** Uses `facts` up. */
+  test(value: Value, facts: Facts): Test {
+    if (value.kind === "choice") return this.#compoundTest(value.operands, facts);
+    if (value.kind === "operation" && value.primitive.isTruth && isBoolean(value.operands[0]!))
+      return this.test(value.operands[0]!, facts);
+    if (value.kind === "operation" && value.primitive === not) {
+      const { value: inner, whenTrue, whenFalse } = this.test(value.operands[0]!, facts);
+      return { value: negation(inner, value.span), whenTrue: whenFalse, whenFalse: whenTrue };
+    }
+    const { result, outcomes } =
+      value.kind === "operation"
+        ? this.#operation(value, facts)
+        : { result: this.value(value, facts), outcomes: undefined };
+    const [whenTrue, whenFalse] = outcomes ?? [facts, new Map(facts)];
+    const isCertain = (type: Type): boolean => result.type.kinds === type.kinds;
+    return {
+      value: result.value,
+      whenTrue: isCertain(FALSE) ? undefined : whenTrue,
+      whenFalse: isCertain(TRUE) ? undefined : whenFalse,
+    };
+  }
+
+  #typeOf(variable: Variable, facts: Facts): Type {
+    const { globals, typeOfGlobal } = this.#world;
+    return facts.get(variable) ?? (globals.has(variable) ? typeOfGlobal(variable) : union(ANY, UNSET));
+  }
+
+  /** After a call, all that is still known of a global is that it is set, if it was. */
+  #forgetGlobals(facts: Facts): void {
+    for (const [variable, { kinds }] of facts) {
+      if (!this.#world.globals.has(variable)) continue;
+      if (kinds & Kind.unset) facts.delete(variable);
+      else facts.set(variable, this.#world.typeOfGlobal(variable));
+    }
+  }
+
+  #choice([condition, consequent, alternative]: readonly Value[], facts: Facts): Typed {
+    const { value: test, whenTrue, whenFalse } = this.test(condition!, new Map(facts));
+    const first = whenTrue ? this.value(consequent!, whenTrue) : { value: consequent!, type: NEVER };
+    const second = whenFalse ? this.value(alternative!, whenFalse) : { value: alternative!, type: NEVER };
+    replaceFacts(facts, joinFacts(whenTrue, whenFalse));
+    return { value: choose(test, first.value, second.value), type: union(first.type, second.type) };
+  }
+
+  #compoundTest([condition, consequent, alternative]: readonly Value[], facts: Facts): Test {
+    const side = (value: Value, facts: Facts | undefined): Test =>
+      facts ? this.test(value, facts) : { value, whenTrue: undefined, whenFalse: undefined };
+    const test = this.test(condition!, facts);
+    const [first, second] = [side(consequent!, test.whenTrue), side(alternative!, test.whenFalse)];
+    return {
+      value: choose(test.value, first.value, second.value),
+      whenTrue: joinFacts(first.whenTrue, second.whenTrue),
+      whenFalse: joinFacts(first.whenFalse, second.whenFalse),
+    };
+  }
+
+  /** For a test that tells something of its operands, `outcomes` are the facts if it is true and if false. */
+  #operation(original: Operation, facts: Facts): { result: Typed; outcomes?: [Facts, Facts] } {
+    const operands = original.operands.map((operand) => this.value(operand, facts));
+    if (original.primitive === isDefined) operands[0] = mayBeUnset(operands[0]!, facts);
+    const types = operands.map(({ type }) => type);
+    const primitive = cheapest(original.primitive, types);
+    let result = this.#apply(primitive, operands, original.span);
+    if (primitive === callUnknown) result = { ...result, type: this.#world.valueType };
+    if (primitive.control || primitive.reenters) this.#forgetGlobals(facts);
+
+    const { refine } = primitive;
+    if (!refine) return { result };
+    const learn = (known: Facts, outcome: boolean): Facts => {
+      for (const [index, type] of refine(types, outcome).entries()) {
+        const subject = type && subjectOf(operands[index]!.value);
+        if (subject)
+          known.set(
+            subject,
+            intersect(primitive === isDefined ? types[index]! : this.#typeOf(subject, known), type),
+          );
+      }
+      return known;
+    };
+    if (!primitive.isTransparent)
+      return { result, outcomes: [learn(new Map(facts), true), learn(new Map(facts), false)] };
+    learn(facts, true);
+    return { result };
+  }
+
+  #apply(general: Primitive, operands: readonly Typed[], span: Span): Typed {
+    const types = operands.map(({ type }) => type);
+    const primitive = cheapest(general, types);
+    const first = operands[0];
+    if (primitive === identity || (primitive.isTruth && isWithin(first!.type, BOOLEAN))) return first!;
+    if (first?.value.kind === "operation" && first.value.primitive === primitive.undoes) {
+      const inner = first.value.operands[0]!;
+      return {
+        value: inner,
+        type: inner.kind === "constant" ? typeOfLiteral(inner.value) : resultOf(primitive, types),
+      };
+    }
+    const builder: Builder<Typed> = {
+      apply: (part, ...inner) => this.#apply(part, inner, span),
+      constant: (value) => ({ value: constant(value), type: typeOfLiteral(value) }),
+    };
+    const expanded = types.every(({ kinds }) => kinds !== 0)
+      ? primitive.expand?.(types, operands, builder)
+      : undefined;
+    if (expanded) return expanded;
+
+    const value = operation(
+      primitive,
+      operands.map(({ value }) => value),
+      span,
+    );
+    const type = resultOf(primitive, types);
+    const isDecided = (type.kinds === Kind.true || type.kinds === Kind.false) && isRemovable(value);
+    if (isDecided) return { value: constant(type.kinds === Kind.true), type };
+    return { value, type: this.#world.isHopeful ? without(type, Kind.big) : type };
+  }
+}
+
+function cheapest(primitive: Primitive, types: readonly Type[]): Primitive {
+  const cheaper = primitive.specialize?.(types);
+  return cheaper ? cheapest(cheaper, types) : primitive;
+}
+
+/** An operand with no type yet gives a result with none, so that types only ever grow as more is learnt. */
+function resultOf({ result }: Primitive, types: readonly Type[]): Type {
+  if (typeof result !== "function") return result;
+  return types.some(({ kinds }) => kinds === 0) ? NEVER : result(types);
+}
+
+/** Other reads are taken to be of something that is set, which only a fact about the variable can prove. */
+function mayBeUnset(operand: Typed, facts: Facts): Typed {
+  const isKnown = operand.value.kind === "variable" && facts.has(operand.value.variable);
+  return isKnown
+    ? operand
+    : { ...operand, type: union(union(operand.type, UNSET), operand.type.kinds ? NEVER : ANY) };
+}
+
+/** Whatever its operands are. */
+function isBoolean(value: Value): boolean {
+  if (value.kind === "choice") return value.operands.slice(1).every(isBoolean);
+  if (value.kind !== "operation") return value.kind === "constant" && typeof value.value === "boolean";
+  return isWithin(
+    resultOf(
+      value.primitive,
+      value.operands.map(() => ANY),
+    ),
+    BOOLEAN,
+  );
+}
+
+/** The variable whose value this is. */
+function subjectOf(value: Value): Variable | undefined {
+  if (value.kind === "operation" && value.primitive.isTransparent) return subjectOf(value.operands[0]!);
+  return value.kind === "variable" ? value.variable : undefined;
+}
+
+function choose(test: Value, consequent: Value, alternative: Value): Value {
+  if (test.kind === "constant") return test.value ? consequent : alternative;
+  const is = (side: Value, literal: boolean): boolean => side.kind === "constant" && side.value === literal;
+  return is(consequent, true) && is(alternative, false) ? test : choice(test, consequent, alternative);
+}
+
+function replaceFacts(facts: Facts, replacement: Facts | undefined): void {
+  if (!replacement || replacement === facts) return;
+  facts.clear();
+  for (const [variable, type] of replacement) facts.set(variable, type);
+}
