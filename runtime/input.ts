@@ -30,7 +30,7 @@ export function readInputLine(): string {
     unread = unread.subarray(parts.at(-1)!.length);
   }
   if (parts.length === 0) return "";
-  const bytes = parts.length === 1 ? parts[0]! : Buffer.concat(parts);
+  const bytes = parts.length === 1 ? parts[0]! : Uint8Array.from(parts.flatMap((part) => [...part]));
   return decodeText(bytes, fallbackEncoding) ?? new TextDecoder().decode(bytes);
 }
 

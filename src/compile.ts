@@ -11,6 +11,7 @@ import { publicName } from "./paths.ts";
 import { runPasses } from "./pipeline.ts";
 import { readSource, refuseFile } from "./source/read.ts";
 import type { Source } from "./source/source.ts";
+import { withinNestingLimit } from "./syntax/parse.ts";
 
 /** What the package's own tools and tests may ask for, beyond the public options. */
 export interface BuildOptions extends CompileOptions {
@@ -42,7 +43,14 @@ function translate(contents: string | Uint8Array, options: BuildOptions): Transl
   if (source.text.trim() === "") refuseFile(source.name, "this file is empty");
   const language = chooseLanguage(source, options);
   const frontEnd = new FrontEnd(source, options.purpose ?? (options.library ? "library" : "module"), options);
-  return { language, frontEnd, program: language.translate(source, frontEnd) };
+  return {
+    language,
+    frontEnd,
+    program: withinNestingLimit(
+      () => source.span(0),
+      () => language.translate(source, frontEnd),
+    ),
+  };
 }
 
 /** The warnings for a program. Like `build`, it throws a CompileError for one that cannot be compiled. */

@@ -4,15 +4,34 @@ import type { Problem } from "./diagnostics/problem.ts";
 import type { FlatProgram } from "./flat/ir.ts";
 import { lower } from "./lower/lower.ts";
 import { inlineTemporaries } from "./passes/inline-temporaries.ts";
-import { specialize } from "./passes/types/specialize.ts";
 import { loopTailCalls } from "./passes/loop-tail-calls.ts";
 import { packWideForms } from "./passes/pack-wide-forms.ts";
 import { proveInitialized } from "./passes/prove-initialized.ts";
 import { removeDeadCode } from "./passes/remove-dead-code.ts";
+import { speculateLoops } from "./passes/speculate-loops.ts";
 import { splitLargeFunctions } from "./passes/split-large-functions.ts";
 import { insertTrampoline } from "./passes/trampoline/insert-trampoline.ts";
+import { specialize } from "./passes/types/specialize.ts";
+import { unboxLocals } from "./passes/unbox-locals.ts";
+import { uncurry } from "./passes/uncurry.ts";
 
 type Pass<Tree> = (program: Tree) => Tree;
+
+const CORE_OPTIMISATIONS: readonly Pass<Program>[] = [proveInitialized, uncurry];
+
+const FLAT_OPTIMISATIONS: readonly Pass<FlatProgram>[] = [
+  specialize,
+  removeDeadCode,
+  loopTailCalls,
+  speculateLoops,
+  unboxLocals,
+  removeDeadCode,
+  inlineTemporaries,
+];
+
+function applyAll<Tree>(program: Tree, passes: readonly Pass<Tree>[]): Tree {
+  return passes.reduce((tree, pass) => pass(tree), program);
+}
 
 /** With `optimize` off, only what correctness needs is run: tests compare the two. */
 export function runPasses(
@@ -20,16 +39,14 @@ export function runPasses(
   warn: (problem: Problem) => void,
   optimize: boolean,
 ): FlatProgram {
-  const optional = <Tree>(...passes: Pass<Tree>[]): Pass<Tree>[] => (optimize ? passes : []);
-  const corePasses = [...optional(proveInitialized), packWideForms, splitLargeFunctions];
-  const flatPasses = [
+  const core = applyAll(program, [
+    ...(optimize ? CORE_OPTIMISATIONS : []),
+    packWideForms,
+    splitLargeFunctions,
+  ]);
+  return applyAll(lower(core, warn), [
     removeDeadCode,
-    ...optional(specialize, removeDeadCode, inlineTemporaries, loopTailCalls, removeDeadCode),
+    ...(optimize ? FLAT_OPTIMISATIONS : []),
     insertTrampoline,
-  ];
-  const lowered = lower(
-    corePasses.reduce((tree, pass) => pass(tree), program),
-    warn,
-  );
-  return flatPasses.reduce((tree, pass) => pass(tree), lowered);
+  ]);
 }

@@ -56,6 +56,13 @@ function calculate(left: unknown, operator: string, right: unknown, site: Site, 
   return sized(site, () => rules.fractions(...ratioOf(left, site), ...ratioOf(right, site), site));
 }
 
+/** The double for an operand whose partner is known to be a float. */
+export function floatOperand(value: unknown, operator: string, isLeft: boolean, site: Site): number {
+  if (typeof value === "number") return value;
+  if (!isNumeric(value)) unsupported(isLeft ? value : NaN, operator, isLeft ? NaN : value, site);
+  return doubleOf(value, operator, site);
+}
+
 /** Whether a result is right as it stands: a fractional one is a float, and a whole one must come from integers. */
 function isPlain(result: number, left: number, right: number): boolean {
   return Number.isSafeInteger(result)

@@ -1,6 +1,6 @@
 // JavaScript's own comparisons. They serve doubles, and exact integers in either form.
 import { binary, verdict, type Primitive } from "./primitive.ts";
-import { BOOLEAN, isWithin, SMALL, typeOfKinds, type Type } from "./types.ts";
+import { BOOLEAN, INTEGER, isWithin, SMALL, typeOfKinds, type Type } from "./types.ts";
 
 /** The bounds of two operands, given that `lower + gap <= upper`. Only a small operand bounds the other. */
 function ordered(lower: Type, upper: Type, gap: number): [Type, Type] {
@@ -14,14 +14,25 @@ function ordered(lower: Type, upper: Type, gap: number): [Type, Type] {
   ];
 }
 
-function ordering(operator: "<" | "<=" | ">" | ">="): Primitive {
+const OPPOSITES = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
+
+/** Only among integers, which have no NaN, is "not less" the same as "at least". */
+function ordering(operator: keyof typeof OPPOSITES, isOfIntegers = false): Primitive {
   const gap = operator.length === 1 ? 1 : 0;
   const refine = ([left, right]: readonly Type[], outcome: boolean): Type[] => {
     const distance = outcome ? gap : 1 - gap;
     const isAscending = operator.startsWith("<") === outcome;
     return isAscending ? ordered(left!, right!, distance) : ordered(right!, left!, distance).reverse();
   };
-  return binary(operator, decidedBy(refine), { refine });
+  if (isOfIntegers)
+    return binary(operator, decidedBy(refine), {
+      refine,
+      opposite: () => ordering(OPPOSITES[operator], true),
+    });
+  const ofIntegers = ordering(operator, true);
+  const specialize: Primitive["specialize"] = (types) =>
+    types.every((type) => isWithin(type, INTEGER)) ? ofIntegers : undefined;
+  return binary(operator, decidedBy(refine), { refine, specialize });
 }
 
 function refineEqual([left, right]: readonly Type[], outcome: boolean): Type[] {

@@ -2,8 +2,12 @@
 // Where the bounds show that a result is safe, each is JavaScript's own operator.
 import * as t from "@babel/types";
 import type { HelperName } from "../emit/link.ts";
-import { binary, Effect, helper, native, type Primitive } from "./primitive.ts";
-import { excludesZero, INTEGER, isWithin, Kind, SAFE, SMALL, typeOfKinds, type Type } from "./types.ts";
+import { greater, greaterOrEqual } from "./comparisons.ts";
+import { mathFunction } from "./doubles.ts";
+import type { Shape } from "./ir.ts";
+import { binary, Effect, helper, kindTest, native, type Primitive } from "./primitive.ts";
+import { isNumber } from "./primitives.ts";
+import { INTEGER, isWithin, Kind, SAFE, SMALL, typeOfKinds, union, without, type Type } from "./types.ts";
 
 type Bounds = (left: Type, right: Type) => [low: number, high: number];
 
@@ -20,6 +24,17 @@ function within(low: number, high: number): Type {
 
 const plusZero = (value: t.Expression): t.Expression => t.binaryExpression("+", value, t.numericLiteral(0));
 
+/** For a language whose only numbers are integers, or for a value that is known to be one. */
+export const SMALL_SHAPE: Shape = { type: SMALL, test: kindTest(SMALL, isNumber.emit) };
+
+const limit = (name: string): t.Expression => t.memberExpression(t.identifier("Number"), t.identifier(name));
+const UNSAFE = typeOfKinds(Kind.double);
+const isTooHigh = kindTest(UNSAFE, ([value]) => t.binaryExpression(">", value!, limit("MAX_SAFE_INTEGER")));
+const isTooLow = kindTest(UNSAFE, ([value]) => t.binaryExpression("<", value!, limit("MIN_SAFE_INTEGER")));
+const isTooLarge = kindTest(UNSAFE, (values, emitter) =>
+  isTooHigh.emit([mathFunction("abs").emit(values, emitter)], emitter),
+);
+
 /** `onDoubles` computes it for two small operands, and is exact whenever the result is safe. */
 function growing(
   name: HelperName,
@@ -28,11 +43,37 @@ function growing(
 ): Primitive {
   const result = (types: readonly Type[]): Type =>
     areSmall(types) ? within(...bounds(types[0]!, types[1]!)) : INTEGER;
-  return helper(name, {
+  const primitive: Primitive = helper(name, {
     effect: Effect.fails,
     result,
     specialize: (types) => (isWithin(result(types), SMALL) ? native(result, onDoubles(types)) : undefined),
+    gamble(types, operands, { apply, require, refuse }) {
+      if (!areSmall(types)) {
+        for (const operand of operands) require(SMALL_SHAPE.test, operand);
+        return apply(primitive, ...operands);
+      }
+      const [low, high] = bounds(types[0]!, types[1]!);
+      const unchecked = (types: readonly Type[]): Type => union(without(result(types), Kind.big), UNSAFE);
+      const value = apply(native(unchecked, onDoubles(types)), ...operands);
+      refuse(low >= -SAFE ? isTooHigh : high <= SAFE ? isTooLow : isTooLarge, value);
+      return value;
+    },
   });
+  return primitive;
+}
+
+/** Bets that both operands are small, the divisor positive and, for a remainder, the dividend not negative. */
+function gambleOnDivision(
+  result: (types: readonly Type[]) => Type,
+  emit: Primitive["emit"],
+  leastDividend?: 0,
+): Primitive["gamble"] {
+  return (_, [dividend, divisor], { apply, constant, require }) => {
+    for (const operand of [dividend!, divisor!]) require(SMALL_SHAPE.test, operand);
+    require(greater, divisor!, constant(0));
+    if (leastDividend === 0) require(greaterOrEqual, dividend!, constant(0));
+    return apply(native(result, emit), dividend!, divisor!);
+  };
 }
 
 const operator = (symbol: "+" | "-" | "*" | "%"): Primitive["emit"] => binary(symbol, SMALL).emit;
@@ -62,9 +103,17 @@ export const multiply: Primitive = growing(
       : (operands, emitter) => plusZero(operator("*")(operands, emitter)),
 );
 
+function negationType(types: readonly Type[]): Type {
+  return areSmall(types) ? within(-types[0]!.high, -types[0]!.low) : INTEGER;
+}
+
 export const negate: Primitive = helper("negate", {
   effect: Effect.none,
-  result: (types) => (areSmall(types) ? within(-types[0]!.high, -types[0]!.low) : INTEGER),
+  result: negationType,
+  specialize: (types) =>
+    areSmall(types)
+      ? native(negationType, ([value]) => t.binaryExpression("-", t.numericLiteral(0), value!))
+      : undefined,
 });
 
 function quotientType(types: readonly Type[]): Type {
@@ -75,17 +124,14 @@ function quotientType(types: readonly Type[]): Type {
   return within(Math.floor(Math.min(low, 0) / least), Math.floor(Math.max(high, 0) / least));
 }
 
+const floored: Primitive["emit"] = ([left, right], emitter) =>
+  mathFunction("floor").emit([t.binaryExpression("/", left!, right!)], emitter);
+
 export const divide: Primitive = helper("divide", {
   effect: Effect.fails,
   result: quotientType,
-  specialize(types) {
-    if (!areSmall(types) || !excludesZero(types[1]!)) return undefined;
-    return native(quotientType, ([left, right]) => {
-      const floor = t.memberExpression(t.identifier("Math"), t.identifier("floor"));
-      const quotient = t.callExpression(floor, [t.binaryExpression("/", left!, right!)]);
-      return types[1]!.low > 0 ? quotient : plusZero(quotient);
-    });
-  },
+  specialize: (types) => (areSmall(types) && types[1]!.low > 0 ? native(quotientType, floored) : undefined),
+  gamble: gambleOnDivision(quotientType, floored),
 });
 
 function remainderType([, divisor]: readonly Type[]): Type {
@@ -97,6 +143,7 @@ function remainderType([, divisor]: readonly Type[]): Type {
 export const remainder: Primitive = helper("remainder", {
   effect: Effect.fails,
   result: remainderType,
+  gamble: gambleOnDivision(remainderType, operator("%"), 0),
   specialize: (types) =>
     areSmall(types) && types[0]!.low >= 0 && types[1]!.low > 0
       ? native(remainderType, operator("%"))

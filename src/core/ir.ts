@@ -108,6 +108,22 @@ export interface Export {
 /** Runtime helpers, such as those in runtime/hooks.ts, and the ones that take their place. */
 export type Hooks = Partial<Record<HelperName, HelperName>>;
 
+/** A type that is quick to test for, and that makes the language's primitives cheap. */
+export interface Shape {
+  readonly type: Type;
+  readonly test: Primitive;
+}
+
+/** How a language represents its values, for the passes that make them cheaper. */
+export interface Representation {
+  /** What an argument or the result of an unknown call can be. */
+  readonly valueType: Type;
+  /** The most common first. */
+  readonly shapes: readonly Shape[];
+  /** A kind of number that is not always a plain double. */
+  readonly boxing?: { readonly type: Type; readonly box: Primitive; readonly unbox: Primitive };
+}
+
 export interface Program {
   /** Variables that exist once. They start unset. */
   readonly globals: readonly Variable[];
@@ -118,6 +134,5 @@ export interface Program {
   readonly hooks: Hooks;
   /** Whether a call may return more than once. */
   readonly reentrant?: boolean;
-  /** What an argument or the result of an unknown call can be. Anything, if left out. */
-  readonly valueType?: Type;
+  readonly representation: Representation;
 }

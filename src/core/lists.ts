@@ -3,10 +3,17 @@ import * as t from "@babel/types";
 import type { Span } from "../source/source.ts";
 import { LENGTH } from "./arrays.ts";
 import { operation } from "./build.ts";
-import type { Expression } from "./ir.ts";
-import { Effect, guard, helper, native, type Primitive } from "./primitive.ts";
+import type { Expression, Shape } from "./ir.ts";
+import { Effect, guard, helper, kindTest, native, type Primitive } from "./primitive.ts";
 import { array, arrayItems } from "./primitives.ts";
 import { ANY, Kind, LIST, OTHER, without } from "./types.ts";
+
+export const LIST_SHAPE: Shape = {
+  type: LIST,
+  test: kindTest(LIST, ([value], emitter) =>
+    t.binaryExpression("instanceof", value!, emitter.helper("List")),
+  ),
+};
 
 export const asList: Primitive = guard("asList", LIST);
 export const listOf: Primitive = helper("listOf", { effect: Effect.none, result: LIST });

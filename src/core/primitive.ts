@@ -39,6 +39,16 @@ export interface Traits {
     operands: readonly Value[],
     build: Builder<Value>,
   ) => Value | undefined;
+  /** For a loop that may give up and start again: a cheaper form, with the tests that make it right. */
+  readonly gamble?: <Value>(
+    types: readonly Type[],
+    operands: readonly Value[],
+    gambler: Gambler<Value>,
+  ) => Value | undefined;
+  /** What its first operand most likely is. */
+  readonly expects?: Type;
+  /** Its negation, where that is a plain operator too. */
+  readonly opposite?: () => Primitive;
   /** The primitive that this one reverses: applied to that one's result, it gives that one's operand. */
   readonly undoes?: Primitive;
 }
@@ -46,6 +56,13 @@ export interface Traits {
 export interface Builder<Value> {
   apply(primitive: Primitive, ...operands: Value[]): Value;
   constant(value: Literal): Value;
+}
+
+export interface Gambler<Value> extends Builder<Value> {
+  /** Gives up unless the test is true. */
+  require(test: Primitive, ...operands: Value[]): void;
+  /** Gives up if it is. */
+  refuse(test: Primitive, ...operands: Value[]): void;
 }
 
 export interface Primitive extends Traits {
@@ -101,6 +118,7 @@ export function guard(name: HelperName, type: Type): Primitive {
     result: ([operand]) => intersect(operand!, type),
     refine: () => [type],
     isTransparent: true,
+    expects: type,
     specialize: ([operand]) => (isWithin(operand!, type) ? identity : undefined),
   });
 }

@@ -59,7 +59,7 @@ export function writeCode(program: FlatProgram, target: Target): void {
     factoryOf: (procedure) => factories.get(procedure)!,
     helper: (name) => t.identifier(linker.need(name)),
     site: (span) => siteOf(span, target),
-    located: (node, span) => writer.located(node, span),
+    located: (node, span, within) => writer.located(node, span, within),
     waiting: (statement, span) => writer.waiting(statement, siteOf(span, target)),
   };
 

@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import type { Variable } from "../core/ir.ts";
 import { negation } from "../flat/build.ts";
 import type { Block, If, Loop, Procedure, Statement, Value } from "../flat/ir.ts";
-import { forEachValue, isCall, variablesIn } from "../flat/traverse.ts";
+import { forEachValue, isCall, isRemovable, someStatement, variablesIn } from "../flat/traverse.ts";
 import type { Span } from "../source/source.ts";
 import { placeDeclarations, type Declarations } from "./declarations.ts";
 import type { HelperName } from "./link.ts";
@@ -18,8 +18,8 @@ export interface Surroundings {
   factoryOf(procedure: Procedure): string;
   helper(name: HelperName): t.Identifier;
   site(span: Span): string;
-  /** Ties a node to its place, for the source map. */
-  located<Node extends t.Node>(node: Node, span: Span): Node;
+  /** Ties a node to its place for the source map, and the text after it to the place around it. */
+  located<Node extends t.Node>(node: Node, span: Span, within: Span): Node;
   /** Notes that a statement makes a call that belongs in a call chain. */
   waiting(statement: t.Statement, span: Span): t.Statement;
 }
@@ -30,7 +30,7 @@ export function emitProcedure(procedure: Procedure, around: Surroundings): t.Sta
   const parameters = procedure.parameters.map((parameter) => emitter.identifier(parameter));
   const body = t.blockStatement(emitter.block(procedure.body));
   const { resumes, span } = procedure;
-  if (!resumes) return around.located(t.functionDeclaration(name, parameters, body), span);
+  if (!resumes) return around.located(t.functionDeclaration(name, parameters, body), span, span);
   const frame = t.objectExpression([
     ...(resumes.site ? [property("site", stringLiteral(around.site(resumes.site)))] : []),
     property("size", literal(parameters.length - 2)),
@@ -64,8 +64,11 @@ class ProcedureEmitter {
   readonly #around: Surroundings;
   readonly #names: Names;
   readonly #declarations: Declarations;
+  /** The place of the innermost thing being emitted. */
+  #place: Span;
 
-  constructor({ parameters, body }: Procedure, around: Surroundings) {
+  constructor({ parameters, body, span }: Procedure, around: Surroundings) {
+    this.#place = span;
     const { globals } = around;
     const variables = [...new Set([...parameters, ...variablesIn(body)])];
     const outerNames = variables.filter((variable) => globals.has(variable)).map(around.nameOf);
@@ -89,12 +92,20 @@ class ProcedureEmitter {
 
   block(block: Block): t.Statement[] {
     return block.flatMap((statement) => {
-      const emitted = this.#around.located(this.#statement(statement), statement.span);
+      const emitted = this.#at(statement.span, () => this.#statement(statement));
       const declared = this.#declarations.before.get(statement);
       if (!declared) return [emitted];
       const declarators = declared.map((variable) => t.variableDeclarator(this.identifier(variable)));
       return [t.variableDeclaration("let", declarators), emitted];
     });
+  }
+
+  #at<Node extends t.Node>(span: Span, emit: () => Node): Node {
+    const within = this.#place;
+    this.#place = span;
+    const node = this.#around.located(emit(), span, within);
+    this.#place = within;
+    return node;
   }
 
   #statement(statement: Statement): t.Statement {
@@ -114,7 +125,9 @@ class ProcedureEmitter {
       case "if":
         return this.#branch(statement);
       case "loop":
-        return this.#loop(statement);
+        return statement.forgives && mayThrow(statement.body)
+          ? forgiving(this.#loop(statement))
+          : this.#loop(statement);
       case "break":
         return t.breakStatement();
       case "continue":
@@ -155,6 +168,10 @@ class ProcedureEmitter {
   }
 
   #value(value: Value): t.Expression {
+    return "span" in value ? this.#at(value.span, () => this.#expression(value)) : this.#expression(value);
+  }
+
+  #expression(value: Value): t.Expression {
     const around = this.#around;
     const operands = "operands" in value ? value.operands.map((operand) => this.#value(operand)) : [];
     switch (value.kind) {
@@ -172,10 +189,10 @@ class ProcedureEmitter {
       case "frame":
         return t.identifier(around.nameOf(value.procedure));
       case "call":
-        return around.located(t.callExpression(this.#code(value.procedure), operands), value.span);
+        return t.callExpression(this.#code(value.procedure), operands);
       case "operation": {
         const site = (): t.Expression => stringLiteral(around.site(value.span));
-        return around.located(value.primitive.emit(operands, { helper: around.helper, site }), value.span);
+        return value.primitive.emit(operands, { helper: around.helper, site });
       }
     }
   }
@@ -190,4 +207,12 @@ function conditional(test: t.Expression, consequent: t.Expression, alternative: 
   if (t.isBooleanLiteral(alternative, { value: false })) return t.logicalExpression("&&", test, consequent);
   if (t.isBooleanLiteral(consequent, { value: true })) return t.logicalExpression("||", test, alternative);
   return t.conditionalExpression(test, consequent, alternative);
+}
+
+function mayThrow(block: Block): boolean {
+  return someStatement(block, (statement) => "value" in statement && !isRemovable(statement.value));
+}
+
+function forgiving(statement: t.Statement): t.Statement {
+  return t.tryStatement(t.blockStatement([statement]), t.catchClause(null, t.blockStatement([])));
 }

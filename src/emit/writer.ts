@@ -5,12 +5,17 @@ import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
 import type { Source, Span } from "../source/source.ts";
 import type { SourceMap } from "./source-map.ts";
 
-/** Babel's `rawMappings`, which its type declarations leave out. */
-interface RawMapping {
-  generated: { line: number; column: number };
-  original?: { line: number; column: number };
-  source?: string;
+/** Babel's `decodedMap`, which its type declarations leave out: for each line, its segments. */
+type Segments = [column: number, source?: number, line?: number, originalColumn?: number][][];
+
+/** Where a node comes from, and where the text after it does. */
+interface Origin {
+  readonly span: Span;
+  readonly within: Span;
 }
+
+/** The column of a node's end. Babel marks a closing bracket one column before that. */
+const PAST_THE_END = 2;
 
 /** A trailing comment that tells which line a statement landed on. No line of code can end so. */
 const MARK = / ?\/\/ #(\d+)$/;
@@ -21,6 +26,7 @@ export class Writer {
   /** Every file that a place in the output lies in, with its name in the source map. */
   readonly #sources = new Map<Source, string>();
   readonly #chunks: string[] = [];
+  readonly #origins: Origin[] = [];
   readonly #marked: string[] = [];
   readonly #map: SourceMapGenerator | undefined;
   readonly #mapName: ((source: Source) => string) | undefined;
@@ -38,16 +44,15 @@ export class Writer {
     return this.#line;
   }
 
-  located<Node extends t.Node>(node: Node, { source, start }: Span): Node {
-    if (!this.#mapName || node.loc) return node;
-    if (!this.#sources.has(source)) this.#sources.set(source, this.#mapName(source));
-    const position = { ...source.mapPosition(start), index: start };
-    node.loc = {
-      start: position,
-      end: position,
-      filename: this.#sources.get(source)!,
-      identifierName: undefined,
-    };
+  /** Babel is given the index of the origin as a line, and the real place is put back afterwards. */
+  located<Node extends t.Node>(node: Node, span: Span, within: Span): Node {
+    if (!this.#map || node.loc) return node;
+    const line = this.#origins.push({ span, within });
+    const [start, end] = [
+      { line, column: 0, index: 0 },
+      { line, column: PAST_THE_END, index: 0 },
+    ];
+    node.loc = { start, end, filename: "origins", identifierName: undefined };
     return node;
   }
 
@@ -62,13 +67,14 @@ export class Writer {
 
   statement(statement: t.Statement): void {
     const result = generate(statement, { sourceMaps: !!this.#map, sourceFileName: "" });
-    if (this.#map) this.#addMappings((result as unknown as { rawMappings: RawMapping[] }).rawMappings);
+    if (this.#map)
+      this.#addMappings((result as unknown as { decodedMap: { mappings: Segments } }).decodedMap.mappings);
     const lines = result.code.split("\n").map((line, index) => {
       const mark = MARK.exec(line.slice(-16));
       if (mark) this.calls[this.#line + index] = this.#marked[Number(mark[1])]!;
       return mark ? line.slice(0, -mark[0].length) : line;
     });
-    this.#marked.length = 0;
+    this.#marked.length = this.#origins.length = 0;
     this.text(lines.join("\n"));
   }
 
@@ -81,18 +87,22 @@ export class Writer {
     return { code, map: { version: 3, sources, sourcesContent, names: [], mappings } };
   }
 
-  #addMappings(mappings: readonly RawMapping[]): void {
-    let previous: RawMapping | undefined;
-    for (const mapping of mappings) {
-      const { generated, original, source } = mapping;
-      if (!original || !source) continue;
-      const isRepeat =
-        previous?.generated.line === generated.line &&
-        previous.original!.line === original.line &&
-        previous.original!.column === original.column;
-      const shifted = { line: generated.line + this.#line - 1, column: generated.column };
-      if (!isRepeat) this.#map!.addMapping({ generated: shifted, original, source });
-      previous = mapping;
+  #addMappings(lines: Segments): void {
+    for (const [index, segments] of lines.entries()) {
+      let previous: Span | undefined;
+      for (const [column, , originIndex, originColumn] of segments) {
+        const origin = this.#origins[originIndex ?? -1];
+        const span = originColumn === PAST_THE_END ? origin?.within : origin?.span;
+        if (!span || (span.start === previous?.start && span.source === previous.source)) continue;
+        const { source, start } = (previous = span);
+        if (!this.#sources.has(source)) this.#sources.set(source, this.#mapName!(source));
+        const generated = { line: this.#line + index, column };
+        this.#map!.addMapping({
+          generated,
+          original: source.mapPosition(start),
+          source: this.#sources.get(source)!,
+        });
+      }
     }
   }
 }

@@ -23,6 +23,8 @@ export function choice(test: Value, consequent: Value, alternative: Value): Valu
 
 export function negation(test: Value, span: Span): Value {
   if (test.kind === "constant") return constant(!test.value);
+  if (test.kind === "operation" && test.primitive.opposite)
+    return { ...test, primitive: test.primitive.opposite() };
   return test.kind === "operation" && test.primitive === not
     ? test.operands[0]!
     : operation(not, [test], span);

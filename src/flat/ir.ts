@@ -1,8 +1,7 @@
 // The flat IR: first-order procedures of statements, close to the JavaScript that is emitted.
 // A call is only ever the whole value of a statement, and `return` of a call is a tail call.
-import type { Export, Hooks, Literal, Variable } from "../core/ir.ts";
+import type { Export, Hooks, Literal, Representation, Variable } from "../core/ir.ts";
 import type { Primitive } from "../core/primitive.ts";
-import type { Type } from "../core/types.ts";
 import type { Span } from "../source/source.ts";
 
 export type Value =
@@ -41,6 +40,8 @@ interface Node<Kind extends string> {
 export interface Assign extends Node<"assign"> {
   readonly variable: Variable;
   readonly value: Value;
+  /** It is in a fast loop, which a `break` may abandon here. */
+  readonly mayBail?: boolean;
 }
 
 export interface Evaluate extends Node<"evaluate"> {
@@ -62,6 +63,8 @@ export interface Loop extends Node<"loop"> {
   readonly body: Block;
   /** Starting a turn is the same as calling the procedure again with its parameters as they are. */
   readonly restarts?: boolean;
+  /** An error in it only ends it, as a `break` would. */
+  readonly forgives?: boolean;
 }
 
 /** Of the innermost loop. */
@@ -82,7 +85,7 @@ export interface Procedure {
   readonly resumes?: { readonly site: Span | undefined };
 }
 
-export interface FlatProgram {
+export interface FlatProgram extends Representation {
   readonly main: Procedure;
   readonly procedures: readonly Procedure[];
   readonly globals: ReadonlySet<Variable>;
@@ -92,5 +95,4 @@ export interface FlatProgram {
   readonly functions: readonly { readonly name: string; readonly span: Span }[];
   readonly exports: readonly Export[];
   readonly hooks: Hooks;
-  readonly valueType: Type;
 }

@@ -104,7 +104,7 @@ export function isRemovable(value: Value): boolean {
 export function fallsThrough(block: Block): boolean {
   const last = block.at(-1);
   if (last?.kind === "if") return fallsThrough(last.consequent) || fallsThrough(last.alternative);
-  if (last?.kind === "loop") return breaksOut(last.body);
+  if (last?.kind === "loop") return last.forgives === true || breaksOut(last.body);
   return last === undefined || last.kind === "assign" || last.kind === "evaluate";
 }
 

@@ -1,5 +1,5 @@
 // Arguments that a built-in such as `map` is going to call.
-import { call, withValue } from "../core/build.ts";
+import { call, sequence, withValue } from "../core/build.ts";
 import type { Expression } from "../core/ir.ts";
 import { asFunction } from "../core/primitives.ts";
 import { checked, type Term } from "../core/terms.ts";
@@ -20,9 +20,12 @@ export function withCallee(
   guard = asFunction,
 ): Expression {
   if (argument.caller) return body(argument.caller);
-  return withValue("callee", checked(guard, argument, user), (callee) =>
-    body((operands, span) => call(callee, valuesOf(operands), span)),
-  );
+  const { value, span } = argument;
+  // The check stands apart, so that calls are direct if the value turns out to be a known function.
+  return withValue("callee", value, (callee) => {
+    const check = value.kind === "lambda" ? [] : [checked(guard, { value: callee, span }, user)];
+    return sequence([...check, body((operands, span) => call(callee, valuesOf(operands), span))], span);
+  });
 }
 
 export function valuesOf(terms: readonly Term[]): Expression[] {

@@ -67,12 +67,16 @@ export function findBindings(program: Program, main: Lambda): Bindings {
   for (const [variable, binding] of bindings) {
     if (shared.has(variable)) binding.isFixed = false;
     const value = binding.assignments[0]?.value;
-    if (value?.kind !== "lambda" || binding.assignments.length > 1) continue;
+    if (binding.assignments.length > 1 || binding.isParameter || shared.has(variable)) continue;
+    // Another name for a function that is declared further out.
+    const original = value?.kind === "read" ? bindings.get(value.variable)! : undefined;
+    if (original?.definition && original.depth <= binding.depth) binding.definition = original.definition;
+    if (value?.kind !== "lambda") continue;
     // A direct call supplies the captured variables, so wherever the name is in sight they must be too.
     const seesTheSame = [...freeLocals.get(value)!].every(
       (free) => bindings.get(free)!.depth <= binding.depth,
     );
-    if (seesTheSame && !binding.isParameter && !shared.has(variable)) binding.definition = value;
+    if (seesTheSame) binding.definition = value;
   }
   return bindings;
 }

@@ -109,7 +109,7 @@ function findNeedless(
     if ((node.kind === "read" || node.kind === "isSet") && !isDirectName(node, parent))
       wanted.add(node.variable);
     const isDiscarded = parent?.kind === "sequence" && parent.items.at(-1) !== node;
-    if (node.kind === "assign" && isDiscarded && bindings.get(node.variable)!.definition)
+    if (node.kind === "assign" && isDiscarded && bindings.get(node.variable)!.definition === node.value)
       definitions.push(node);
   });
   return new Set(definitions.filter(({ variable }) => !wanted.has(variable)));

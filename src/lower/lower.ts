@@ -3,7 +3,6 @@ import { wrongCount } from "../../runtime/closures.ts";
 import { thunk } from "../core/build.ts";
 import type { Lambda, Program } from "../core/ir.ts";
 import { walk } from "../core/traverse.ts";
-import { ANY } from "../core/types.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import type { FlatProgram, Procedure } from "../flat/ir.ts";
 import { findBindings } from "./bindings.ts";
@@ -57,6 +56,6 @@ export function lower(program: Program, warn: (problem: Problem) => void): FlatP
     functions: functions.map(({ name, span }) => ({ name, span })),
     exports: program.exports,
     hooks: program.hooks,
-    valueType: program.valueType ?? ANY,
+    ...program.representation,
   };
 }

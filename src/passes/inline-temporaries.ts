@@ -3,6 +3,7 @@ import type { Variable } from "../core/ir.ts";
 import { Effect } from "../core/primitive.ts";
 import type { Block, FlatProgram, Procedure, Statement, Value } from "../flat/ir.ts";
 import {
+  assignedIn,
   forEachStatement,
   forEachValue,
   hasEffect,
@@ -42,16 +43,17 @@ function inlineIn({ body, parameters }: Procedure, globals: ReadonlySet<Variable
         const { variable, value } = statement;
         const replace = (inner: Value): Value =>
           inner.kind === "variable" && inner.variable === variable ? value : inner;
-        if (value.kind === "constant" || (value.kind === "variable" && isSteady(value.variable))) {
+        // A temporary with one assignment is read only further down the same block.
+        if (
+          value.kind === "constant" ||
+          (value.kind === "variable" && !globals.has(value.variable) && !assignedIn(rest).has(value.variable))
+        ) {
           if (value.kind === "variable")
             uses.set(value.variable, uses.get(value.variable)! + (uses.get(variable) ?? 0) - 1);
           rest = mapValues(rest, replace);
-        } else if (
-          uses.get(variable) === 1 &&
-          next &&
-          "value" in next &&
-          canMove(value, variable, next.value)
-        ) {
+          continue;
+        }
+        if (uses.get(variable) === 1 && next && "value" in next && canMove(value, variable, next.value)) {
           rest = rest.with(0, { ...next, value: mapValue(next.value, replace) });
           continue;
         }

@@ -14,18 +14,27 @@ import {
 } from "../flat/build.ts";
 import { stronglyConnected } from "../flat/components.ts";
 import type { Block, Call, FlatProgram, Procedure, Statement, Value } from "../flat/ir.ts";
-import { forEachStatement, mapStatements, reads, renameVariables, sizeOf } from "../flat/traverse.ts";
+import {
+  forEachStatement,
+  mapStatements,
+  reads,
+  renameVariables,
+  sizeOf,
+  variablesIn,
+} from "../flat/traverse.ts";
 import type { Span } from "../source/source.ts";
 
 /** Larger groups keep bouncing on the trampoline, which is slower but as frugal. */
 const LARGEST_GROUP = 1500;
+const LARGEST_COPIED = 300;
 
 export function loopTailCalls(program: FlatProgram): FlatProgram {
-  const merged: Procedure[] = [];
-  for (const group of stronglyConnected(program.procedures, (procedure) => tailCallees(procedure))) {
-    const size = group.reduce((sum, { body }) => sum + sizeOf(body), 0);
-    if (group.length > 1 && size <= LARGEST_GROUP) merged.push(mergeGroup(group));
-  }
+  const groupsOf = (procedures: readonly Procedure[], largest: number): Procedure[][] =>
+    stronglyConnected(procedures, tailCallees).filter(
+      (group) => group.length > 1 && group.reduce((sum, { body }) => sum + sizeOf(body), 0) <= largest,
+    );
+  for (const group of groupsOf(program.procedures, LARGEST_COPIED)) absorbMembers(group, program.globals);
+  const merged = groupsOf(program.procedures, LARGEST_GROUP).map(mergeGroup);
   const procedures = [...program.procedures, ...merged];
   for (const procedure of procedures) {
     if (!tailCallees(procedure).includes(procedure)) continue;
@@ -53,6 +62,32 @@ function replaceTailCalls(body: Block, replace: (call: Call, span: Span) => Bloc
     const isTailCall = statement.kind === "return" && statement.value.kind === "call";
     return (isTailCall && replace(statement.value as Call, statement.span)) || statement;
   });
+}
+
+/** Copies each member that only one place in the group calls to that place. A simple cycle ends as one function. */
+function absorbMembers(group: readonly Procedure[], globals: ReadonlySet<Variable>): void {
+  const members = new Set(group);
+  for (const member of group.toReversed()) {
+    const callers = [...members].flatMap((other) =>
+      tailCallees(other).flatMap((callee) => (callee === member ? [other] : [])),
+    );
+    const [caller] = callers;
+    if (callers.length !== 1 || caller === member) continue;
+    const copies = new Map(
+      [...member.parameters, ...variablesIn(member.body)].map((variable) => [variable, { ...variable }]),
+    );
+    const copyOf = (variable: Variable): Variable =>
+      globals.has(variable) ? variable : copies.get(variable)!;
+    caller!.body = replaceTailCalls(caller!.body, ({ procedure, operands }, span) =>
+      procedure === member
+        ? [
+            ...operands.map((operand, index) => assign(copyOf(member.parameters[index]!), operand, span)),
+            ...renameVariables(member.body, copyOf),
+          ]
+        : undefined,
+    );
+    members.delete(member);
+  }
 }
 
 /** Moves the members' bodies into one procedure, whose first parameter says whose turn it is. */

@@ -1,7 +1,7 @@
 // Folds `IsSet` where the order of a scope's items decides it. That is what makes a call to a function that
 // is defined once a direct call, even in a language that looks names up late.
 import { constant } from "../core/build.ts";
-import type { Expression, Program, Variable } from "../core/ir.ts";
+import type { Assign, Expression, Program, Variable } from "../core/ir.ts";
 import { itemsOf, rewrite, walk } from "../core/traverse.ts";
 
 /** One scope's items, which run in order. */
@@ -44,6 +44,23 @@ class Timeline {
     }
   }
 
+  /** Constants that stand in for a function until it is defined, and that nothing can read before then. */
+  placeholders(owns: (variable: Variable) => boolean): Expression[] {
+    const firstRead = new Map<Variable, number>();
+    for (const [item, variables] of this.reads) {
+      const time = this.#runsAt.get(item) ?? item;
+      for (const variable of variables)
+        firstRead.set(variable, Math.min(firstRead.get(variable) ?? Infinity, time));
+    }
+    return this.items.flatMap((item, index) => {
+      if (item.kind !== "assign" || item.value.kind !== "lambda" || !owns(item.variable)) return [];
+      const first = this.items[this.definedAt.get(item.variable)!] as Assign;
+      return first.value.kind === "constant" && (firstRead.get(item.variable) ?? Infinity) > index
+        ? [first]
+        : [];
+    });
+  }
+
   isSetNow(variable: Variable): boolean {
     return (this.definedAt.get(variable) ?? Infinity) < (this.#runsAt.get(this.current) ?? this.current);
   }
@@ -77,8 +94,11 @@ export function proveInitialized(program: Program): Program {
     const { reads, current } = timeline;
     reads.set(current, (reads.get(current) ?? new Set<Variable>()).add(node.variable));
   });
+  const placeholders = new Set<Expression>();
   for (const timeline of new Set(timelines.values())) {
-    timeline.settle((variable) => timelines.get(variable) === timeline);
+    const owns = (variable: Variable): boolean => timelines.get(variable) === timeline;
+    timeline.settle(owns);
+    for (const placeholder of timeline.placeholders(owns)) placeholders.add(placeholder);
   }
 
   // A function cannot run before it is stored, so inside it the variable that holds it is set.
@@ -88,6 +108,7 @@ export function proveInitialized(program: Program): Program {
 
   function fold(node: Expression, original: Expression): Expression {
     if (isDefinition(original)) beingDefined.pop();
+    if (placeholders.has(original)) return constant(null, node.span);
     if (node.kind === "if" && node.test.kind === "constant") {
       return node.test.value ? node.consequent : node.alternative;
     }

@@ -1,5 +1,7 @@
 import { assign, constant, operation, read, sequence } from "../../core/build.ts";
-import type { Expression, Hooks, Program, Variable } from "../../core/ir.ts";
+import { SMALL_SHAPE } from "../../core/integers.ts";
+import { ANY } from "../../core/types.ts";
+import type { Expression, Hooks, Program, Representation, Variable } from "../../core/ir.ts";
 import { helper } from "../../core/primitive.ts";
 import { writeLine } from "../../core/primitives.ts";
 import { itemsOf } from "../../core/traverse.ts";
@@ -17,6 +19,8 @@ const HOOKS: Hooks = {
   toJavaScript: "dlToJavaScript",
   fromJavaScript: "dlFromJavaScript",
 };
+
+const REPRESENTATION: Representation = { valueType: ANY, shapes: [SMALL_SHAPE] };
 
 const show = helper("showDl");
 
@@ -50,6 +54,7 @@ function translate(source: Source, context: Context): Program {
   return {
     globals: [...translator.globals, value],
     body: sequence([...items.slice(0, -1), assign(value, items.at(-1)!, span), ending], span),
+    representation: REPRESENTATION,
     exports: [
       { name: "", variable: value, span: last.span, isDefault: true, signature: signatureOf(last, form) },
     ],
@@ -80,7 +85,14 @@ class DlSession implements Session {
       return translator.define(form, this.#definitions.at(-1)!);
     });
     const body = sequence(items, source.span(0));
-    return { globals: translator.globals, shared: [...this.#definitions], body, exports: [], hooks: HOOKS };
+    return {
+      globals: translator.globals,
+      shared: [...this.#definitions],
+      body,
+      representation: REPRESENTATION,
+      exports: [],
+      hooks: HOOKS,
+    };
   }
 
   completions(): Iterable<string> {

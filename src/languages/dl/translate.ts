@@ -21,6 +21,7 @@ import type { Expression, Variable } from "../../core/ir.ts";
 import { Effect, guard, helper } from "../../core/primitive.ts";
 import { array, asFunction, asListType } from "../../core/primitives.ts";
 import { checked } from "../../core/terms.ts";
+import { itemsOf } from "../../core/traverse.ts";
 import { INTEGER, LIST } from "../../core/types.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { textOf, type Span } from "../../source/source.ts";
@@ -33,7 +34,7 @@ const arrayItem = helper("arrayItem", { effect: Effect.fails });
 const arraySize = helper("arraySize", { effect: Effect.fails, result: LENGTH });
 
 /** A closure carries the source of a function up to this long. A longer one is found by its range. */
-const LONGEST_LABEL = 300;
+const LONGEST_LABEL = 1000;
 
 interface Binding {
   readonly variable: Variable;
@@ -113,7 +114,7 @@ export class Translator {
     const variable = { name: form.name.text };
     const body = sequence([this.define(form, variable), this.translate(form.body)], form.span);
     this.#bindings.get(variable.name)!.pop();
-    if (this.#depth > 0) return scope([variable], body);
+    if (this.#depth > 0) return withLocal(variable, body);
     this.globals.push(variable);
     return body;
   }
@@ -204,4 +205,14 @@ export class Translator {
   *#namesInScope(): Iterable<string> {
     for (const [name, bindings] of this.#bindings) if (bindings.length > 0) yield name;
   }
+}
+
+const MOST_MERGED = 16;
+
+/** A `let` that ends in another shares its scope, so that passes see their definitions as one series. */
+function withLocal(variable: Variable, body: Expression): Expression {
+  const items = itemsOf(body);
+  const inner = items.at(-1)!;
+  if (inner.kind !== "scope" || inner.variables.length >= MOST_MERGED) return scope([variable], body);
+  return scope([variable, ...inner.variables], sequence(items.with(-1, inner.body), body.span));
 }

@@ -1,5 +1,6 @@
 import { assign, constant, operation, read, sequence } from "../../core/build.ts";
-import type { Expression, Hooks, Program, Variable } from "../../core/ir.ts";
+import { SMALL_SHAPE } from "../../core/integers.ts";
+import type { Expression, Hooks, Program, Representation, Variable } from "../../core/ir.ts";
 import { helper } from "../../core/primitive.ts";
 import { array } from "../../core/primitives.ts";
 import { INTEGER } from "../../core/types.ts";
@@ -14,6 +15,8 @@ import { grammar } from "./mistakes.ts";
 import type { Definition, Name } from "./syntax.ts";
 
 const HOOKS: Hooks = { toJavaScript: "dudeToJavaScript", fromJavaScript: "integerFromJavaScript" };
+
+export const REPRESENTATION: Representation = { valueType: INTEGER, shapes: [SMALL_SHAPE] };
 
 const runAlg = helper("runAlg", { located: false });
 
@@ -49,7 +52,7 @@ export function translateProgram(source: Source, context: Context): Program {
       isDefault: definition === alg,
     })),
     hooks: HOOKS,
-    valueType: INTEGER,
+    representation: REPRESENTATION,
   };
 }
 

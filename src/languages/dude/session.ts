@@ -1,7 +1,6 @@
 import { assign, constant, failure, operation, readOr, sequence } from "../../core/build.ts";
 import type { Expression, Program } from "../../core/ir.ts";
 import { toText, writeLine } from "../../core/primitives.ts";
-import { INTEGER } from "../../core/types.ts";
 import type { Source } from "../../source/source.ts";
 import { parse } from "../../syntax/parse.ts";
 import { Globals } from "../globals.ts";
@@ -9,7 +8,7 @@ import type { Context, Session } from "../language.ts";
 import { translateExpression, translateStatements, type Names } from "./body.ts";
 import { translateFunction } from "./functions.ts";
 import { grammar } from "./mistakes.ts";
-import { unknownFunction } from "./program.ts";
+import { REPRESENTATION, unknownFunction } from "./program.ts";
 import type { Entry } from "./syntax.ts";
 
 export class DudeSession implements Session {
@@ -36,7 +35,7 @@ export class DudeSession implements Session {
       body: sequence(items, source.span(0)),
       exports: [],
       hooks: {},
-      valueType: INTEGER,
+      representation: REPRESENTATION,
     };
   }
 

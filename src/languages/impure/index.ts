@@ -1,6 +1,8 @@
 import { constant, operation, sequence, thunk, withValue } from "../../core/build.ts";
+
 import type { Export, Expression, Hooks, Program } from "../../core/ir.ts";
-import { helper } from "../../core/primitive.ts";
+import { helper, identity } from "../../core/primitive.ts";
+import { isWithin, NULL } from "../../core/types.ts";
 import type { Source } from "../../source/source.ts";
 import { withinNestingLimit } from "../../syntax/parse.ts";
 import { Globals } from "../globals.ts";
@@ -9,6 +11,7 @@ import { Environment } from "./environment.ts";
 import { Expander, libraryMacros, type Macros } from "./expand.ts";
 import { BUILTINS, CONSTANTS } from "./library.ts";
 import { grammar } from "./mistakes.ts";
+import { REPRESENTATION } from "./representation.ts";
 import { emptySurvey, extendSurvey, type Survey } from "./survey.ts";
 import type { Node } from "./syntax.ts";
 import { Translator } from "./translate.ts";
@@ -20,10 +23,13 @@ const HOOKS: Hooks = {
   toJavaScript: "impureToJavaScript",
   fromJavaScript: "impureFromJavaScript",
 };
+
 const CLASS_HOOKS: Hooks = { adaptCall: "adaptClassCall", objectToJavaScript: "classToJavaScript" };
 const HANDLER_HOOKS: Hooks = { run: "runWithHandlers", objectToJavaScript: "classToJavaScript" };
 
-const printResult = helper("printResult");
+const printResult = helper("printResult", {
+  specialize: ([value]) => (isWithin(value!, NULL) ? identity : undefined),
+});
 const delimit = helper("delimit", { located: false, reenters: true });
 
 /** The top-level expressions of a file and of all that it imports. A top-level `var` assigns globals. */
@@ -72,6 +78,7 @@ function translate(source: Source, context: Context): Program {
   return {
     globals: globals.variables,
     body: sequence([...(reentrant ? steps.map(delimited) : steps), constant(null, span)], span),
+    representation: REPRESENTATION,
     exports: exportsOf(items, names, globals),
     hooks: {
       ...HOOKS,
@@ -111,7 +118,15 @@ class ImpureSession implements Session {
     // Any entry may meet a class, a handler or a continuation from another.
     const hooks = { ...HOOKS, ...CLASS_HOOKS, ...HANDLER_HOOKS };
     const body = sequence(steps.map(delimited), source.span(0));
-    return { globals: [], shared: this.#globals.variables, body, exports: [], hooks, reentrant: true };
+    return {
+      globals: [],
+      shared: this.#globals.variables,
+      body,
+      representation: REPRESENTATION,
+      exports: [],
+      hooks,
+      reentrant: true,
+    };
   }
 
   completions(): Iterable<string> {

@@ -13,6 +13,7 @@ import {
   BOOLEAN,
   CLOSURE,
   INTEGER,
+  isWithin,
   LIST,
   NEVER,
   NULL,
@@ -24,7 +25,8 @@ import {
 import type { HelperName } from "../../emit/link.ts";
 import type { Span } from "../../source/source.ts";
 import { withCallee, type Argument, type Caller } from "../callees.ts";
-import { applyOperator, box, FLOAT, isTruthy, negative, sizeOf, toDouble } from "./operators.ts";
+import { applyOperator, isTruthy, negative, sizeOf } from "./operators.ts";
+import { box, FLOAT, toDouble } from "./representation.ts";
 
 export interface Builtin {
   readonly required: number;
@@ -85,7 +87,10 @@ export const joinVectors: Primitive = helper("joinVectors", { effect: Effect.fai
 export const applyTo: Primitive = helper("applyTo", { control: "transfers" });
 export const currentTime: Primitive = helper("currentTime", { located: false, result: FLOAT });
 
-const asCallable = helper("asCallable", { effect: Effect.fails });
+const asCallable = helper("asCallable", {
+  effect: Effect.fails,
+  specialize: ([value]) => (isWithin(value!, CLOSURE) ? identity : undefined),
+});
 const zipItems = helper("zipItems", { effect: Effect.fails, result: LIST });
 const spreadLast = helper("spreadLast", { effect: Effect.fails, result: LIST });
 const realResult = helper("realResult", { effect: Effect.fails, result: NUMBER });

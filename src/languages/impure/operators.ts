@@ -1,32 +1,24 @@
 // impure's operators, and the cheaper primitives that they become where their operands' types are known.
 import * as t from "@babel/types";
-import { LENGTH, length } from "../../core/arrays.ts";
+import { element, LENGTH, length } from "../../core/arrays.ts";
 import { branch, constant, operation } from "../../core/build.ts";
 import { greater, greaterOrEqual, less, lessOrEqual, same } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
 import * as integers from "../../core/integers.ts";
 import type { Expression } from "../../core/ir.ts";
-import {
-  Effect,
-  helper,
-  identity,
-  kindTest,
-  type Builder,
-  type Primitive,
-  type Traits,
-} from "../../core/primitive.ts";
+import { Effect, helper, kindTest, type Builder, type Primitive, type Traits } from "../../core/primitive.ts";
 import type { Term } from "../../core/terms.ts";
 import { negated } from "../../core/truth.ts";
 import {
   ANY,
   BOOLEAN,
-  excludesZero,
   INTEGER,
   isWithin,
   Kind,
   LIST,
   NUMBER,
   OTHER,
+  SMALL,
   STRING,
   typeOfKinds,
   union,
@@ -35,35 +27,7 @@ import {
 } from "../../core/types.ts";
 import type { HelperName } from "../../emit/link.ts";
 import { joinSpans } from "../../source/source.ts";
-
-export const FLOAT = typeOfKinds(Kind.double | Kind.boxed);
-
-/** What converts to a double with no check. */
-const REAL = union(FLOAT, NUMBER);
-
-/** What JavaScript's own comparisons are right for. */
-const PLAIN = union(NUMBER, INTEGER);
-
-/** From a JavaScript double, as Sout would hold it, to a float. */
-export const box: Primitive = helper("float", {
-  effect: Effect.none,
-  result: FLOAT,
-  specialize: ([value]) => (value!.kinds === Kind.double ? identity : undefined),
-});
-
-export const unbox: Primitive = helper("unboxed", {
-  effect: Effect.none,
-  result: ([value]) => (isWithin(value!, NUMBER) ? value! : NUMBER),
-  specialize: ([value]) => (isWithin(value!, NUMBER) ? identity : undefined),
-  undoes: box,
-});
-
-/** Any number as a double. It takes the name of what needs it. */
-export const toDouble: Primitive = helper("doubleOf", {
-  effect: Effect.fails,
-  result: NUMBER,
-  expand: ([type], [value], { apply }) => (isWithin(type!, REAL) ? apply(unbox, value!) : undefined),
-});
+import { box, FLOAT, isSmall, isVector, PLAIN, REAL, unbox } from "./representation.ts";
 
 const all = (types: readonly Type[], type: Type): boolean => types.every((one) => isWithin(one, type));
 
@@ -79,16 +43,37 @@ function onDoubles<Value>(
   return apply(primitive, ...operands.map((operand) => apply(unbox, operand)));
 }
 
+const floatOperand = failing("floatOperand", { result: NUMBER });
+
 /** With a float on either side, the result is a float or an error. */
-function arithmetic(name: HelperName, onIntegers: Primitive | undefined, onFloats?: Primitive): Primitive {
+function arithmetic(
+  name: HelperName,
+  symbol: string,
+  onIntegers: Primitive | undefined,
+  onFloats?: Primitive,
+): Primitive {
   const hasFloat = (types: readonly Type[]): boolean => types.some((type) => isWithin(type, FLOAT));
   return failing(name, {
     result: (types) => (hasFloat(types) ? FLOAT : without(ANY, Kind.null | Kind.closure | BOOLEAN.kinds)),
     specialize: (types) => (all(types, INTEGER) ? onIntegers : undefined),
-    expand: (types, operands, build) =>
-      onFloats && hasFloat(types) && all(types, REAL)
-        ? build.apply(box, onDoubles(onFloats, operands, build))
-        : undefined,
+    expand(types, operands, { apply, constant }) {
+      if (!onFloats || !hasFloat(types)) return undefined;
+      const doubles = operands.map((operand, index) =>
+        isWithin(types[index]!, REAL)
+          ? apply(unbox, operand)
+          : apply(floatOperand, operand, constant(symbol), constant(index === 0)),
+      );
+      return apply(box, apply(onFloats, ...doubles));
+    },
+    gamble(types, operands, { apply, require }) {
+      if (hasFloat(types)) return undefined;
+      // What meets an integer is most likely another.
+      const isLikely =
+        types.some((type) => isWithin(type, SMALL)) && types.every(({ kinds }) => kinds & Kind.small);
+      if (!onIntegers || !isLikely) return undefined;
+      for (const operand of operands) require(isSmall, operand);
+      return apply(onIntegers, ...operands);
+    },
   });
 }
 
@@ -117,11 +102,6 @@ const isIdentical = helper("isIdentical", {
     types.some(({ kinds }) => !(kinds & (FLOAT.kinds | Kind.other | Kind.closure))) ? same : undefined,
 });
 
-const divideDoubles = failing("quotient", {
-  result: NUMBER,
-  specialize: ([, divisor]) => (excludesZero(divisor!) ? doubles.divide : undefined),
-});
-
 const onBits = (name: HelperName): Primitive =>
   failing(name, { result: (types) => (all(types, INTEGER) ? INTEGER : union(INTEGER, BOOLEAN)) });
 
@@ -143,16 +123,16 @@ const LEVELS: readonly Record<string, Primitive | undefined>[] = [
   { "&": onBits("bitAnd"), "^": onBits("bitXor") },
   { "<<": onBits("shiftLeft"), ">>": onBits("shiftRight") },
   {
-    "+": arithmetic("plus", integers.add, doubles.add),
-    "-": arithmetic("minus", integers.subtract, doubles.subtract),
+    "+": arithmetic("plus", "+", integers.add, doubles.add),
+    "-": arithmetic("minus", "-", integers.subtract, doubles.subtract),
   },
   {
-    "*": arithmetic("times", integers.multiply, doubles.multiply),
-    "/": arithmetic("over", undefined, divideDoubles),
-    "//": arithmetic("floorOver", integers.divide),
-    "%": arithmetic("modulus", integers.remainder),
+    "*": arithmetic("times", "*", integers.multiply, doubles.multiply),
+    "/": arithmetic("over", "/", undefined, doubles.quotient),
+    "//": arithmetic("floorOver", "//", integers.divide),
+    "%": arithmetic("modulus", "%", integers.remainder),
   },
-  { "**": arithmetic("power", undefined) },
+  { "**": arithmetic("power", "**", undefined) },
 ];
 
 export function levelOf(operator: string): number {
@@ -172,7 +152,7 @@ export function applyOperator(left: Term, operator: string, right: Term): Expres
   return operator === "!=" ? negated(result) : result;
 }
 
-export const negative: Primitive = arithmetic("negative", integers.negate, doubles.negate);
+export const negative: Primitive = arithmetic("negative", "-", integers.negate, doubles.negate);
 export const bitNot: Primitive = failing("bitNot", { result: INTEGER });
 
 const notFalse: Primitive = {
@@ -201,10 +181,20 @@ export function isTruthy(value: Expression): Expression {
 
 export const itemAt: Primitive = failing("itemAt", {
   result: ([owner]) => (isWithin(owner!, STRING) ? STRING : ANY),
+  expects: LIST,
+  gamble([owner], [vector, index], { apply, constant, require }) {
+    if (!(owner!.kinds & Kind.list)) return undefined;
+    require(isVector, vector!);
+    require(isSmall, index!);
+    require(greaterOrEqual, index!, constant(0));
+    require(less, index!, apply(length, vector!));
+    return apply(element, vector!, index!);
+  },
 });
 export const storeAt: Primitive = helper("storeAt", { result: ([, , value]) => value! });
 export const sliceOf: Primitive = failing("sliceOf", { result: union(LIST, STRING) });
 export const sizeOf: Primitive = failing("sizeOf", {
+  expects: LIST,
   result: LENGTH,
   specialize: (types) => (all(types, LIST) ? length : undefined),
 });

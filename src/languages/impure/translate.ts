@@ -33,7 +33,6 @@ import { applyTo, currentTime, itemsIn, joinVectors, type Builtin } from "./libr
 import {
   applyOperator,
   bitNot,
-  box,
   dictionaryOf,
   isNotFalse,
   isTruthy,
@@ -43,6 +42,7 @@ import {
   sliceOf,
   storeAt,
 } from "./operators.ts";
+import { box } from "./representation.ts";
 import type { Survey } from "./survey.ts";
 import {
   withoutBrackets,

@@ -1,5 +1,7 @@
 import { assign, branch, constant, operation, read, sequence, withValue } from "../../core/build.ts";
-import type { Export, Expression, Hooks, Program } from "../../core/ir.ts";
+import { NUMBER_SHAPE } from "../../core/doubles.ts";
+import { LIST_SHAPE } from "../../core/lists.ts";
+import type { Export, Expression, Hooks, Program, Representation } from "../../core/ir.ts";
 import { isNull } from "../../core/primitives.ts";
 import { itemsOf } from "../../core/traverse.ts";
 import { ANY, Kind, without } from "../../core/types.ts";
@@ -22,7 +24,10 @@ const HOOKS: Hooks = {
 };
 
 /** No argument or result is ever a Lazy. */
-const VALUE = without(ANY, Kind.other);
+const REPRESENTATION: Representation = {
+  valueType: without(ANY, Kind.other),
+  shapes: [NUMBER_SHAPE, LIST_SHAPE],
+};
 
 function translatorFor(resolution: Resolution, context: Context, impure = new Set<Var | Def>()): Translator {
   findImpure(resolution, impure);
@@ -48,9 +53,9 @@ function translate(source: Source, context: Context): Program {
   return {
     globals: [...resolution.top.bindings.map(({ variable }) => variable), ...translator.temporaries, value],
     body: sequence([...steps.slice(0, -1), ...ending], span),
+    representation: REPRESENTATION,
     exports: exportsOf(resolution),
     hooks: HOOKS,
-    valueType: VALUE,
   };
 }
 
@@ -78,9 +83,9 @@ class SoutSession implements Session {
       globals: translator.temporaries,
       shared,
       body: sequence(steps, span),
+      representation: REPRESENTATION,
       exports: [],
       hooks: HOOKS,
-      valueType: VALUE,
     };
   }
 

@@ -8,7 +8,7 @@ import * as lists from "../../core/lists.ts";
 import { Effect, helper, native, type Primitive } from "../../core/primitive.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import { fromTest, negated, toTest } from "../../core/truth.ts";
-import { BOOLEAN, excludesZero, isWithin, LIST, NUMBER } from "../../core/types.ts";
+import { BOOLEAN, isWithin, LIST, NUMBER } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
 import { withCallee, type Argument } from "../callees.ts";
 
@@ -33,12 +33,6 @@ const sameData = helper("sameData", {
   effect: Effect.none,
   result: BOOLEAN,
   specialize: (operands) => (operands.some(({ kinds }) => !(kinds & LIST.kinds)) ? same : undefined),
-});
-
-const quotient = helper("quotient", {
-  effect: Effect.fails,
-  result: NUMBER,
-  specialize: ([, divisor]) => (excludesZero(divisor!) ? doubles.divide : undefined),
 });
 
 export function truthOf(term: Term, user: string): Expression {
@@ -88,7 +82,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   strict("add", [asNumber, asNumber], doubles.add),
   strict("sub", [asNumber, asNumber], doubles.subtract),
   strict("mul", [asNumber, asNumber], doubles.multiply),
-  strict("div", [asNumber, asNumber], quotient, 1),
+  strict("div", [asNumber, asNumber], doubles.quotient, 1),
   strict("pow", [asNumber, asNumber], failing("realPower")),
   strict("sqrt", [asNumber], failing("realRoot")),
   strict("sin", [asNumber], doubles.mathFunction("sin")),

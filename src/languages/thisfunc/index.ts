@@ -1,5 +1,8 @@
 import { assign, constant, operation, read, sequence, thunk } from "../../core/build.ts";
-import type { Expression, Hooks, Program } from "../../core/ir.ts";
+import { NUMBER_SHAPE } from "../../core/doubles.ts";
+import { LIST_SHAPE } from "../../core/lists.ts";
+import { ANY } from "../../core/types.ts";
+import type { Expression, Hooks, Program, Representation } from "../../core/ir.ts";
 import { helper } from "../../core/primitive.ts";
 import { exitProgram, writeLine } from "../../core/primitives.ts";
 import { CompileError } from "../../diagnostics/diagnostic.ts";
@@ -20,6 +23,8 @@ const HOOKS: Hooks = {
   toJavaScript: "thisFuncToJavaScript",
   fromJavaScript: "thisFuncFromJavaScript",
 };
+
+const REPRESENTATION: Representation = { valueType: ANY, shapes: [NUMBER_SHAPE, LIST_SHAPE] };
 
 const show = helper("showThisFunc");
 const runLine = helper("runLine", { located: false });
@@ -62,6 +67,7 @@ function translate(source: Source, context: Context): Program {
   return {
     globals: [...declarations.all.map(({ variable }) => variable), ...declarations.current.variables],
     body: sequence([...items, constant(null, span)], span),
+    representation: REPRESENTATION,
     exports: declarations.final.map(({ line, variable, arity }) => ({
       name: line.name.text,
       variable,
@@ -86,6 +92,7 @@ class ThisFuncSession implements Session {
       globals,
       shared: this.#current.variables,
       body: sequence(items, span),
+      representation: REPRESENTATION,
       exports: [],
       hooks: HOOKS,
     };

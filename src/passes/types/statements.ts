@@ -1,15 +1,19 @@
 // Follows one procedure's flow of control, with what is known of each variable at each point.
-import { NEVER, union, type Type } from "../../core/types.ts";
-import type { Block, If, Loop, Procedure, Statement } from "../../flat/ir.ts";
+import type { Variable } from "../../core/ir.ts";
+import { Kind, NEVER, union, without, type Type } from "../../core/types.ts";
+import type { Assign, Block, If, Loop, Procedure, Statement } from "../../flat/ir.ts";
 import { areSameFacts, joinFacts, widen, type Facts } from "./facts.ts";
-import { ValueTyper, type World } from "./values.ts";
+import { gamble } from "./gamble.ts";
+import { cheapest, ValueTyper, type World } from "./values.ts";
 
 export interface TypedProcedure {
   /** With the cheapest primitives that the types allow. */
   readonly body: Block;
   readonly result: Type;
-  /** What holds at the start of every turn of each loop, as it stands in the original body. */
-  readonly loops: ReadonlyMap<Loop, Facts>;
+  /** For each loop of the original body: what holds at the start of every turn, and its new body. */
+  readonly loops: ReadonlyMap<Loop, { readonly head: Facts; readonly body: Block }>;
+  /** All that is ever assigned to each variable. */
+  readonly assigned: ReadonlyMap<Variable, Type>;
 }
 
 export function typeProcedure(
@@ -19,7 +23,8 @@ export function typeProcedure(
 ): TypedProcedure {
   const typer = new ValueTyper(world);
   // Kept from one turn of an outer loop to the next, so that nested loops do not take exponential time.
-  const loops = new Map<Loop, Facts>();
+  const loops = new Map<Loop, { head: Facts; body: Block }>();
+  const assigned = new Map<Variable, Type>();
   let result = NEVER;
   let jumps: { break?: Facts | undefined; continue?: Facts | undefined } = {};
 
@@ -41,13 +46,30 @@ export function typeProcedure(
       jumps[statement.kind] = joinFacts(jumps[statement.kind], facts);
       return undefined;
     }
+    const gambled = statement.kind === "assign" && statement.mayBail && gambleOn(statement, facts);
+    if (gambled) {
+      const [steps, after] = follow(gambled, facts);
+      typed.push(...steps);
+      return after;
+    }
     const { value, type } = typer.value(statement.value, facts);
     typed.push({ ...statement, value });
     if (statement.kind === "return") result = union(result, type);
-    if (statement.kind === "assign") facts.set(statement.variable, type);
-    if (statement.kind === "assign" && world.globals.has(statement.variable))
-      world.noteStore(statement.variable, type);
+    if (statement.kind === "assign") store(statement.variable, type, facts);
     return statement.kind === "return" ? undefined : facts;
+  }
+
+  function gambleOn(statement: Assign, facts: Facts): Block | undefined {
+    const { value } = statement;
+    if (value.kind !== "operation") return undefined;
+    const types = value.operands.map((operand) => typer.value(operand, facts).type);
+    return gamble(statement, value, cheapest(value.primitive, types), types);
+  }
+
+  function store(variable: Variable, type: Type, facts: Facts): void {
+    facts.set(variable, type);
+    assigned.set(variable, union(assigned.get(variable) ?? NEVER, type));
+    if (world.globals.has(variable)) world.noteStore(variable, without(type, Kind.unset));
   }
 
   function branch(statement: If, facts: Facts, typed: Statement[]): Facts | undefined {
@@ -60,14 +82,14 @@ export function typeProcedure(
 
   function repeat(loop: Loop, entry: Facts, typed: Statement[]): Facts | undefined {
     const outer = jumps;
-    for (let head = joinFacts(loops.get(loop), entry, widen)!; ;) {
+    for (let head = joinFacts(loops.get(loop)?.head, entry, widen)!; ;) {
       jumps = {};
       const [body, atEnd] = follow(loop.body, new Map(head));
       const next = joinFacts(head, joinFacts(atEnd, jumps.continue), widen)!;
       if (areSameFacts(head, next)) {
-        const exit = jumps.break;
+        const exit = joinFacts(jumps.break, loop.forgives ? entry : undefined);
         jumps = outer;
-        loops.set(loop, head);
+        loops.set(loop, { head, body });
         typed.push({ ...loop, body });
         return exit;
       }
@@ -79,5 +101,5 @@ export function typeProcedure(
     procedure.body,
     new Map(procedure.parameters.map((parameter, index) => [parameter, parameters[index]!])),
   );
-  return { body, result, loops };
+  return { body, result, loops, assigned };
 }

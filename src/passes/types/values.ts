@@ -149,7 +149,8 @@ export class ValueTyper {
     const types = operands.map(({ type }) => type);
     const primitive = cheapest(original.primitive, types);
     let result = this.#apply(primitive, operands, original.span);
-    if (primitive === callUnknown) result = { ...result, type: this.#world.valueType };
+    if (primitive === callUnknown)
+      result = { ...result, type: this.#world.isHopeful ? NEVER : this.#world.valueType };
     if (primitive.control || primitive.reenters) this.#forgetGlobals(facts);
 
     const { refine } = primitive;
@@ -200,11 +201,11 @@ export class ValueTyper {
     const type = resultOf(primitive, types);
     const isDecided = (type.kinds === Kind.true || type.kinds === Kind.false) && isRemovable(value);
     if (isDecided) return { value: constant(type.kinds === Kind.true), type };
-    return { value, type: this.#world.isHopeful ? without(type, Kind.big) : type };
+    return { value, type: this.#world.isHopeful ? hopeFor(type) : type };
   }
 }
 
-function cheapest(primitive: Primitive, types: readonly Type[]): Primitive {
+export function cheapest(primitive: Primitive, types: readonly Type[]): Primitive {
   const cheaper = primitive.specialize?.(types);
   return cheaper ? cheapest(cheaper, types) : primitive;
 }
@@ -213,6 +214,11 @@ function cheapest(primitive: Primitive, types: readonly Type[]): Primitive {
 function resultOf({ result }: Primitive, types: readonly Type[]): Type {
   if (typeof result !== "function") return result;
   return types.some(({ kinds }) => kinds === 0) ? NEVER : result(types);
+}
+
+/** A value that could be nearly anything is hoped to be like those that it meets, and so adds nothing. */
+function hopeFor(type: Type): Type {
+  return type.kinds & Kind.small && type.kinds & Kind.string ? NEVER : without(type, Kind.big);
 }
 
 /** Other reads are taken to be of something that is set, which only a fact about the variable can prove. */

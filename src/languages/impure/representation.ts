@@ -1,0 +1,65 @@
+// How the compiler sees the values of runtime/impure/values.ts.
+import * as t from "@babel/types";
+import type { Representation } from "../../core/ir.ts";
+import { Effect, helper, identity, kindTest, type Primitive } from "../../core/primitive.ts";
+import {
+  ANY,
+  INTEGER,
+  isWithin,
+  Kind,
+  LIST,
+  NUMBER,
+  SMALL,
+  typeOfKinds,
+  union,
+  type Type,
+} from "../../core/types.ts";
+
+export const FLOAT = typeOfKinds(Kind.double | Kind.boxed);
+
+/** What converts to a double with no check. */
+export const REAL = union(FLOAT, NUMBER);
+
+/** What JavaScript's own comparisons are right for. */
+export const PLAIN = union(NUMBER, INTEGER);
+
+/** From a JavaScript double, as Sout would hold it, to a float. */
+export const box: Primitive = helper("float", {
+  effect: Effect.none,
+  result: FLOAT,
+  specialize: ([value]) => (value!.kinds === Kind.double ? identity : undefined),
+});
+
+export const unbox: Primitive = helper("unboxed", {
+  effect: Effect.none,
+  result: ([value]) => (isWithin(value!, NUMBER) ? value! : NUMBER),
+  specialize: ([value]) => (isWithin(value!, NUMBER) ? identity : undefined),
+  undoes: box,
+});
+
+/** Any number as a double. It takes the name of what needs it. */
+export const toDouble: Primitive = helper("doubleOf", {
+  effect: Effect.fails,
+  result: NUMBER,
+  expand: ([type], [value], { apply }) => (isWithin(type!, REAL) ? apply(unbox, value!) : undefined),
+});
+
+function staticTest(type: Type, owner: string, name: string): Primitive {
+  return kindTest(type, (values) =>
+    t.callExpression(t.memberExpression(t.identifier(owner), t.identifier(name)), values),
+  );
+}
+
+export const isSmall: Primitive = staticTest(SMALL, "Number", "isSafeInteger");
+export const isVector: Primitive = staticTest(LIST, "Array", "isArray");
+const isFloat = kindTest(FLOAT, (values, emitter) => t.callExpression(emitter.helper("isFloat"), values));
+
+export const REPRESENTATION: Representation = {
+  valueType: ANY,
+  shapes: [
+    { type: SMALL, test: isSmall },
+    { type: FLOAT, test: isFloat },
+    { type: LIST, test: isVector },
+  ],
+  boxing: { type: FLOAT, box, unbox },
+};
