@@ -9,6 +9,8 @@ export default typescript.config(
     languageOptions: { globals: globals.node },
     rules: { eqeqeq: "error", "prefer-const": "error", "no-control-regex": "off" },
   },
+  // These tests hand functions to the page.
+  { files: ["test/browser/**"], languageOptions: { globals: globals.browser } },
   {
     files: ["**/*.ts"],
     extends: [typescript.configs.recommended],

@@ -9,6 +9,14 @@ const COMMON: BuildOptions = {
   define: { "process.env.BABEL_TYPES_8_BREAKING": "false", "process.env.BABEL_8_BREAKING": "false" },
 };
 
+export const FOR_BROWSERS: BuildOptions = {
+  ...COMMON,
+  platform: "browser",
+  // `source-map` falls back on this only where there is no global URL.
+  external: ["url"],
+  format: "esm",
+};
+
 export async function bundlePackage(): Promise<void> {
   await Promise.all([
     // One CommonJS file is what Node loads fastest.
@@ -20,15 +28,7 @@ export async function bundlePackage(): Promise<void> {
       format: "cjs",
       banner: { js: "#!/usr/bin/env node" },
     }),
-    build({
-      ...COMMON,
-      entryPoints: ["src/index.ts"],
-      outfile: "dist/index.js",
-      platform: "browser",
-      // `source-map` falls back on this only where there is no global URL.
-      external: ["url"],
-      format: "esm",
-    }),
+    build({ ...FOR_BROWSERS, entryPoints: ["src/index.ts"], outfile: "dist/index.js" }),
   ]);
   chmodSync("dist/transpile.cjs", 0o755);
 }

@@ -1,0 +1,47 @@
+import type { Extension } from "@codemirror/state";
+import { JavaScriptViewer } from "../editor/javascript-viewer.ts";
+import { element } from "./elements.ts";
+
+const NOTES = {
+  current: "",
+  empty: "",
+  compiling: "Compiling…",
+  broken: "The source has errors",
+};
+
+export class JavaScriptPane {
+  readonly #viewer: JavaScriptViewer;
+  #name = "";
+  #code = "";
+
+  constructor(extension: Extension) {
+    const toggle = element("runtime");
+    this.#viewer = new JavaScriptViewer(element("javascript"), extension, (showsRuntime) => {
+      toggle.textContent = showsRuntime ? "Hide runtime" : "Show runtime";
+    });
+    toggle.addEventListener("click", () => this.#viewer.toggleRuntime());
+    element("download").addEventListener("click", () => this.#download());
+  }
+
+  show(sourceName: string, code: string): void {
+    this.#name = sourceName.replace(/\.\w+$/, ".js");
+    this.#code = code;
+    this.#viewer.show(code);
+    this.setState(code === "" ? "empty" : "current");
+  }
+
+  /** The last good code stays in sight, dimmed, so that the pane does not flash at each key. */
+  setState(state: keyof typeof NOTES): void {
+    element("javascript-pane").dataset.state = state;
+    element("javascript-note").textContent = NOTES[state];
+    element<HTMLButtonElement>("download").disabled = state !== "current";
+    element<HTMLButtonElement>("runtime").disabled = this.#code === "";
+  }
+
+  #download(): void {
+    const href = URL.createObjectURL(new Blob([this.#code], { type: "text/javascript" }));
+    Object.assign(document.createElement("a"), { href, download: this.#name }).click();
+    // Some browsers read the address only after the user has chosen a folder.
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+}
