@@ -15,7 +15,7 @@ export class JavaScriptViewer {
   /** `onFold` hears whether the runtime is in sight, which a click on the fold or a search also changes. */
   constructor(parent: HTMLElement, extension: Extension, onFold: (showsRuntime: boolean) => void) {
     const folding = codeFolding({
-      preparePlaceholder: ({ doc }, { from, to }) => doc.lineAt(to).number - doc.lineAt(from).number,
+      preparePlaceholder: ({ doc }, { from, to }) => doc.lineAt(to - 1).number - doc.lineAt(from).number,
       placeholderDOM: (_view, onclick, lines: number) =>
         Object.assign(document.createElement("span"), {
           className: "fold",
@@ -41,8 +41,7 @@ export class JavaScriptViewer {
     const heading = code.indexOf(RUNTIME_HEADING);
     const showedRuntime = this.#showsRuntime;
     const { scrollTop } = view.scrollDOM;
-    this.#runtime =
-      heading < 0 ? undefined : { from: heading + RUNTIME_HEADING.length, to: code.trimEnd().length };
+    this.#runtime = heading < 0 ? undefined : { from: heading + RUNTIME_HEADING.length, to: code.length };
     view.dispatch({
       changes: { from: 0, to: view.state.doc.length, insert: code },
       selection: { anchor: 0 },

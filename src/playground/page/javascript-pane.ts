@@ -6,7 +6,7 @@ const NOTES = {
   current: "",
   empty: "",
   compiling: "Compiling…",
-  broken: "The source has errors",
+  broken: "Not up to date: the source has errors.",
 };
 
 export class JavaScriptPane {

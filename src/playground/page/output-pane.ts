@@ -3,6 +3,9 @@ import { mentionsOf } from "../places.ts";
 import type { Chunk, Excerpt } from "../transcript.ts";
 import { create, element, placeButton } from "./elements.ts";
 
+/** A source line and the carets under it. */
+const QUOTED_SOURCE = /^( {2}\d+ \| .*\n +\| .*\n)/m;
+
 /** Shows what `file` has printed, and follows its end unless the reader has scrolled away. */
 export function showOutput(
   { chunks, isCut }: Excerpt,
@@ -23,15 +26,23 @@ export function showOutput(
 
 function nodeFor({ kind, text }: Chunk, file: string, goTo: (position: Position) => void): Node | string {
   if (kind === "output") return text;
-  const message = create("span", /^\S+ warning:/.test(text) ? "message warning" : "message error");
+  const parts = text
+    .split(QUOTED_SOURCE)
+    .flatMap((part, index) =>
+      index % 2 === 1 ? create("span", "excerpt", part) : withLinks(part, file, goTo),
+    );
+  return create("span", /^\S+ warning:/.test(text) ? "message warning" : "message error", ...parts);
+}
+
+function withLinks(text: string, file: string, goTo: (position: Position) => void): (Node | string)[] {
+  const parts: (Node | string)[] = [];
   let shown = 0;
   for (const mention of mentionsOf(file, text)) {
-    message.append(
+    parts.push(
       text.slice(shown, mention.index),
       placeButton(mention.text, () => goTo(mention)),
     );
     shown = mention.index + mention.text.length;
   }
-  message.append(text.slice(shown));
-  return message;
+  return [...parts, text.slice(shown)];
 }

@@ -73,7 +73,12 @@ export class Runner {
         return this.#end(run, "failed", "Not run");
       case "exited":
         if (event.status === 0) return this.#end(run, "finished", "Finished", event.milliseconds);
-        return this.#end(run, "failed", `Failed with status ${event.status}`, event.milliseconds);
+        return this.#end(
+          run,
+          "failed",
+          event.status === 1 ? "Failed" : `Exit status ${event.status}`,
+          event.milliseconds,
+        );
     }
   }
 
