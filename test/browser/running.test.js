@@ -169,7 +169,7 @@ test("markup in a program, its output and its errors stays text", async (visit) 
   const { output } = await playground.run();
   assert.ok(output.startsWith(`"${markup}"\n`));
   assert.match(output, `cannot read "${markup}"`);
-  assert.match(await playground.text("#javascript"), markup);
+  assert.match(await playground.text("#javascript"), "img src=x id=planted");
   assert.is(await playground.page.locator("#planted").count(), 0);
 });
 

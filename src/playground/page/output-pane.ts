@@ -6,6 +6,9 @@ import { create, element, placeButton } from "./elements.ts";
 /** A source line and the carets under it. */
 const QUOTED_SOURCE = /^( {2}\d+ \| .*\n +\| .*\n)/m;
 
+/** Where the pane was last scrolled to, other than by the reader. */
+let followedTo = 0;
+
 /** Shows what `file` has printed, and follows its end unless the reader has scrolled away. */
 export function showOutput(
   { chunks, isCut }: Excerpt,
@@ -13,15 +16,17 @@ export function showOutput(
   goTo: (position: Position) => void,
 ): void {
   const output = element("output");
-  const isAtEnd = output.scrollHeight - output.scrollTop - output.clientHeight < 8;
+  const isFollowing =
+    output.scrollTop === followedTo || output.scrollHeight - output.scrollTop - output.clientHeight < 8;
   element("output-cut").hidden = !isCut;
   output.replaceChildren(...chunks.map((chunk) => nodeFor(chunk, file, goTo)));
-  if (!isAtEnd) return;
+  if (!isFollowing && chunks.length > 0) return;
   output.scrollTop = output.scrollHeight;
   // A long call chain must not push its own first line out of sight.
   if (output.lastChild instanceof HTMLElement) {
     output.scrollTop = Math.min(output.scrollTop, output.lastChild.offsetTop - 8);
   }
+  followedTo = output.scrollTop;
 }
 
 function nodeFor({ kind, text }: Chunk, file: string, goTo: (position: Position) => void): Node | string {
