@@ -10,11 +10,15 @@ const test = browserSuite("playground: running");
 const expected = JSON.parse(readFileSync(join(ROOT, "examples/expected.json"), "utf8"));
 const ENDLESS = '(def spin {n} (spin (+ n 1)))\n(sout "before")\n(spin 0)';
 
-test("every example is in the picker, and prints what it should", async (visit) => {
+test("every example is in the picker, and prints what it should unless it needs files", async (visit) => {
   const playground = await visit();
   for (const [path, { prints }] of Object.entries(expected)) {
     await playground.pick(...path.split("/"));
-    assert.equal(await playground.run(), { status: "Finished", output: prints }, path);
+    const usesFiles = /\b(open|readFile|writeFile)\b/.test(
+      readFileSync(join(ROOT, "examples", path), "utf8"),
+    );
+    if (usesFiles) assert.match((await playground.run()).output, "the playground has no files", path);
+    else assert.equal(await playground.run(), { status: "Finished", output: prints }, path);
     assert.equal(await playground.texts("#problems li"), [], path);
   }
   assert.match(await playground.text("#elapsed"), /^[\d.]+ m?s$/);
@@ -160,6 +164,33 @@ test("using a file gives a clear message", async (visit) => {
     (await playground.run()).output,
     'cannot write "out.txt": the playground has no files; use Node',
   );
+  await playground.write("impure", 'open("out.txt", "w")');
+  assert.match(
+    (await playground.run()).output,
+    'cannot write "out.txt": the playground has no files; use Node',
+  );
+  await playground.replace('import("lib.pure")');
+  await playground.shows("#problems", 'cannot import "lib.pure": the playground has no files');
+});
+
+test("impure reads the input field, to its end", async (visit) => {
+  const playground = await visit();
+  await playground.write("impure", 'print(input("name? "))\nlen(readline(stdin))\nread(stdin) == ""');
+  await playground.page.fill("#input", "世界\nno line end");
+  assert.equal(await playground.run(), { status: "Finished", output: "name? 世界11\nTrue\n" });
+});
+
+test("impure's exit gives its status, and no handler catches it", async (visit) => {
+  const playground = await visit();
+  await playground.write("impure", 'print("a")\ntry exit(3) catch e: print("caught")\nprint("b")');
+  assert.equal(await playground.run(), { status: "Exit status 3", output: "a" });
+});
+
+test("impure's timing is shown, but not as an error", async (visit) => {
+  const playground = await visit();
+  await playground.write("impure", "timeit(1 + 1)");
+  assert.is((await playground.run()).status, "Finished");
+  assert.match(await playground.text(".message:not(.error)"), /^time: /);
 });
 
 test("markup in a program, its output and its errors stays text", async (visit) => {

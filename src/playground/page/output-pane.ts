@@ -3,6 +3,8 @@ import { mentionsOf } from "../places.ts";
 import type { Chunk, Excerpt } from "../transcript.ts";
 import { create, element, placeButton } from "./elements.ts";
 
+const HEADLINE = /^\S+ (error|warning): .*\n/;
+
 /** A source line and the carets under it. */
 const QUOTED_SOURCE = /^( {2}\d+ \| .*\n +\| .*\n)/m;
 
@@ -31,12 +33,20 @@ export function showOutput(
 
 function nodeFor({ kind, text }: Chunk, file: string, goTo: (position: Position) => void): Node | string {
   if (kind === "output") return text;
-  const parts = text
+  // A usage line or a timing is neither an error nor a warning, and has no headline.
+  const [headline = "", severity = ""] = HEADLINE.exec(text) ?? [];
+  const rest = text
+    .slice(headline.length)
     .split(QUOTED_SOURCE)
     .flatMap((part, index) =>
       index % 2 === 1 ? create("span", "excerpt", part) : withLinks(part, file, goTo),
     );
-  return create("span", /^\S+ warning:/.test(text) ? "message warning" : "message error", ...parts);
+  return create(
+    "span",
+    `message ${severity}`,
+    create("span", "headline", ...withLinks(headline, file, goTo)),
+    ...rest,
+  );
 }
 
 function withLinks(text: string, file: string, goTo: (position: Position) => void): (Node | string)[] {
