@@ -58,7 +58,11 @@ export class SoutWriter extends Writer {
     const { choices } = this;
     const inner = { ...scope, depth: scope.depth - 1 };
     const [isRich, canNest] = [!scope.isPlain, scope.depth > 0];
-    const nested = () => this.#statement(this.inside(inner));
+    const nested = () => {
+      const text = this.#statement(this.inside(inner));
+      // A group of functions is several items.
+      return text.startsWith("(def") ? `(${text})` : text;
+    };
     return choices.choose([
       [12, () => this.#declare("var", scope)],
       [isRich && 2, () => this.#declare("put", scope)],
