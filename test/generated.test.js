@@ -5,10 +5,12 @@ import * as assert from "uvu/assert";
 import { programs } from "./generators/choices.js";
 import { DlWriter } from "./generators/dl.js";
 import { DudeWriter } from "./generators/dude.js";
+import { ImpureWriter } from "./generators/impure.js";
 import { SoutWriter } from "./generators/sout.js";
 import { ThisFuncWriter } from "./generators/thisfunc.js";
 import { interpretDl } from "./oracles/dl.js";
 import { interpretDude } from "./oracles/dude.js";
+import { interpretImpure } from "./oracles/impure.js";
 import { predict, Unsuitable } from "./oracles/run.js";
 import { interpretSout } from "./oracles/sout.js";
 import { interpretThisFunc } from "./oracles/thisfunc.js";
@@ -21,6 +23,7 @@ const LANGUAGES = [
   ["dl", DlWriter, interpretDl],
   ["thisfunc", ThisFuncWriter, interpretThisFunc],
   ["sout", SoutWriter, interpretSout],
+  ["impure", ImpureWriter, interpretImpure],
 ];
 
 const CONFIGURATIONS = [
