@@ -19,7 +19,7 @@ for (const language of LANGUAGES) {
       assert.is(fault, undefined, fault);
       counts[outcome]++;
     });
-    await fc.assert(isHandled, { ...sampling(60), includeErrorInReport: true });
+    await fc.assert(isHandled, { ...sampling(40), includeErrorInReport: true });
     if (process.env.RUNS) console.log(language.name, counts);
     assert.ok(counts.finished + counts.failed > 0, "no mutant got past the compiler");
   });

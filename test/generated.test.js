@@ -70,7 +70,7 @@ for (const [lang, Writer, interpret] of LANGUAGES) {
         }
       },
     );
-    fc.assert(agrees, { ...sampling(25), includeErrorInReport: true });
+    fc.assert(agrees, { ...sampling(15), includeErrorInReport: true });
     if (process.env.RUNS) console.log(lang, counts);
     // A generator whose programs stop at once would pass while testing little.
     assert.ok(

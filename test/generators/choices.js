@@ -3,7 +3,7 @@
 import fc from "fast-check";
 
 /** Each attempt compiles a program several times, so a failure is reported before it is quite minimal. */
-const MOST_SHRINKS = 600;
+const SHRINKING_MILLISECONDS = 40_000;
 
 /** A choice that was cut off is 0: the first option must be the simplest, and must not recurse for ever. */
 class Choices {
@@ -87,7 +87,7 @@ class Programs extends fc.Arbitrary {
   }
 
   generate(random) {
-    return this.#run(new Choices(random), 0, { left: MOST_SHRINKS });
+    return this.#run(new Choices(random), 0, {});
   }
 
   canShrinkWithoutContext() {
@@ -99,23 +99,23 @@ class Programs extends fc.Arbitrary {
   }
 
   /** Starts at the cut that last worked, since those before it have only just been tried. */
-  *#smaller(program, { record, start, attempts }) {
+  *#smaller(program, { record, start, shrinking }) {
     const all = cuts(record);
-    for (let offset = 0; offset < all.length && attempts.left > 0; offset++) {
+    shrinking.deadline ??= Date.now() + SHRINKING_MILLISECONDS;
+    for (let offset = 0; offset < all.length && Date.now() < shrinking.deadline; offset++) {
       const index = (start + offset) % all.length;
-      const candidate = this.#run(new Choices(undefined, all[index]()), index, attempts);
+      const candidate = this.#run(new Choices(undefined, all[index]()), index, shrinking);
       if (candidate.value.source.length >= program.source.length) continue;
-      attempts.left--;
       yield candidate;
     }
   }
 
-  #run(choices, start, attempts) {
+  #run(choices, start, shrinking) {
     const program = this.#write(choices);
     const show = () => `\n${program.source}\n${program.args?.join(" ") ?? ""}`;
     return new fc.Value(
       { ...program, [fc.toStringMethod]: show },
-      { record: choices.record, start, attempts },
+      { record: choices.record, start, shrinking },
     );
   }
 }
