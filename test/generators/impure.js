@@ -44,6 +44,20 @@ export class ImpureWriter extends Writer {
     return type === "function" ? `map(${text}, [1, 2])` : text;
   }
 
+  /** Integer operations that would give -0 in JavaScript. Only as a float does a zero show its sign. */
+  #zeroes(scope) {
+    const { choices } = this;
+    const operand = () => (choices.oneIn(2) ? this.leaf("number", scope) : choices.pick([0, -1, -2]));
+    const zero = () =>
+      choices.choose([
+        [2, () => `${operand()} * ${operand()}`],
+        [3, () => `${operand()} ${choices.pick(["//", "%", "/"])} ${choices.pick([-1, 1, -2, 2])}`],
+        [1, () => `-(${operand()})`],
+        [1, () => `int(${operand()} * 0.25)`],
+      ]);
+    return `printn(${choices.many(2, 4, () => `float(${zero()})`).join(", ")})`;
+  }
+
   inside(scope, changes) {
     return super.inside(scope, { isTop: false, ...changes });
   }
@@ -120,6 +134,7 @@ export class ImpureWriter extends Writer {
       [8, () => this.#change(inner)],
       [isRich && 3, () => `printn(${choices.many(1, 2, () => this.expression("any", inner)).join(", ")})`],
       [canNest && 2, () => `(if ${this.test(inner)}: ${nested()}${choices.oneIn(2) ? `: ${nested()}` : ""})`],
+      [isRich && 2, () => this.#zeroes(scope)],
       [canNest && (scope.isRepeated ? 3 : 8), () => this.#loop(scope)],
       [canNest && isRich && 2, () => this.#attempt(inner, (part) => this.#body(part))],
       [

@@ -15,7 +15,8 @@ export function integer(choices) {
   return choices.choose([
     [12, () => signed(choices, BigInt(choices.below(5)))],
     [4, () => signed(choices, BigInt(choices.below(1000)))],
-    [4, () => nearEdge(choices, EDGES)],
+    [3, () => nearEdge(choices, EDGES)],
+    [2, () => nearEdge(choices, [2n ** 53n])],
     [1, () => nearEdge(choices, ROOTS)],
   ]);
 }
