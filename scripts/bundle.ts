@@ -1,24 +1,37 @@
-import { build, type BuildOptions } from "esbuild";
-import { chmodSync } from "node:fs";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { collectLicences } from "./licences.ts";
+import { generateTypings } from "./typings.ts";
 
-const COMMON: BuildOptions = {
+/** `source-map` asks for this only where there is no global URL, which is nowhere now. */
+const withoutNodeUrl: Plugin = {
+  name: "without-node-url",
+  setup(build) {
+    build.onResolve({ filter: /^url$/ }, ({ path }) => ({ path, namespace: "empty" }));
+    build.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "module.exports = {};" }));
+  },
+};
+
+const COMMON = {
   bundle: true,
   target: "es2023",
   logLevel: "warning",
+  metafile: true,
+  plugins: [withoutNodeUrl],
   // Babel reads these as it loads, and a browser has no `process`.
   define: { "process.env.BABEL_TYPES_8_BREAKING": "false", "process.env.BABEL_8_BREAKING": "false" },
-};
+} satisfies BuildOptions;
 
-export const FOR_BROWSERS: BuildOptions = {
-  ...COMMON,
-  platform: "browser",
-  // `source-map` falls back on this only where there is no global URL.
-  external: ["url"],
-  format: "esm",
-};
+export const FOR_BROWSERS = { ...COMMON, platform: "browser", format: "esm" } satisfies BuildOptions;
+
+const PUBLIC = ["index", "plugins/vite", "plugins/rollup", "plugins/esbuild", "plugins/webpack"];
+const sourceOf = (name: string): string => `src/${name}.ts`;
 
 export async function bundlePackage(): Promise<void> {
-  await Promise.all([
+  for (const name of existsSync("dist") ? readdirSync("dist") : []) {
+    if (name !== "playground") rmSync(`dist/${name}`, { recursive: true });
+  }
+  const results = await Promise.all([
     // One CommonJS file is what Node loads fastest.
     build({
       ...COMMON,
@@ -28,7 +41,16 @@ export async function bundlePackage(): Promise<void> {
       format: "cjs",
       banner: { js: "#!/usr/bin/env node" },
     }),
-    build({ ...FOR_BROWSERS, entryPoints: ["src/index.ts"], outfile: "dist/index.js" }),
+    // The plugins share the compiler's chunk, which itself imports nothing of Node's.
+    build({
+      ...FOR_BROWSERS,
+      entryPoints: [...PUBLIC, "plugins/register", "plugins/node-hooks"].map(sourceOf),
+      outdir: "dist",
+      splitting: true,
+      external: ["node:*", "unplugin"],
+    }),
   ]);
   chmodSync("dist/transpile.cjs", 0o755);
+  generateTypings(PUBLIC.map(sourceOf));
+  collectLicences(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
 }

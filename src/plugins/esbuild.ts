@@ -1,0 +1,8 @@
+import type { Plugin } from "esbuild";
+import type { PluginOptions } from "./options.ts";
+import { unplugin } from "./unplugin.ts";
+
+const tailspring: (options?: PluginOptions) => Plugin = unplugin.esbuild;
+
+// The second name is what `require` gives.
+export { tailspring as default, tailspring as "module.exports" };
