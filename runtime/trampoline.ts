@@ -2,7 +2,7 @@
 // One that has none left notes its call with `bounce` and returns UNWIND. Each caller then saves its live
 // variables and returns UNWIND too, until `drive` makes the noted call on an empty stack.
 import { fail } from "./errors.ts";
-import { memoryIsShort, stackHolds } from "./memory.ts";
+import { heapShare, memoryIsShort, stackHolds } from "./memory.ts";
 import { maxDepth, stackBudget, type Site } from "./settings.ts";
 
 export const UNWIND: unique symbol = Symbol();
@@ -76,7 +76,8 @@ export function drive(start: Code, continuation?: Stack): unknown {
         if (saved.length > 0) pushSaved();
         if (budget < ceiling && stackHolds(budget * 2.5 + 8000)) budget *= 2;
         else ceiling = budget;
-        fuel = Math.min(budget, maxDepth - stack.depth);
+        // Frames may hold large values, so a filling heap is looked at more often.
+        fuel = Math.min(budget, heapShare > 0.1 ? 2000 : budget, maxDepth - stack.depth);
         value = next(fuel);
       } else if (index < slots.length) {
         const { size, resume } = slots[index] as Frame;
