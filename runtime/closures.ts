@@ -9,15 +9,25 @@ export const WIDEST_CALL = 40;
 /** The fuel that a helper charges for its own native frames when it calls compiled code. */
 export const RUNTIME_FRAME = 64;
 
-export class Closure {
+/** Its code is always called as a method, which is how a closure's code finds what it captured. */
+export interface Callable {
+  readonly code: Code;
+}
+
+/** One object, where a JavaScript closure would add two more. Over two captured values go in an array in `first`. */
+export class Closure implements Callable {
   declare readonly name: string;
   declare readonly arity: number;
   declare readonly code: Code;
+  declare readonly first: unknown;
+  declare readonly second: unknown;
 
-  constructor(name: string, arity: number, code: Code) {
+  constructor(name: string, arity: number, code: Code, first?: unknown, second?: unknown) {
     this.name = name;
     this.arity = arity;
     this.code = code;
+    this.first = first;
+    this.second = second;
   }
 }
 
@@ -41,33 +51,34 @@ export class Cell {
   }
 }
 
-/** The code to run for a call with `count` arguments. A bad call fails only once they have been evaluated. */
-export function codeOf(callee: unknown, count: number, site: Site): Code {
-  return callee instanceof Closure && callee.arity === count ? callee.code : adaptCall(callee, count, site);
+/** What to run for a call with `count` arguments. A bad call fails only once they have been evaluated. */
+export function callable(callee: unknown, count: number, site: Site): Callable {
+  return callee instanceof Closure && callee.arity === count ? callee : adaptCall(callee, count, site);
 }
 
-export function callWith(code: Code, values: readonly unknown[], fuel: number): unknown {
-  return values.length > WIDEST_CALL ? code(values, fuel) : code(...values, fuel);
+export function callWith(target: Callable, values: readonly unknown[], fuel: number): unknown {
+  return values.length > WIDEST_CALL ? target.code(values, fuel) : target.code(...values, fuel);
 }
 
-/** The inverse of `callWith`: code for `count` arguments that hands them to `receiver` as an array. */
-export function gather(count: number, receiver: (values: unknown[], fuel: number) => unknown): Code {
-  if (count > WIDEST_CALL) return receiver;
-  return (...operands: unknown[]) => {
+/** The inverse of `callWith`: takes `count` arguments, and hands them to `receiver` as an array. */
+export function gather(count: number, receiver: (values: unknown[], fuel: number) => unknown): Callable {
+  function code(...operands: unknown[]): unknown {
     const fuel = operands.pop() as number;
-    return fuel < 0 ? bounce(receiver, operands) : receiver(operands, fuel - RUNTIME_FRAME - 2 * count);
-  };
+    const values = count > WIDEST_CALL ? (operands[0] as unknown[]) : operands;
+    return fuel < 0 ? bounce(receiver, values) : receiver(values, fuel - RUNTIME_FRAME - 2 * operands.length);
+  }
+  return { code };
 }
 
-export function refuseCall(callee: unknown, count: number, site: Site, hint?: string): Code {
+export function refuseCall(callee: unknown, count: number, site: Site, hint?: string): Callable {
   const message = (): string =>
     callee instanceof Closure
       ? wrongCount(callee.name, callee.arity, count)
       : `only a function can be called, but this is ${describe(callee)}`;
-  return () => fail(site, message(), hint, "TypeError");
+  return { code: () => fail(site, message(), hint, "TypeError") };
 }
 
-export function adaptVariadic(callee: unknown, count: number, site: Site, hint?: string): Code {
+export function adaptVariadic(callee: unknown, count: number, site: Site, hint?: string): Callable {
   if (!(callee instanceof Closure) || callee.arity >= 0) return refuseCall(callee, count, site, hint);
   return gather(count, (values, fuel) => callee.code(values, site, fuel));
 }

@@ -1,5 +1,5 @@
 import { sourceFile, type Site } from "./settings.ts";
-import { stack, type Stack } from "./trampoline.ts";
+import { stack, type Frame, type Stack } from "./trampoline.ts";
 
 export interface Place {
   file: string;
@@ -34,4 +34,15 @@ export function placeOf(site: Site): Place {
 
 export function fail(site: Site, message: string, hint?: string, kind?: string): never {
   throw new ProgramError(site, message, hint, kind);
+}
+
+/** Fails at the innermost call that has a place, if the frames that have just been saved hold one. */
+export function failTooDeep(): void {
+  while (stack.index < stack.slots.length) {
+    const frame = stack.slots[stack.index] as Frame;
+    const site = frame.site ?? frame.near;
+    stack.index += frame.size + 1;
+    if (site) fail(site, "recursion too deep", "Does every path reach a case that stops?", "RecursionError");
+  }
+  stack.index = 0;
 }

@@ -1,5 +1,5 @@
 // Where the shared runtime asks a language. A program's `hooks` name the helpers that replace these defaults.
-import { refuseCall } from "./closures.ts";
+import { refuseCall, type Callable } from "./closures.ts";
 import type { Site } from "./settings.ts";
 import { drive, type Code } from "./trampoline.ts";
 
@@ -13,8 +13,8 @@ export function describe(value: unknown): string {
   return String(value);
 }
 
-/** The code for a call whose callee is not a closure of exactly `count` parameters. */
-export function adaptCall(callee: unknown, count: number, site: Site): Code {
+/** What to run for a call whose callee is not a closure of exactly `count` parameters. */
+export function adaptCall(callee: unknown, count: number, site: Site): Callable {
   return refuseCall(callee, count, site);
 }
 

@@ -1,7 +1,7 @@
 /** Absent in a browser. Node's modules are reached through it, so that a bundler finds none to resolve. */
 export const host: NodeJS.Process | undefined = globalThis.process;
 
-export const isProgram: boolean = startedByNode();
+export const isProgram: boolean = /* @__PURE__ */ startedByNode();
 
 /** `require.main` and `import.meta` each exist in one module format only, and neither notices a bundle. */
 function startedByNode(): boolean {

@@ -9,6 +9,10 @@ export function narrow(value: bigint): Integer {
   return value >= -9007199254740991 && value <= 9007199254740991 ? Number(value) : value;
 }
 
+export function isInt32(value: unknown): value is number {
+  return typeof value === "number" && (value | 0) === value;
+}
+
 /** The slow path of an operation. Only size can make it fail. */
 export function widen(left: Integer, operator: "+" | "-" | "*", right: Integer, site: Site): Integer {
   const [a, b] = [BigInt(left), BigInt(right)];

@@ -3,12 +3,17 @@ import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { collectLicences } from "./licences.ts";
 import { generateTypings } from "./typings.ts";
 
-/** `source-map` asks for this only where there is no global URL, which is nowhere now. */
-const withoutNodeUrl: Plugin = {
-  name: "without-node-url",
+/** esbuild copies a CommonJS package's exports for each module that imports it, and Babel has over a thousand. */
+const importBabelOnce: Plugin = {
+  name: "import-babel-once",
   setup(build) {
-    build.onResolve({ filter: /^url$/ }, ({ path }) => ({ path, namespace: "empty" }));
-    build.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "module.exports = {};" }));
+    build.onResolve({ filter: /^@babel\/types$/, namespace: "file" }, ({ path, importer }) =>
+      /node_modules.@babel/.test(importer) ? undefined : { path, namespace: "once" },
+    );
+    build.onLoad({ filter: /./, namespace: "once" }, ({ path }) => ({
+      contents: `export * from "${path}";`,
+      resolveDir: ".",
+    }));
   },
 };
 
@@ -17,7 +22,7 @@ const COMMON = {
   target: "es2023",
   logLevel: "warning",
   metafile: true,
-  plugins: [withoutNodeUrl],
+  plugins: [importBabelOnce],
   // Babel reads these as it loads, and a browser has no `process`.
   define: { "process.env.BABEL_TYPES_8_BREAKING": "false", "process.env.BABEL_8_BREAKING": "false" },
 } satisfies BuildOptions;
@@ -39,6 +44,9 @@ export async function bundlePackage(): Promise<void> {
       outfile: "dist/transpile.cjs",
       platform: "node",
       format: "cjs",
+      minifyWhitespace: true,
+      minifySyntax: true,
+      lineLimit: 200,
       banner: { js: "#!/usr/bin/env node" },
     }),
     // The plugins share the compiler's chunk, which itself imports nothing of Node's.

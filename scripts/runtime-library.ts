@@ -10,7 +10,7 @@ import { dirname, join } from "node:path";
 const traverse = (babelTraverse as unknown as { default?: typeof babelTraverse }).default ?? babelTraverse;
 
 /** Every program carries these, and no reader steps into them, so their functions are printed small. */
-const BOILERPLATE = /\b(host|memory|excerpt|report|launch|exports|program)\.ts$/;
+const BOILERPLATE = /\b(host|memory|errors|excerpt|report|launch|exports|program)\.ts$/;
 
 interface Helper {
   code: string;
@@ -109,5 +109,7 @@ function applyEdits(text: string, edits: Edit[], offset: number): string {
 }
 
 function compact(code: string): string {
-  return transformSync(code, { minifyWhitespace: true, minifyIdentifiers: true }).code.trim();
+  // Dead code that is there on purpose has to stay.
+  const minifySyntax = !code.includes("if (false)");
+  return transformSync(code, { minifyWhitespace: true, minifyIdentifiers: true, minifySyntax }).code.trim();
 }

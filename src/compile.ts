@@ -1,14 +1,14 @@
-import type { Program } from "./core/ir.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import { emitModule } from "./emit/module.ts";
 import { emitTypings } from "./emit/typings.ts";
 import type { SourceMap } from "./emit/source-map.ts";
+import type { FlatProgram } from "./flat/ir.ts";
 import { FrontEnd } from "./front-end.ts";
 import { chooseLanguage } from "./languages/choose.ts";
 import type { Context, Language } from "./languages/language.ts";
 import { checkOptions, type CompileOptions } from "./options.ts";
 import { publicName } from "./paths.ts";
-import { runPasses } from "./pipeline.ts";
+import { runCorePasses, runFlatPasses } from "./pipeline.ts";
 import { readSource, refuseFile } from "./source/read.ts";
 import type { Source } from "./source/source.ts";
 import { withinNestingLimit } from "./syntax/parse.ts";
@@ -34,7 +34,7 @@ export interface Build {
 interface Translation {
   readonly language: Language;
   readonly frontEnd: FrontEnd;
-  readonly program: Program;
+  readonly program: FlatProgram;
 }
 
 function translate(contents: string | Uint8Array, options: BuildOptions): Translation {
@@ -43,21 +43,16 @@ function translate(contents: string | Uint8Array, options: BuildOptions): Transl
   if (source.text.trim() === "") refuseFile(source.name, "this file is empty");
   const language = chooseLanguage(source, options);
   const frontEnd = new FrontEnd(source, options.purpose ?? (options.library ? "library" : "module"), options);
-  return {
-    language,
-    frontEnd,
-    program: withinNestingLimit(
-      () => source.span(0),
-      () => language.translate(source, frontEnd),
-    ),
-  };
+  const core = withinNestingLimit(
+    () => source.span(0),
+    () => language.translate(source, frontEnd),
+  );
+  return { language, frontEnd, program: runCorePasses(core, frontEnd.warn, options.optimize) };
 }
 
 /** The warnings for a program. Like `build`, it throws a CompileError for one that cannot be compiled. */
 export function check(contents: string | Uint8Array, options: BuildOptions): Diagnostic[] {
-  const { frontEnd, program } = translate(contents, options);
-  runPasses(program, frontEnd.warn, true);
-  return frontEnd.warnings;
+  return translate(contents, options).frontEnd.warnings;
 }
 
 export function build(contents: string | Uint8Array, options: BuildOptions): Build {
@@ -70,7 +65,7 @@ export function build(contents: string | Uint8Array, options: BuildOptions): Bui
   );
   const fileName = (source: Source): string => fileNames.get(source)!;
   const dts = emitTypings(program.exports, language.typings, format);
-  const { code, map } = emitModule(runPasses(program, frontEnd.warn, options.optimize ?? true), {
+  const { code, map } = emitModule(runFlatPasses(program, options.optimize), {
     sources,
     format,
     purpose,

@@ -11,6 +11,7 @@ import { removeDeadCode } from "./passes/remove-dead-code.ts";
 import { speculateLoops } from "./passes/speculate-loops.ts";
 import { splitLargeFunctions } from "./passes/split-large-functions.ts";
 import { insertTrampoline } from "./passes/trampoline/insert-trampoline.ts";
+import { addShortcuts, addTwins } from "./passes/tune-recursion.ts";
 import { specialize } from "./passes/types/specialize.ts";
 import { unboxLocals } from "./passes/unbox-locals.ts";
 import { uncurry } from "./passes/uncurry.ts";
@@ -27,26 +28,32 @@ const FLAT_OPTIMISATIONS: readonly Pass<FlatProgram>[] = [
   unboxLocals,
   removeDeadCode,
   inlineTemporaries,
+  addShortcuts,
 ];
 
 function applyAll<Tree>(program: Tree, passes: readonly Pass<Tree>[]): Tree {
   return passes.reduce((tree, pass) => pass(tree), program);
 }
 
-/** With `optimize` off, only what correctness needs is run: tests compare the two. */
-export function runPasses(
+// With `optimize` off, only what correctness needs is run: tests compare the two.
+// There are two halves so that a caller can let go of the core IR, which is large, between them.
+
+export function runCorePasses(
   program: Program,
   warn: (problem: Problem) => void,
-  optimize: boolean,
+  optimize = true,
 ): FlatProgram {
-  const core = applyAll(program, [
-    ...(optimize ? CORE_OPTIMISATIONS : []),
-    packWideForms,
-    splitLargeFunctions,
-  ]);
-  return applyAll(lower(core, warn), [
+  return lower(
+    applyAll(program, [...(optimize ? CORE_OPTIMISATIONS : []), packWideForms, splitLargeFunctions]),
+    warn,
+  );
+}
+
+export function runFlatPasses(program: FlatProgram, optimize = true): FlatProgram {
+  return applyAll(program, [
     removeDeadCode,
     ...(optimize ? FLAT_OPTIMISATIONS : []),
     insertTrampoline,
+    addTwins,
   ]);
 }

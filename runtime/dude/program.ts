@@ -11,7 +11,7 @@ export function runAlg(alg: Closure, parameters: string[]): void {
   const wrong = words.find((word) => !/^[-+]?\d+$/.test(word));
   if (wrong === undefined && words.length === alg.arity) {
     const values = words.map((word) => narrow(BigInt(word)));
-    return console.log(String(run((fuel: number) => callWith(alg.code, values, fuel))));
+    return console.log(String(run((fuel: number) => callWith(alg, values, fuel))));
   }
   if (wrong !== undefined) console.error(`"${wrong}" is not an integer`);
   console.error(["usage:", script.split(/[\\/]/).pop(), ...parameters].join(" "));

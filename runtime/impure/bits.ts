@@ -1,12 +1,8 @@
-import { narrow } from "../integers.ts";
+import { isInt32, narrow } from "../integers.ts";
 import type { Site } from "../settings.ts";
 import { unsupported } from "./arithmetic.ts";
 import { integerOf, isInteger, sized } from "./numbers.ts";
 import { throwError } from "./values.ts";
-
-function isInt32(value: unknown): value is number {
-  return typeof value === "number" && (value | 0) === value;
-}
 
 function onBits(
   left: unknown,

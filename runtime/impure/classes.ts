@@ -1,6 +1,6 @@
-import { Closure, gather, variadic, wrongCount } from "../closures.ts";
+import { Closure, gather, variadic, wrongCount, type Callable } from "../closures.ts";
 import type { Site } from "../settings.ts";
-import { save, UNWIND, type Code } from "../trampoline.ts";
+import { save, UNWIND } from "../trampoline.ts";
 import { adaptImpureCall, applyTo } from "./functions.ts";
 import { describeImpure, throwError, typeNameOf, wrongArgument } from "./values.ts";
 
@@ -95,7 +95,7 @@ export function storeAttribute(owner: unknown, name: string, value: unknown, sit
   return value;
 }
 
-export function adaptClassCall(callee: unknown, count: number, site: Site): Code {
+export function adaptClassCall(callee: unknown, count: number, site: Site): Callable {
   if (callee instanceof Class) return gather(count, (values, fuel) => construct(callee, values, site, fuel));
   return adaptImpureCall(callee, count, site);
 }

@@ -1,4 +1,4 @@
-import { codeOf, variadic, wrongCount, type Closure } from "../closures.ts";
+import { callable, variadic, wrongCount, type Closure } from "../closures.ts";
 import { run } from "../hooks.ts";
 import type { Site } from "../settings.ts";
 import { bounce, reinstate, stack, type Stack } from "../trampoline.ts";
@@ -6,7 +6,7 @@ import { throwError } from "./values.ts";
 
 /** Once every native frame has unwound, the heap's are the whole continuation. Each unwinds only once. */
 export function callWithContinuation(receiver: unknown, site: Site): unknown {
-  return bounce((fuel: number) => codeOf(receiver, 1, site)(continuationOf({ ...stack }), fuel));
+  return bounce((fuel: number) => callable(receiver, 1, site).code(continuationOf({ ...stack }), fuel));
 }
 
 function continuationOf(captured: Stack): Closure {
@@ -21,5 +21,5 @@ function continuationOf(captured: Stack): Closure {
 
 /** Runs one top-level expression, at whose end every continuation captured in it stops. */
 export function delimit(expression: Closure): void {
-  run(expression.code);
+  run((fuel: number) => expression.code(fuel));
 }

@@ -3,17 +3,18 @@ import {
   adaptVariadic,
   callWith,
   Closure,
-  codeOf,
+  callable,
   RUNTIME_FRAME,
   variadic,
   wrongCount,
+  type Callable,
 } from "../closures.ts";
 import type { Site } from "../settings.ts";
-import { bounce, save, UNWIND, type Code } from "../trampoline.ts";
+import { bounce, save, UNWIND } from "../trampoline.ts";
 import { hashOf } from "./dictionaries.ts";
 import { throwError, typeNameOf, wrongArgument } from "./values.ts";
 
-export function adaptImpureCall(callee: unknown, count: number, site: Site): Code {
+export function adaptImpureCall(callee: unknown, count: number, site: Site): Callable {
   const isIndexable = Array.isArray(callee) || typeof callee === "string";
   return adaptVariadic(
     callee,
@@ -26,14 +27,15 @@ export function adaptImpureCall(callee: unknown, count: number, site: Site): Cod
 /** `values` is used up. */
 export function applyTo(callee: unknown, values: unknown[], site: Site, fuel: number): unknown {
   if (fuel < 0) return bounce(applyTo, callee, values, site);
-  return callWith(codeOf(callee, values.length, site), values, fuel - RUNTIME_FRAME);
+  return callWith(callable(callee, values.length, site), values, fuel - RUNTIME_FRAME);
 }
 
 /**
  * Lets a closure take from `required` arguments up. Optional ones that are left out are undefined, and
  * with `collects` its last parameter is a vector of the rest.
  */
-export function flexible({ name, arity, code }: Closure, required: number, collects: boolean): Closure {
+export function flexible(closure: Closure, required: number, collects: boolean): Closure {
+  const { name, arity } = closure;
   const fixed = arity - Number(collects);
   return variadic(name, (values, site, fuel) => {
     const { length } = values;
@@ -44,7 +46,7 @@ export function flexible({ name, arity, code }: Closure, required: number, colle
     const operands = values.slice(0, fixed);
     operands.length = fixed;
     if (collects) operands.push(values.slice(fixed));
-    return callWith(code, operands, fuel - RUNTIME_FRAME);
+    return callWith(closure, operands, fuel - RUNTIME_FRAME);
   });
 }
 

@@ -1,27 +1,27 @@
 import { RUNTIME_FRAME, type Closure } from "../closures.ts";
-import { bounce, save, UNWIND, type Code, type Frame } from "../trampoline.ts";
+import { bounce, save, UNWIND, type Frame } from "../trampoline.ts";
 
 /** What a lazy `var` holds. It never leaves the variable: every read forces it. */
 export class Lazy {
-  declare code: Code | undefined;
+  declare compute: Closure | undefined;
   declare value: unknown;
 
-  constructor({ code }: Closure) {
-    this.code = code;
+  constructor(compute: Closure) {
+    this.compute = compute;
     this.value = undefined;
   }
 }
 
 export function force(held: unknown, fuel: number): unknown {
   if (!(held instanceof Lazy)) return held;
-  if (!held.code) return held.value;
+  if (!held.compute) return held.value;
   if (fuel < 0) return bounce(force, held);
-  const value = held.code(fuel - RUNTIME_FRAME);
+  const value = held.compute.code(fuel - RUNTIME_FRAME);
   return value === UNWIND ? save(forcing, held) : settle(value, held);
 }
 
 function settle(value: unknown, lazy: Lazy): unknown {
-  lazy.code = undefined;
+  lazy.compute = undefined;
   return (lazy.value = value);
 }
 

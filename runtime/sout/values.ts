@@ -1,12 +1,11 @@
 // Sout's values: doubles, strings, booleans, lists and closures. `null` is "no value".
 import { functionFromJavaScript, functionToJavaScript, refuseValue } from "../boundary.ts";
-import { adaptVariadic, Closure } from "../closures.ts";
+import { adaptVariadic, Closure, type Callable } from "../closures.ts";
 import { fail } from "../errors.ts";
 import { wrongType } from "../guards.ts";
 import { arraysToLists, describeList, itemsOfList, List, listsToArrays, sameData } from "../lists.ts";
 import type { Site } from "../settings.ts";
 import { abbreviate, showNested, type Layout } from "../text.ts";
-import type { Code } from "../trampoline.ts";
 
 export function showSout(root: unknown, site: Site): string {
   function layOutOf(value: unknown): string | Layout {
@@ -48,7 +47,7 @@ export function equals(left: unknown, right: unknown, site: Site): boolean {
   );
 }
 
-export function adaptSoutCall(callee: unknown, count: number, site: Site): Code {
+export function adaptSoutCall(callee: unknown, count: number, site: Site): Callable {
   const hint =
     "A name right after `(` is called. For a variable's value write `x`, not `(x)`; an operator comes first, as in `(- n 1)`.";
   return adaptVariadic(callee, count, site, callee instanceof Closure ? undefined : hint);

@@ -6,7 +6,7 @@ import type { Site } from "../settings.ts";
 
 /** An error ends one line, not the program. */
 export function runLine(line: Closure): void {
-  attempt(line.code);
+  attempt((fuel: number) => line.code(fuel));
 }
 
 export function reportMalformed(report: string): void {

@@ -1,11 +1,10 @@
 // ThisFunc's values: doubles, lists and closures.
 import { functionFromJavaScript, functionToJavaScript, refuseValue } from "../boundary.ts";
-import { adaptVariadic, callWith, Closure, gather } from "../closures.ts";
+import { adaptVariadic, callWith, Closure, gather, type Callable } from "../closures.ts";
 import { wrongType } from "../guards.ts";
 import { arraysToLists, describeList, itemsOfList, List, listsToArrays } from "../lists.ts";
 import type { Site } from "../settings.ts";
 import { showNested, type Layout } from "../text.ts";
-import type { Code } from "../trampoline.ts";
 
 function showReal(value: number): string {
   return String(value).replace("Infinity", "inf").replace("NaN", "nan");
@@ -36,10 +35,10 @@ export function holds(value: unknown, user: string, site: Site): boolean {
 }
 
 /** Extra arguments are ignored. */
-export function adaptThisFuncCall(callee: unknown, count: number, site: Site): Code {
+export function adaptThisFuncCall(callee: unknown, count: number, site: Site): Callable {
   if (!(callee instanceof Closure) || callee.arity < 0 || callee.arity > count)
     return adaptVariadic(callee, count, site);
-  return gather(count, (values, fuel) => callWith(callee.code, values.slice(0, callee.arity), fuel));
+  return gather(count, (values, fuel) => callWith(callee, values.slice(0, callee.arity), fuel));
 }
 
 export function thisFuncToJavaScript(root: unknown, site: Site): unknown {

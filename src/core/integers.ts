@@ -28,6 +28,7 @@ const plusZero = (value: t.Expression): t.Expression => t.binaryExpression("+", 
 export const SMALL_SHAPE: Shape = { type: SMALL, test: kindTest(SMALL, isNumber.emit) };
 
 const limit = (name: string): t.Expression => t.memberExpression(t.identifier("Number"), t.identifier(name));
+const INT32 = typeOfKinds(Kind.small, -(2 ** 31), 2 ** 31);
 const UNSAFE = typeOfKinds(Kind.double);
 const isTooHigh = kindTest(UNSAFE, ([value]) => t.binaryExpression(">", value!, limit("MAX_SAFE_INTEGER")));
 const isTooLow = kindTest(UNSAFE, ([value]) => t.binaryExpression("<", value!, limit("MIN_SAFE_INTEGER")));
@@ -43,10 +44,13 @@ function growing(
 ): Primitive {
   const result = (types: readonly Type[]): Type =>
     areSmall(types) ? within(...bounds(types[0]!, types[1]!)) : INTEGER;
+  const specialize = (types: readonly Type[]): Primitive | undefined =>
+    isWithin(result(types), SMALL) ? native(result, onDoubles(types)) : undefined;
   const primitive: Primitive = helper(name, {
     effect: Effect.fails,
     result,
-    specialize: (types) => (isWithin(result(types), SMALL) ? native(result, onDoubles(types)) : undefined),
+    specialize,
+    shortcut: specialize([INT32, INT32]),
     gamble(types, operands, { apply, require, refuse }) {
       if (!areSmall(types)) {
         for (const operand of operands) require(SMALL_SHAPE.test, operand);

@@ -45,6 +45,8 @@ export interface Traits {
     operands: readonly Value[],
     gambler: Gambler<Value>,
   ) => Value | undefined;
+  /** The same operation for operands that are 32-bit integers. */
+  readonly shortcut?: Primitive | undefined;
   /** What its first operand most likely is. */
   readonly expects?: Type;
   /** Its negation, where that is a plain operator too. */

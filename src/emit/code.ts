@@ -4,9 +4,10 @@ import type { Variable } from "../core/ir.ts";
 import type { FlatProgram, Procedure } from "../flat/ir.ts";
 import { forEachValue, variablesIn } from "../flat/traverse.ts";
 import { columnsOf, type Source, type Span } from "../source/source.ts";
+import { emitEntry } from "./closures.ts";
 import type { Linker } from "./link.ts";
 import type { Names } from "./names.ts";
-import { emitClosureFactory, emitProcedure, type Surroundings } from "./procedure.ts";
+import { emitProcedure, type Surroundings } from "./procedure.ts";
 import type { Writer } from "./writer.ts";
 
 /** Where code is written. The entries of a REPL session share their names and linker. */
@@ -29,7 +30,7 @@ export function siteOf(span: Span, { fileName, mainFile }: Target): string {
 export function writeCode(program: FlatProgram, target: Target): void {
   const { names, linker, writer } = target;
   const procedures = inSourceOrder(program);
-  const factories = new Map<Procedure, string>();
+  const entries = new Map<Procedure, string>();
   const globals = new Set<Variable>(program.exports.map(({ variable }) => variable));
 
   const nameProcedure = (procedure: Procedure): string =>
@@ -43,8 +44,8 @@ export function writeCode(program: FlatProgram, target: Target): void {
   for (const { body } of procedures) {
     for (const variable of variablesIn(body)) if (program.globals.has(variable)) globals.add(variable);
     forEachValue(body, (value) => {
-      if (value.kind !== "closure" || value.operands.length === 0 || factories.has(value.procedure)) return;
-      factories.set(value.procedure, names.give({}, `${names.of(value.procedure)}$closure`));
+      if (value.kind !== "closure" || value.operands.length === 0 || entries.has(value.procedure)) return;
+      entries.set(value.procedure, names.give({}, `${names.of(value.procedure)}$code`));
     });
   }
   const declared = [...globals].filter((variable) => names.of(variable) === undefined);
@@ -56,7 +57,7 @@ export function writeCode(program: FlatProgram, target: Target): void {
   const around: Surroundings = {
     globals: program.globals,
     nameOf: (owner) => names.of(owner)!,
-    factoryOf: (procedure) => factories.get(procedure)!,
+    entryOf: (procedure) => entries.get(procedure) ?? names.of(procedure)!,
     helper: (name) => t.identifier(linker.need(name)),
     site: (span) => siteOf(span, target),
     located: (node, span, within) => writer.located(node, span, within),
@@ -73,7 +74,8 @@ export function writeCode(program: FlatProgram, target: Target): void {
   for (const procedure of procedures) {
     if (!procedure.resumes) writer.text("");
     writer.statement(emitProcedure(procedure, around));
-    if (factories.has(procedure)) writer.statement(emitClosureFactory(procedure, around));
+    if (entries.has(procedure))
+      writer.statement(emitEntry(procedure, names.of(procedure)!, entries.get(procedure)!));
   }
 }
 

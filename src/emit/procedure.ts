@@ -3,8 +3,9 @@ import * as t from "@babel/types";
 import type { Variable } from "../core/ir.ts";
 import { negation } from "../flat/build.ts";
 import type { Block, If, Loop, Procedure, Statement, Value } from "../flat/ir.ts";
-import { forEachValue, isCall, isRemovable, someStatement, variablesIn } from "../flat/traverse.ts";
+import { breaksOut, forEachValue, isCall, someStatement, variablesIn } from "../flat/traverse.ts";
 import type { Span } from "../source/source.ts";
+import { newClosure } from "./closures.ts";
 import { placeDeclarations, type Declarations } from "./declarations.ts";
 import type { HelperName } from "./link.ts";
 import { literal, property, stringLiteral } from "./literals.ts";
@@ -14,8 +15,8 @@ import { Names } from "./names.ts";
 export interface Surroundings {
   readonly globals: ReadonlySet<Variable>;
   nameOf(owner: Variable | Procedure): string;
-  /** The function that makes closures of a procedure with captured variables. */
-  factoryOf(procedure: Procedure): string;
+  /** The name of the code of a procedure's closures. */
+  entryOf(procedure: Procedure): string;
   helper(name: HelperName): t.Identifier;
   site(span: Span): string;
   /** Ties a node to its place for the source map, and the text after it to the place around it. */
@@ -39,33 +40,13 @@ export function emitProcedure(procedure: Procedure, around: Surroundings): t.Sta
   return t.variableDeclaration("const", [t.variableDeclarator(name, frame)]);
 }
 
-/** Being a function of its own, it copies the captured variables, which a loop may go on to change. */
-export function emitClosureFactory(procedure: Procedure, around: Surroundings): t.Statement {
-  const names = new Names([around.nameOf(procedure)]);
-  const parameters = procedure.parameters.map((parameter) =>
-    t.identifier(names.give(parameter, parameter.name)),
-  );
-  const { captures } = procedure.closure!;
-  const call = t.callExpression(t.identifier(around.nameOf(procedure)), parameters);
-  const closure = newClosure(procedure, t.arrowFunctionExpression(parameters.slice(captures), call), around);
-  const body = t.blockStatement([t.returnStatement(closure)]);
-  return t.functionDeclaration(
-    t.identifier(around.factoryOf(procedure)),
-    parameters.slice(0, captures),
-    body,
-  );
-}
-
-function newClosure({ closure }: Procedure, code: t.Expression, around: Surroundings): t.Expression {
-  return t.newExpression(around.helper("Closure"), [literal(closure!.label), literal(closure!.arity), code]);
-}
-
 class ProcedureEmitter {
   readonly #around: Surroundings;
   readonly #names: Names;
   readonly #declarations: Declarations;
   /** The place of the innermost thing being emitted. */
   #place: Span;
+  #exitLabel: t.Identifier | undefined;
 
   constructor({ parameters, body, span }: Procedure, around: Surroundings) {
     this.#place = span;
@@ -92,11 +73,15 @@ class ProcedureEmitter {
 
   block(block: Block): t.Statement[] {
     return block.flatMap((statement) => {
-      const emitted = this.#at(statement.span, () => this.#statement(statement));
+      const { span } = statement;
+      const emitted =
+        statement.kind === "loop"
+          ? this.#loop(statement)
+          : [this.#at(span, () => this.#statement(statement))];
       const declared = this.#declarations.before.get(statement);
-      if (!declared) return [emitted];
+      if (!declared) return emitted;
       const declarators = declared.map((variable) => t.variableDeclarator(this.identifier(variable)));
-      return [t.variableDeclaration("let", declarators), emitted];
+      return [t.variableDeclaration("let", declarators), ...emitted];
     });
   }
 
@@ -108,7 +93,7 @@ class ProcedureEmitter {
     return node;
   }
 
-  #statement(statement: Statement): t.Statement {
+  #statement(statement: Exclude<Statement, Loop>): t.Statement {
     switch (statement.kind) {
       case "assign": {
         const keyword = this.#declarations.keywords.get(statement);
@@ -124,12 +109,8 @@ class ProcedureEmitter {
         return t.returnStatement(this.#value(statement.value));
       case "if":
         return this.#branch(statement);
-      case "loop":
-        return statement.forgives && mayThrow(statement.body)
-          ? forgiving(this.#loop(statement))
-          : this.#loop(statement);
       case "break":
-        return t.breakStatement();
+        return t.breakStatement(this.#exitLabel);
       case "continue":
         return t.continueStatement();
     }
@@ -152,19 +133,28 @@ class ProcedureEmitter {
     );
   }
 
-  #loop(loop: Loop): t.Statement {
+  /** What follows a loop's opening test goes after the loop. V8 optimises badly around code inside that has never run. */
+  #loop(loop: Loop): t.Statement[] {
     const body = loop.body.at(-1)?.kind === "continue" ? loop.body.slice(0, -1) : loop.body;
     const [first] = body;
-    const opensWithTest =
-      first?.kind === "if" &&
-      first.consequent[0]?.kind === "break" &&
-      first.alternative.length === 0 &&
-      !this.#declarations.before.has(first);
-    if (!opensWithTest) return t.whileStatement(t.booleanLiteral(true), t.blockStatement(this.block(body)));
-    return t.whileStatement(
-      this.#value(negation(first.value, first.span)),
-      t.blockStatement(this.block(body.slice(1))),
-    );
+    const test =
+      first?.kind === "if" && isWayOut(first) && !this.#declarations.before.has(first) ? first : undefined;
+    const turn = test ? body.slice(1) : body;
+    const ending = test?.consequent.filter(({ kind }) => kind !== "break") ?? [];
+
+    const outer = this.#exitLabel;
+    // Any other `break` must now skip that ending too.
+    const label = ending.length > 0 && breaksOut(turn) ? t.identifier("attempt") : undefined;
+    this.#exitLabel = label;
+    const repeat = this.#at((test ?? loop).span, () => {
+      const condition = test ? this.#value(negation(test.value, test.span)) : t.booleanLiteral(true);
+      return t.whileStatement(condition, t.blockStatement(this.block(turn)));
+    });
+    this.#exitLabel = outer;
+
+    const whole = [repeat, ...this.block(ending)];
+    const statements = label ? [t.labeledStatement(label, t.blockStatement(whole))] : whole;
+    return loop.forgives ? [forgiving(statements)] : statements;
   }
 
   #value(value: Value): t.Expression {
@@ -182,8 +172,12 @@ class ProcedureEmitter {
       case "choice":
         return conditional(...(operands as [t.Expression, t.Expression, t.Expression]));
       case "closure":
-        if (operands.length === 0) return newClosure(value.procedure, this.#code(value.procedure), around);
-        return t.callExpression(t.identifier(around.factoryOf(value.procedure)), operands);
+        return newClosure(
+          value.procedure,
+          around.entryOf(value.procedure),
+          operands,
+          around.helper("Closure"),
+        );
       case "code":
         return this.#code(value.procedure);
       case "frame":
@@ -209,10 +203,12 @@ function conditional(test: t.Expression, consequent: t.Expression, alternative: 
   return t.conditionalExpression(test, consequent, alternative);
 }
 
-function mayThrow(block: Block): boolean {
-  return someStatement(block, (statement) => "value" in statement && !isRemovable(statement.value));
+function forgiving(statements: t.Statement[]): t.Statement {
+  return t.tryStatement(t.blockStatement(statements), t.catchClause(null, t.blockStatement([])));
 }
 
-function forgiving(statement: t.Statement): t.Statement {
-  return t.tryStatement(t.blockStatement([statement]), t.catchClause(null, t.blockStatement([])));
+/** A test whose only branch leaves the loop, at its end and nowhere before. */
+function isWayOut({ consequent, alternative }: If): boolean {
+  const jumps = someStatement(consequent.slice(0, -1), ({ kind }) => kind === "break" || kind === "continue");
+  return alternative.length === 0 && !jumps && /^(break|return)$/.test(consequent.at(-1)?.kind ?? "");
 }

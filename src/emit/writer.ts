@@ -1,8 +1,8 @@
 // Prints a module piece by piece, so that no more than one function's AST exists at a time.
 import { generate } from "@babel/generator";
 import * as t from "@babel/types";
-import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
 import type { Source, Span } from "../source/source.ts";
+import { Mappings } from "./mappings.ts";
 import type { SourceMap } from "./source-map.ts";
 
 /** Babel's `decodedMap`, which its type declarations leave out: for each line, its segments. */
@@ -23,20 +23,16 @@ const MARK = / ?\/\/ #(\d+)$/;
 export class Writer {
   /** The site of the waiting call on each line that has one. */
   readonly calls: Record<number, string> = {};
-  /** Every file that a place in the output lies in, with its name in the source map. */
-  readonly #sources = new Map<Source, string>();
   readonly #chunks: string[] = [];
   readonly #origins: Origin[] = [];
   readonly #marked: string[] = [];
-  readonly #map: SourceMapGenerator | undefined;
-  readonly #mapName: ((source: Source) => string) | undefined;
+  readonly #map: Mappings | undefined;
   #line: number;
 
   /** With no `mapName`, no source map is made. */
   constructor(firstLine: number, mapName: ((source: Source) => string) | undefined) {
     this.#line = firstLine;
-    this.#mapName = mapName;
-    this.#map = mapName && new SourceMapGenerator({ skipValidation: true });
+    this.#map = mapName && new Mappings(mapName);
   }
 
   /** The number of the next line to be written. */
@@ -79,12 +75,7 @@ export class Writer {
   }
 
   finish(): { code: string; map: SourceMap | undefined } {
-    const code = `${this.#chunks.join("\n")}\n`;
-    if (!this.#map) return { code, map: undefined };
-    const { sources, mappings } = this.#map.toJSON();
-    const texts = new Map([...this.#sources].map(([source, name]) => [name, source.text]));
-    const sourcesContent = sources.map((name) => texts.get(name)!);
-    return { code, map: { version: 3, sources, sourcesContent, names: [], mappings } };
+    return { code: `${this.#chunks.join("\n")}\n`, map: this.#map?.finish() };
   }
 
   #addMappings(lines: Segments): void {
@@ -94,14 +85,7 @@ export class Writer {
         const origin = this.#origins[originIndex ?? -1];
         const span = originColumn === PAST_THE_END ? origin?.within : origin?.span;
         if (!span || (span.start === previous?.start && span.source === previous.source)) continue;
-        const { source, start } = (previous = span);
-        if (!this.#sources.has(source)) this.#sources.set(source, this.#mapName!(source));
-        const generated = { line: this.#line + index, column };
-        this.#map!.addMapping({
-          generated,
-          original: source.mapPosition(start),
-          source: this.#sources.get(source)!,
-        });
+        this.#map!.add(this.#line + index, column, (previous = span));
       }
     }
   }

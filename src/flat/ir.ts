@@ -79,6 +79,8 @@ export interface Procedure {
   body: Block;
   /** What its closures say of themselves, and how many of the parameters they capture. */
   readonly closure?: { readonly label: string; readonly arity: number; readonly captures: number };
+  /** It is to get a copy, once its frames exist for the two to share. */
+  hasTwin?: boolean;
   /** The procedure that this one is a piece or a variant of. */
   readonly origin?: Procedure;
   /** Set if it resumes `origin` after a call: the place of that call, unless it is hidden. */

@@ -24,7 +24,9 @@ export const writeCell: Primitive = native(
 /** Takes the callee, the number of arguments, and then the arguments. */
 export const callUnknown: Primitive = native(
   ANY,
-  ([callee, count, ...operands], emitter) =>
-    t.callExpression(t.callExpression(emitter.helper("codeOf"), [callee!, count!, emitter.site()]), operands),
+  ([callee, count, ...operands], emitter) => {
+    const target = t.callExpression(emitter.helper("callable"), [callee!, count!, emitter.site()]);
+    return t.callExpression(t.memberExpression(target, t.identifier("code")), operands);
+  },
   { effect: Effect.writes, control: "transfers" },
 );

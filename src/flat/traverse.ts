@@ -19,9 +19,13 @@ export function withBlocks(statement: Statement, replace: (block: Block) => Bloc
 }
 
 export function someStatement(block: Block, test: (statement: Statement) => unknown): boolean {
-  return block.some(
-    (statement) => test(statement) || blocksOf(statement).some((inner) => someStatement(inner, test)),
-  );
+  for (const statement of block) {
+    if (test(statement)) return true;
+    if (statement.kind === "loop" && someStatement(statement.body, test)) return true;
+    if (statement.kind !== "if") continue;
+    if (someStatement(statement.consequent, test) || someStatement(statement.alternative, test)) return true;
+  }
+  return false;
 }
 
 export function forEachStatement(block: Block, visit: (statement: Statement) => void): void {
@@ -29,14 +33,15 @@ export function forEachStatement(block: Block, visit: (statement: Statement) => 
 }
 
 export function someValue(value: Value, test: (value: Value) => unknown): boolean {
-  return !!test(value) || ("operands" in value && value.operands.some((operand) => someValue(operand, test)));
+  if (test(value)) return true;
+  const { operands } = value as Partial<Operation>;
+  if (operands) for (const operand of operands) if (someValue(operand, test)) return true;
+  return false;
 }
 
 export function forEachValue(block: Block, visit: (value: Value) => void): void {
-  someStatement(
-    block,
-    (statement) => "value" in statement && someValue(statement.value, (value) => void visit(value)),
-  );
+  const visitOnly = (value: Value): void => void visit(value);
+  someStatement(block, (statement) => "value" in statement && someValue(statement.value, visitOnly));
 }
 
 /** Replaces statements, inner ones first. */
@@ -108,7 +113,8 @@ export function fallsThrough(block: Block): boolean {
   return last === undefined || last.kind === "assign" || last.kind === "evaluate";
 }
 
-function breaksOut(block: Block): boolean {
+/** Whether a loop with this body has a `break` of its own. */
+export function breaksOut(block: Block): boolean {
   return block.some(
     (statement) =>
       statement.kind === "break" || (statement.kind === "if" && blocksOf(statement).some(breaksOut)),

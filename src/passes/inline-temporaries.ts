@@ -11,6 +11,7 @@ import {
   mapValue,
   mapValues,
   reads,
+  variablesIn,
   withBlocks,
 } from "../flat/traverse.ts";
 
@@ -46,7 +47,9 @@ function inlineIn({ body, parameters }: Procedure, globals: ReadonlySet<Variable
         // A temporary with one assignment is read only further down the same block.
         if (
           value.kind === "constant" ||
-          (value.kind === "variable" && !globals.has(value.variable) && !assignedIn(rest).has(value.variable))
+          (value.kind === "variable" &&
+            !globals.has(value.variable) &&
+            outlasts(value.variable, variable, rest))
         ) {
           if (value.kind === "variable")
             uses.set(value.variable, uses.get(value.variable)! + (uses.get(variable) ?? 0) - 1);
@@ -64,6 +67,13 @@ function inlineIn({ body, parameters }: Procedure, globals: ReadonlySet<Variable
   }
 
   return simplify(body);
+}
+
+/** Whether `original` keeps its value for as long as `block` reads `copy`. */
+function outlasts(original: Variable, copy: Variable, block: Block): boolean {
+  const last = block.findLastIndex((statement) => variablesIn([statement]).has(copy));
+  // An assignment reads before it writes.
+  return !assignedIn(block.slice(0, block[last]?.kind === "assign" ? last : last + 1)).has(original);
 }
 
 /** Whether `value` can take the place of `variable` in `user`: nothing that could fail or change it comes first. */

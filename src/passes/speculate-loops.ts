@@ -5,10 +5,20 @@
 // V8 needs this. One call in a loop, even on a path never taken, makes it box every double that the loop carries.
 import { greaterOrEqual } from "../core/comparisons.ts";
 import type { Variable } from "../core/ir.ts";
-import { Effect, native } from "../core/primitive.ts";
+import { Effect, helper, native } from "../core/primitive.ts";
 import { not } from "../core/primitives.ts";
 import { isWithin, Kind, NEVER, union, UNSET, type Type } from "../core/types.ts";
-import { allOf, assign, branch, constant, negation, operation, read, temporary } from "../flat/build.ts";
+import {
+  allOf,
+  assign,
+  branch,
+  constant,
+  evaluate,
+  negation,
+  operation,
+  read,
+  temporary,
+} from "../flat/build.ts";
 import type { Block, FlatProgram, Loop, Operation, Procedure, Statement, Value } from "../flat/ir.ts";
 import { sweepBackward } from "../flat/liveness.ts";
 import {
@@ -29,6 +39,8 @@ import { inferTypes } from "./types/infer.ts";
 import { specialize } from "./types/specialize.ts";
 
 const LARGEST_LOOP = 400;
+
+const leaveFastLoop = helper("leaveFastLoop", { located: false });
 
 /** Reads a global that may not be set yet. */
 const peek = native(
@@ -85,7 +97,7 @@ function sweepLoops(
 /** The shallow procedures that change nothing. */
 function findPure(program: FlatProgram): Set<Procedure> {
   const pure = new Set<Procedure>();
-  for (const procedure of findShallow(program)) {
+  for (const procedure of findShallow(program).keys()) {
     const changesGlobal = [...assignedIn(procedure.body)].some((variable) => program.globals.has(variable));
     if (!changesGlobal && !someStatement(procedure.body, (statement) => writes(statement, pure)))
       pure.add(procedure);
@@ -189,7 +201,7 @@ function fastCopy(loop: Loop, live: ReadonlySet<Variable>, hopes: Facts, program
   const forgives = changed.some((variable) => globals.has(variable));
   return branch(
     holds(inputs, (variable) => variable),
-    [...copyIn, { kind: "loop", body, forgives, span }],
+    [...copyIn, { kind: "loop", body, forgives, span }, evaluate(operation(leaveFastLoop, [], span), span)],
     [],
     span,
   );

@@ -5,7 +5,7 @@ import type { Expression, Program } from "../core/ir.ts";
 import { childrenOf, rewrite, withChildren } from "../core/traverse.ts";
 
 const GREATEST_HEIGHT = 64;
-const GREATEST_WEIGHT = 800;
+const GREATEST_WEIGHT = 500;
 
 interface Size {
   readonly height: number;

@@ -14,7 +14,7 @@ import type { FlatProgram } from "../flat/ir.ts";
 import { FrontEnd } from "../front-end.ts";
 import type { Language, Session } from "../languages/language.ts";
 import type { CompileOptions } from "../options.ts";
-import { runPasses } from "../pipeline.ts";
+import { runCorePasses, runFlatPasses } from "../pipeline.ts";
 import { Source } from "../source/source.ts";
 import { irregularWidths } from "../source/widths.ts";
 import { SyntaxMistake } from "../syntax/parse.ts";
@@ -76,7 +76,7 @@ export class Evaluator {
     const frontEnd = new FrontEnd(source, "immediate", this.#options);
     let program: FlatProgram;
     try {
-      program = runPasses(this.session.translate(source, frontEnd), frontEnd.warn, true);
+      program = runFlatPasses(runCorePasses(this.session.translate(source, frontEnd), frontEnd.warn));
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       const isUnfinished =

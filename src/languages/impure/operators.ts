@@ -27,7 +27,7 @@ import {
 } from "../../core/types.ts";
 import type { HelperName } from "../../emit/link.ts";
 import { joinSpans } from "../../source/source.ts";
-import { box, FLOAT, isSmall, isVector, PLAIN, REAL, unbox } from "./representation.ts";
+import { box, FLOAT, isSmall, isVector, PLAIN, REAL, toDouble, unbox } from "./representation.ts";
 
 const all = (types: readonly Type[], type: Type): boolean => types.every((one) => isWithin(one, type));
 
@@ -43,7 +43,7 @@ function onDoubles<Value>(
   return apply(primitive, ...operands.map((operand) => apply(unbox, operand)));
 }
 
-const floatOperand = failing("floatOperand", { result: NUMBER });
+const floatOperand = failing("floatOperand", { result: NUMBER, expects: FLOAT, expand: toDouble.expand! });
 
 /** With a float on either side, the result is a float or an error. */
 function arithmetic(
@@ -56,6 +56,7 @@ function arithmetic(
   return failing(name, {
     result: (types) => (hasFloat(types) ? FLOAT : without(ANY, Kind.null | Kind.closure | BOOLEAN.kinds)),
     specialize: (types) => (all(types, INTEGER) ? onIntegers : undefined),
+    shortcut: onIntegers?.shortcut,
     expand(types, operands, { apply, constant }) {
       if (!onFloats || !hasFloat(types)) return undefined;
       const doubles = operands.map((operand, index) =>

@@ -53,18 +53,15 @@ export class Laziness {
       return { kind: "eager" };
     this.#patience = PATIENCE;
     const operands = this.#numbersIn(declaration.value);
-    if (operands)
-      return operands.length > 0
-        ? { kind: "arithmetic", operands: [...new Set(operands)] }
-        : { kind: "eager" };
+    if (operands?.length === 0) return { kind: "eager" };
 
     const { uses, isChanged, scope } = binding;
     const isPlain = uses.every(
       (use) => use.scope === scope && use.reference.candidates.length === 1 && use.reference.isCovered,
     );
-    return {
-      kind: uses.length <= 1 && isPlain && !isChanged && !this.#resolution.isShared(scope) ? "moved" : "lazy",
-    };
+    if (uses.length <= 1 && isPlain && !isChanged && !this.#resolution.isShared(scope))
+      return { kind: "moved" };
+    return operands ? { kind: "arithmetic", operands: [...new Set(operands)] } : { kind: "lazy" };
   }
 
   #certainBinding(name: Name): Binding | undefined {

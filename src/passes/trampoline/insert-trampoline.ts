@@ -6,13 +6,22 @@ import { Effect } from "../../core/primitive.ts";
 import { assign, branch, constant, operation, read, returning, temporary } from "../../flat/build.ts";
 import type { Block, FlatProgram, Procedure, Statement, Value } from "../../flat/ir.ts";
 import { callUnknown } from "../../flat/primitives.ts";
-import { fallsThrough, hasEffect, isCall, mapStatements, someStatement } from "../../flat/traverse.ts";
+import {
+  fallsThrough,
+  hasEffect,
+  isCall,
+  mapStatements,
+  mentionedBy,
+  someStatement,
+} from "../../flat/traverse.ts";
 import { bounce, spend } from "./primitives.ts";
 import { makeResumable } from "./resume.ts";
 import { findShallow, frameSize } from "./shallow.ts";
 
 /** A closure's code is one more native frame, which passes on what it captured. */
 const CLOSURE_WORDS = 16;
+
+const MOST_INLINED_WORDS = 64;
 
 /** A run of this many pieces calling one another is short enough to need no check of its own. */
 const MOST_UNCHECKED_PIECES = 8;
@@ -31,7 +40,11 @@ export function insertTrampoline(program: FlatProgram): FlatProgram {
         ? assign(temporary("ignored"), statement.value, statement.span)
         : statement,
     );
-    const words = frameSize(procedure, program.globals);
+    // V8 may inline callees, whose variables then widen this frame. A closure's code holds its captures too.
+    const words =
+      frameSize(procedure, program.globals) +
+      inlinedWords(procedure, shallow) +
+      (procedure.closure?.captures ?? 0);
     const pieces = makeResumable(procedure, program.globals, mayUnwind);
     for (const piece of [procedure, ...pieces]) {
       const needsCheck = piece === procedure ? piece !== program.main : pieces.length > MOST_UNCHECKED_PIECES;
@@ -49,7 +62,7 @@ function passFuel(body: Block, fuel: Variable, words: number, mayUnwind: (value:
     if (!("value" in statement) || !isCall(statement.value) || !mayUnwind(statement.value)) return statement;
     const { value } = statement;
     const isUnknown = value.kind === "operation" && value.primitive === callUnknown;
-    const cost = words + (isUnknown ? CLOSURE_WORDS + value.operands.length : 0);
+    const cost = words + (isUnknown ? CLOSURE_WORDS + 2 * value.operands.length : 0);
     const rest = operation(spend, [read(fuel), constant(cost)], value.span);
     return { ...statement, value: { ...value, operands: [...value.operands, rest] } };
   });
@@ -96,4 +109,12 @@ function checkFuel(
   }
 
   return place(procedure.body);
+}
+
+function inlinedWords(procedure: Procedure, shallow: ReadonlyMap<Procedure, number>): number {
+  const deepest = [...mentionedBy(procedure)].reduce(
+    (most, callee) => Math.max(most, shallow.get(callee) ?? 0),
+    0,
+  );
+  return Math.min(deepest, MOST_INLINED_WORDS);
 }

@@ -32,7 +32,8 @@ function registersFor(value: Value): number {
   );
 }
 
-export function findShallow({ procedures, globals }: FlatProgram): Set<Procedure> {
+/** Each with the stack that it may use, callees before their callers. */
+export function findShallow({ procedures, globals }: FlatProgram): Map<Procedure, number> {
   const callsOf = new Map(procedures.map((procedure) => [procedure, [] as Value[]]));
   for (const [{ body }, calls] of callsOf) forEachValue(body, (value) => isCall(value) && calls.push(value));
   const calleesOf = (procedure: Procedure): Procedure[] =>
@@ -51,5 +52,5 @@ export function findShallow({ procedures, globals }: FlatProgram): Set<Procedure
     const depth = below + frameSize(procedure, globals);
     if (below === 0 || depth <= SHALLOW_DEPTH) depths.set(procedure, depth);
   }
-  return new Set(depths.keys());
+  return depths;
 }

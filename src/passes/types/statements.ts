@@ -2,6 +2,7 @@
 import type { Variable } from "../../core/ir.ts";
 import { Kind, NEVER, union, without, type Type } from "../../core/types.ts";
 import type { Assign, Block, If, Loop, Procedure, Statement } from "../../flat/ir.ts";
+import { isRemovable, someStatement } from "../../flat/traverse.ts";
 import { areSameFacts, joinFacts, widen, type Facts } from "./facts.ts";
 import { gamble } from "./gamble.ts";
 import { cheapest, ValueTyper, type World } from "./values.ts";
@@ -87,10 +88,13 @@ export function typeProcedure(
       const [body, atEnd] = follow(loop.body, new Map(head));
       const next = joinFacts(head, joinFacts(atEnd, jumps.continue), widen)!;
       if (areSameFacts(head, next)) {
-        const exit = joinFacts(jumps.break, loop.forgives ? entry : undefined);
+        const forgives =
+          loop.forgives === true &&
+          someStatement(body, (inner) => "value" in inner && !isRemovable(inner.value));
+        const exit = joinFacts(jumps.break, forgives ? entry : undefined);
         jumps = outer;
         loops.set(loop, { head, body });
-        typed.push({ ...loop, body });
+        typed.push({ ...loop, body, forgives });
         return exit;
       }
       head = next;

@@ -115,9 +115,9 @@ export class ValueTyper {
 
   /** After a call, all that is still known of a global is that it is set, if it was. */
   #forgetGlobals(facts: Facts): void {
-    for (const [variable, { kinds }] of facts) {
+    for (const variable of facts.keys()) {
       if (!this.#world.globals.has(variable)) continue;
-      if (kinds & Kind.unset) facts.delete(variable);
+      if (facts.get(variable)!.kinds & Kind.unset) facts.delete(variable);
       else facts.set(variable, this.#world.typeOfGlobal(variable));
     }
   }
