@@ -38,11 +38,8 @@ export function fail(site: Site, message: string, hint?: string, kind?: string):
 
 /** Fails at the innermost call that has a place, if the frames that have just been saved hold one. */
 export function failTooDeep(): void {
-  while (stack.index < stack.slots.length) {
-    const frame = stack.slots[stack.index] as Frame;
+  for (let index = 0, frame; (frame = stack.slots[index] as Frame); index += frame.size + 1) {
     const site = frame.site ?? frame.near;
-    stack.index += frame.size + 1;
     if (site) fail(site, "recursion too deep", "Does every path reach a case that stops?", "RecursionError");
   }
-  stack.index = 0;
 }

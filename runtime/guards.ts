@@ -5,8 +5,15 @@ import { describe } from "./hooks.ts";
 import type { Integer } from "./integers.ts";
 import type { Site } from "./settings.ts";
 
-export function wrongType(value: unknown, user: string, wanted: string, site: Site, hint?: string): never {
-  return fail(site, `\`${user}\` needs ${wanted}, but this is ${describe(value)}`, hint, "TypeError");
+/** Where arguments are easily swapped, `user` goes on to say their order: "cons: the item, then the list". */
+export function wrongType(value: unknown, user: string, wanted: string, site: Site): never {
+  const [name, order] = user.split(": ");
+  return fail(
+    site,
+    `\`${name}\` needs ${wanted}, but this is ${describe(value)}`,
+    order && `It takes ${order}.`,
+    "TypeError",
+  );
 }
 
 export function asNumber(value: unknown, user: string, site: Site): number {
@@ -25,12 +32,5 @@ export function asString(value: unknown, user: string, site: Site): string {
 }
 
 export function asFunction(value: unknown, user: string, site: Site): Closure {
-  if (value instanceof Closure) return value;
-  return wrongType(
-    value,
-    user,
-    "a function",
-    site,
-    "Give the function's name alone. Is the order of the arguments right?",
-  );
+  return value instanceof Closure ? value : wrongType(value, user, "a function", site);
 }

@@ -11,7 +11,9 @@ export function render(message: Message, severity: string): string {
 
 export function report(error: unknown): void {
   if (!(error instanceof ProgramError)) throw error;
-  const lines = [render(error, "error"), chainLine(error, 1)];
+  const lines = [render(error, "error")];
+  // The place of too deep a recursion is itself a pending call.
+  if (error.kind !== "RecursionError") lines.push(chainLine(error, 1));
   for (const [site, count] of pendingCalls(error)) lines.push(chainLine(placeOf(site), count));
   if (lines.length > 40) lines.splice(30, lines.length - 39, "  ...");
   console.error(lines.join("\n"));

@@ -6,7 +6,7 @@ import {
   refuseValue,
   type Container,
 } from "../boundary.ts";
-import { Closure } from "../closures.ts";
+import { adaptVariadic, Closure, type Callable } from "../closures.ts";
 import { fail } from "../errors.ts";
 import { exposeClosure } from "../exports.ts";
 import { wrongType } from "../guards.ts";
@@ -39,6 +39,10 @@ export function showDl(root: unknown, program: string, site: Site): string {
 export function describeDl(value: unknown): string {
   if (Array.isArray(value)) return "an array";
   return value instanceof Closure ? "a function" : `the integer ${abbreviate(String(value))}`;
+}
+
+export function adaptDlCall(callee: unknown, count: number, site: Site): Callable {
+  return adaptVariadic(callee, count, site, "`call` takes the function, then its one argument.");
 }
 
 export function asArray(value: unknown, user: string, site: Site): unknown[] {

@@ -4,6 +4,7 @@ import {
   callWith,
   Closure,
   callable,
+  refuseCall,
   RUNTIME_FRAME,
   variadic,
   wrongCount,
@@ -16,11 +17,13 @@ import { throwError, typeNameOf, wrongArgument } from "./values.ts";
 
 export function adaptImpureCall(callee: unknown, count: number, site: Site): Callable {
   const isIndexable = Array.isArray(callee) || typeof callee === "string";
+  if (isIndexable) return refuseCall(callee, count, site, "An index goes in square brackets: `v[i]`.");
+  const isMethod = callee instanceof Closure && callee.name.includes(".");
   return adaptVariadic(
     callee,
     count,
     site,
-    isIndexable ? "An index goes in square brackets: `v[i]`." : undefined,
+    isMethod ? "The instance counts too: it is a method's first parameter, `self`." : undefined,
   );
 }
 

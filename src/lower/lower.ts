@@ -44,7 +44,11 @@ export function lower(program: Program, warn: (problem: Problem) => void): FlatP
     if (node.kind === "lambda" && !node.synthetic) functions.push(node);
     const callee = node.kind === "call" && namedCallee(node, bindings);
     if (callee && arityOf(callee) !== arityOf(node)) {
-      warn({ span: node.span, message: wrongCount(callee.name, arityOf(callee), arityOf(node)) });
+      warn({
+        span: node.span,
+        message: wrongCount(callee.name, arityOf(callee), arityOf(node)),
+        hint: whereDefined(callee),
+      });
     }
   });
 
@@ -58,4 +62,10 @@ export function lower(program: Program, warn: (problem: Problem) => void): FlatP
     hooks: program.hooks,
     ...program.representation,
   };
+}
+
+function whereDefined({ synthetic, parameters, packed, span }: Lambda): string | undefined {
+  if (synthetic || packed) return undefined;
+  const names = parameters.map(({ name }) => `\`${name}\``).join(", ");
+  return `It is defined on line ${span.source.position(span.start).line}, with ${names || "no parameters"}.`;
 }

@@ -128,16 +128,7 @@ export function suspectBracket(outermost: Span, tokens: RegExp, limit = Infinity
   return undefined;
 }
 
-/** Where strings may span lines, one missing quote pairs up all later ones wrongly: the first to span is to blame. */
-export function unterminatedString(opened: Span, tokens?: RegExp): Problem {
-  const { source } = opened;
-  const earlier = tokens ? [...source.text.slice(0, opened.start).matchAll(tokens)] : [];
-  const start =
-    earlier.find(([token]) => token.startsWith('"') && token.includes("\n"))?.index ?? opened.start;
-  const quote = source.text[start]!;
-  return {
-    span: source.span(start, start + 1),
-    message: "this string is never closed",
-    hint: `Add the closing \`${quote}\`.`,
-  };
+export function unterminatedString({ source, start }: Span): Problem {
+  const hint = `Add the closing \`${source.text[start]}\`.`;
+  return { span: source.span(start, start + 1), message: "this string is never closed", hint };
 }

@@ -15,7 +15,7 @@ import { Translator } from "./translate.ts";
 
 const HOOKS: Hooks = {
   describe: "describeDl",
-  adaptCall: "adaptVariadic",
+  adaptCall: "adaptDlCall",
   toJavaScript: "dlToJavaScript",
   fromJavaScript: "dlFromJavaScript",
 };

@@ -148,11 +148,15 @@ export class Translator {
       case "at":
         return operation(
           arrayItem,
-          [checked(asArray, left, kind), checked(asInteger, right, kind)],
+          [checked(asArray, left, "at: the array, then the index"), checked(asInteger, right, kind)],
           right.span,
         );
       case "gen": {
-        const size = operation(arraySize, [checked(asInteger, left, kind)], left.span);
+        const size = operation(
+          arraySize,
+          [checked(asInteger, left, "gen: the length, then the function")],
+          left.span,
+        );
         const fill = ([size, make]: Expression[]): Expression =>
           generate(size!, (index) => call(make!, [index], right.span), span);
         return operation(

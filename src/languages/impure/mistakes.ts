@@ -136,12 +136,7 @@ function explain(stuck: Stuck<Expected>): Problem {
   }
   if (found === "=" || found === "==")
     return expected("a value", stuck, "Compare with `==`, and assign with `=`.");
-  if (found === ":")
-    return {
-      span,
-      message: "this `:` belongs to no `if`",
-      hint: "An `if` has two at most, and no `;` comes between its branches.",
-    };
+  if (found === ":") return strayColon(span);
   if (stuck.expected === "line end") {
     const hint = textOf(previous!).startsWith("print")
       ? "Arguments go in brackets: `printn(x)`."
@@ -168,6 +163,14 @@ function explain(stuck: Stuck<Expected>): Problem {
   };
 }
 
+function strayColon(span: Span): Problem {
+  return {
+    span,
+    message: "this `:` belongs to no `if`",
+    hint: "An `if` has two at most, and no `;` comes between its branches.",
+  };
+}
+
 function missingValue(stuck: Stuck, previous: Span | undefined): Problem {
   const { found, span } = stuck;
   if (found === "macro" || found === "const") {
@@ -185,6 +188,7 @@ function missingValue(stuck: Stuck, previous: Span | undefined): Problem {
   const before = previous && textOf(previous);
   if (found === ":" && (before === "try" || before === "finally"))
     return { span, message: `\`${before}\` takes no \`:\``, hint: "Write `try a catch e: b finally c`." };
+  if (found === ":" && before === ";") return strayColon(span);
   if (found === ":" && before === ")")
     return { span, message: "a function's body follows its parameters with no `:`", hint: FUNCTION };
   const open = openBrackets(span, TOKENS);

@@ -78,9 +78,10 @@ function strict(
   name: string,
   guards: readonly (Primitive | undefined)[],
   primitive: Primitive,
+  user = name,
 ): [string, Builtin] {
   const check = (operand: Term, index: number): Expression =>
-    guards[index] ? checked(guards[index], operand, name) : present(operand);
+    guards[index] ? checked(guards[index], operand, user) : present(operand);
   return [
     name,
     { arity: guards.length, apply: (operands, span) => operation(primitive, operands.map(check), span) },
@@ -117,7 +118,7 @@ type Loop = (operands: Expression[], apply: (...values: Expression[]) => Term, s
 /** The function comes first and the list last. The loop gets the list's items, and any operand between. */
 function overList(name: string, arity: number, loop: Loop): [string, Builtin] {
   const apply: Builtin["apply"] = ([callee, ...rest], span) =>
-    withCallee(callee!, name, (call) => {
+    withCallee(callee!, `${name}: the function first and the list last`, (call) => {
       const list = rest.at(-1)!;
       const items = operation(lists.itemsOfList, [checked(lists.asList, list, name)], span);
       const applyTo = (...values: Expression[]): Term => {
@@ -151,7 +152,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ["not", { arity: 1, apply: ([operand]) => negated(truthOf(operand!, "not")) }],
   strict("head", [lists.asList], lists.head),
   strict("tail", [lists.asList], lists.tail),
-  strict("cons", [undefined, lists.asList], lists.cons),
+  strict("cons", [undefined, lists.asList], lists.cons, "cons: the item, then the list"),
   strict("empty", [undefined], helper("isEmpty", { effect: Effect.fails, result: BOOLEAN })),
   strict("length", [undefined], lengthOf),
   strict("concat", [undefined, undefined], concatenate),

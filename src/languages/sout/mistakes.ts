@@ -51,9 +51,9 @@ const PREFIX = "An operator comes first, inside brackets: `(- n 1)`.";
 
 function explain(stuck: Stuck<Expected>): Problem {
   const { found, span, opened } = stuck;
+  const runaway = runawayQuote(stuck);
+  if (runaway) return unterminatedString(runaway);
   switch (stuck.expected) {
-    case "quote":
-      return unterminatedString(opened!, TOKENS);
     case "comment end":
       return { span: opened!, message: "this `$` comment is never closed", hint: "End it with another `$`." };
     case "escape": {
@@ -106,6 +106,16 @@ function explain(stuck: Stuck<Expected>): Problem {
     default:
       return overfull(stuck, open, keyword, shape);
   }
+}
+
+/** A string may span lines, so a missing quote pairs up the later ones wrongly. The first to span is then to blame. */
+function runawayQuote({ expected, opened, span }: Stuck): Span | undefined {
+  const { source } = span;
+  const tokens = [...source.text.slice(0, (expected === "quote" ? opened! : span).start).matchAll(TOKENS)];
+  const spanning = tokens.find(([token]) => token.startsWith('"') && token.includes("\n"));
+  const endsOnThisLine = spanning && spanning.index + spanning[0].length > source.lineAround(span.start)[0];
+  if (spanning && (endsOnThisLine || expected === "quote")) return source.span(spanning.index);
+  return expected === "quote" ? opened : undefined;
 }
 
 function alien(stuck: Stuck): Problem {

@@ -58,7 +58,7 @@ function overList(
   loop: (items: Expression, apply: (item: Expression) => Term, span: Span) => Expression,
 ): [string, Builtin] {
   const apply: Builtin["apply"] = ([callee, list], span) =>
-    withCallee(callee!, name, (call) => {
+    withCallee(callee!, `${name}: a function's name, then the list`, (call) => {
       const items = operation(lists.itemsOfList, [checked(lists.asList, list!, name)], span);
       const applyTo = (value: Expression): Term => ({
         value: call([{ value, span: list!.span }], span),
@@ -137,5 +137,9 @@ function concat([front, back]: readonly Term[], span: Span): Expression {
   // With no `cons` in the language, this is how a program puts one item in front.
   const items = lists.literalItems(front!.value);
   if (items?.length === 1) return operation(lists.cons, [items[0]!, rest], span);
-  return operation(lists.concatLists, [checked(asList, front!, "concat"), rest], span);
+  return operation(
+    lists.concatLists,
+    [checked(asList, front!, "concat: two lists, so write one item as `list(x)`"), rest],
+    span,
+  );
 }

@@ -56,7 +56,7 @@ export class LineTranslator {
   /** A function whose parameters are `#0` and so on. */
   function(name: string, arity: number, body: syntax.Expression, span: Span): Lambda {
     const outer = this.#parameters;
-    const parameters = Array.from({ length: arity }, (_, index) => ({ name: `_${index}` }));
+    const parameters = Array.from({ length: arity }, (_, index) => ({ name: `#${index}` }));
     this.#parameters = parameters;
     const result = lambda(name, parameters, this.translate(body), span);
     this.#parameters = outer;
@@ -144,7 +144,7 @@ export class LineTranslator {
   /** Only `map` and `filter` can call a function value, and they give it one argument. */
   #builtinValue({ text, span }: syntax.Name): Expression {
     const builtin = BUILTINS.get(text)!;
-    const parameters = Array.from({ length: builtin.arity ?? 1 }, (_, index) => ({ name: `_${index}` }));
+    const parameters = Array.from({ length: builtin.arity ?? 1 }, (_, index) => ({ name: `#${index}` }));
     const operands = parameters.map((parameter) => ({ value: read(parameter, span), span }));
     return { ...lambda(text, parameters, builtin.apply(operands, span), span), synthetic: true };
   }
