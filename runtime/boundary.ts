@@ -1,8 +1,5 @@
-// What every language needs to carry nested data and functions into and out of a module.
-import { variadic, type Closure } from "./closures.ts";
+// What every language needs to carry nested data into and out of a module.
 import { fail } from "./errors.ts";
-import { exposeClosure } from "./exports.ts";
-import { adaptCall, fromJavaScript, toJavaScript } from "./hooks.ts";
 import type { Site } from "./settings.ts";
 
 /** A value that holds others. Without a `shell` to stand for it in the meantime, it cannot hold itself. */
@@ -45,41 +42,10 @@ export function convertNested(
   }
 }
 
-/** Each function and its counterpart, both ways, so that one that crosses twice is itself again. */
-const counterparts = new WeakMap<object, object>();
-
-export function counterpartOf<Result extends object>(value: object, make: () => Result): Result {
-  if (!counterparts.has(value)) {
-    const made = make();
-    counterparts.set(value, made).set(made, value);
-  }
-  return counterparts.get(value) as Result;
-}
-
-export function knownCounterpart(value: unknown): object | undefined {
-  return counterparts.get(value as object);
-}
-
-export function functionToJavaScript(closure: Closure, site: Site): unknown {
-  return counterpartOf(closure, () =>
-    exposeClosure(closure, site, (count) => adaptCall(closure, count, site)),
-  );
-}
-
-export function functionFromJavaScript(callback: unknown): Closure {
-  const call = callback as (...values: unknown[]) => unknown;
-  return counterpartOf(call, () =>
-    variadic(call.name || "callback", (values, site) => {
-      const result = call(...values.map((value) => toJavaScript(value, site)));
-      return fromJavaScript(result, site, "the result of a JavaScript function");
-    }),
-  );
-}
-
 export function refuseValue(value: unknown, site: Site, role: string, wanted: string): never {
   const given =
     typeof value === "number" || value === null || value === undefined
-      ? String(value)
+      ? `of ${value}`
       : `of type ${typeof value}`;
-  return fail(site, `${role} must be ${wanted}, but is ${given}`, undefined, "TypeError");
+  return fail(site, `${role} must be ${wanted}, but is or holds a value ${given}`, undefined, "TypeError");
 }

@@ -6,7 +6,8 @@ export const isProgram: boolean = /* @__PURE__ */ startedByNode();
 /** `require.main` and `import.meta` each exist in one module format only, and neither notices a bundle. */
 function startedByNode(): boolean {
   const canary = (): string | void => {
-    // eslint-disable-next-line no-constant-condition -- every bundler deletes this branch
+    // The build turns this `return` into a comment. Every bundler deletes the comment or the branch.
+    // eslint-disable-next-line no-constant-condition
     if (false) return "unbundled";
   };
   if (!host?.argv || !String(canary).includes("unbundled")) return false;
@@ -21,4 +22,11 @@ function startedByNode(): boolean {
   } catch {
     return /\[(stdin|eval1)]$/.test(script);
   }
+}
+
+/** Ends the program: quietly if the reader of its output has gone, as `head` does. Windows calls that EOF. */
+export function endOnWriteFailure({ code, message }: NodeJS.ErrnoException): never {
+  if (/EPIPE|EOF|ECONNRESET/.test(code!)) host!.exit();
+  console.error(`cannot write the output: ${message}`);
+  return host!.exit(1);
 }

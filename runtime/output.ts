@@ -1,5 +1,5 @@
 // Output is not buffered, so no error, exit or signal can lose any, and a prompt appears before input is read.
-import { host, isProgram } from "./host.ts";
+import { endOnWriteFailure, host, isProgram } from "./host.ts";
 
 let isTerminal: boolean | undefined;
 let unfinishedLine = "";
@@ -13,9 +13,8 @@ export function writeOutput(text: string): void {
   try {
     writeFully(1, text);
   } catch (error) {
-    // The reader has gone, as `head` does. Windows calls that EOF.
-    if (!isProgram || !/^(EPIPE|EOF|ECONNRESET)$/.test((error as NodeJS.ErrnoException).code!)) throw error;
-    host!.exit();
+    if (!isProgram) throw error;
+    endOnWriteFailure(error as NodeJS.ErrnoException);
   }
 }
 

@@ -12,6 +12,8 @@ const traverse = (babelTraverse as unknown as { default?: typeof babelTraverse }
 /** Every program carries these, and no reader steps into them, so their functions are printed small. */
 const BOILERPLATE = /\b(host|memory|errors|excerpt|report|launch|exports|program)\.ts$/;
 
+const BOOKKEEPING = new Set(["pushSaved", "resumeAll", "integerFromJavaScript", "wrongCount"]);
+
 interface Helper {
   code: string;
   compact?: true;
@@ -47,7 +49,7 @@ export function generateRuntimeLibrary(): void {
 
   function register(name: string, helper: Helper, path: string): void {
     if (helpers.has(name)) throw new Error(`${path}: the runtime already has a helper named ${name}`);
-    const isCompact = BOILERPLATE.test(path) && helper.code.startsWith("function");
+    const isCompact = (BOILERPLATE.test(path) || BOOKKEEPING.has(name)) && helper.code.startsWith("function");
     helpers.set(name, isCompact ? { ...helper, code: compact(helper.code), compact: true } : helper);
   }
 
@@ -109,7 +111,12 @@ function applyEdits(text: string, edits: Edit[], offset: number): string {
 }
 
 function compact(code: string): string {
-  // Dead code that is there on purpose has to stay.
-  const minifySyntax = !code.includes("if (false)");
-  return transformSync(code, { minifyWhitespace: true, minifyIdentifiers: true, minifySyntax }).code.trim();
+  // `startedByNode` needs a comment in a dead branch, and esbuild would drop either.
+  const hasCanary = code.includes("if (false)");
+  const small = transformSync(code, {
+    minifyWhitespace: true,
+    minifyIdentifiers: true,
+    minifySyntax: !hasCanary,
+  });
+  return small.code.trim().replace('if(false)return"unbundled"', "if(false){/* unbundled */}");
 }

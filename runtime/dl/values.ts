@@ -1,11 +1,6 @@
 // DL's values: integers, closures, and JavaScript arrays that never change.
-import {
-  convertNested,
-  counterpartOf,
-  functionFromJavaScript,
-  refuseValue,
-  type Container,
-} from "../boundary.ts";
+import { convertNested, refuseValue, type Container } from "../boundary.ts";
+import { counterpartOf, functionFromJavaScript } from "../callbacks.ts";
 import { adaptVariadic, Closure, type Callable } from "../closures.ts";
 import { fail } from "../errors.ts";
 import { exposeClosure } from "../exports.ts";

@@ -1,7 +1,7 @@
 import { callWith, Closure } from "../closures.ts";
 import { exposeClosure } from "../exports.ts";
 import { run } from "../hooks.ts";
-import { host } from "../host.ts";
+import { endOnWriteFailure, host } from "../host.ts";
 import { narrow } from "../integers.ts";
 import type { Site } from "../settings.ts";
 
@@ -11,7 +11,9 @@ export function runAlg(alg: Closure, parameters: string[]): void {
   const wrong = words.find((word) => !/^[-+]?\d+$/.test(word));
   if (wrong === undefined && words.length === alg.arity) {
     const values = words.map((word) => narrow(BigInt(word)));
-    return console.log(String(run((fuel: number) => callWith(alg, values, fuel))));
+    console.log(String(run((fuel: number) => callWith(alg, values, fuel))));
+    // The console keeps quiet about a full disk.
+    return void (host!.stdout?.errored && endOnWriteFailure(host!.stdout.errored));
   }
   if (wrong !== undefined) console.error(`"${wrong}" is not an integer`);
   console.error(["usage:", script.split(/[\\/]/).pop(), ...parameters].join(" "));

@@ -1,13 +1,11 @@
 // impure's values as JavaScript sees them.
+import { convertNested, refuseValue, type Container } from "../boundary.ts";
 import {
-  convertNested,
   counterpartOf,
   functionFromJavaScript,
   functionToJavaScript,
   knownCounterpart,
-  refuseValue,
-  type Container,
-} from "../boundary.ts";
+} from "../callbacks.ts";
 import { Closure, variadic } from "../closures.ts";
 import { narrow } from "../integers.ts";
 import type { Site } from "../settings.ts";
@@ -66,7 +64,15 @@ export function impureFromJavaScript(root: unknown, site: Site, role: string): u
 export function classToJavaScript(value: object, site: Site): unknown {
   if (value instanceof Class) {
     const construct = variadic(value.name, (values, site, fuel) => applyTo(value, values, site, fuel));
-    return counterpartOf(value, () => functionToJavaScript(construct, site) as object);
+    const make = functionToJavaScript(construct, site);
+    // Not an arrow, so that it works with `new` too.
+    return counterpartOf(
+      value,
+      () =>
+        function (...given: unknown[]) {
+          return make(...given);
+        },
+    );
   }
   if (!(value instanceof Instance)) return objectHandle(value);
   return counterpartOf(value, () => {

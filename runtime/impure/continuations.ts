@@ -1,3 +1,4 @@
+import { callbackDepth, type Escape } from "../callbacks.ts";
 import { callable, variadic, wrongCount, type Closure } from "../closures.ts";
 import { run } from "../hooks.ts";
 import type { Site } from "../settings.ts";
@@ -10,16 +11,29 @@ export function callWithContinuation(receiver: unknown, site: Site): unknown {
 }
 
 function continuationOf(captured: Stack): Closure {
+  const toDepth = callbackDepth;
   return variadic("continuation", (values, site) => {
     if (values.length > 1) throwError("TypeError", site, wrongCount("continuation", 1, values.length));
-    return bounce(() => {
-      reinstate(captured);
-      return values[0] ?? null;
-    });
+    const land = (): unknown =>
+      bounce(() => {
+        reinstate(captured);
+        return values[0] ?? null;
+      });
+    if (callbackDepth > toDepth) throw { toDepth, land } satisfies Escape;
+    return land();
   });
 }
 
 /** Runs one top-level expression, at whose end every continuation captured in it stops. */
 export function delimit(expression: Closure): void {
   run((fuel: number) => expression.code(fuel));
+}
+
+type Chain = [before: Chain, item: unknown] | null;
+
+/** The vector of the items that a `map` or `filter` has gathered. */
+export function unchain(chain: Chain): unknown[] {
+  const items: unknown[] = [];
+  for (; chain; chain = chain[0]) items.push(chain[1]);
+  return items.reverse();
 }

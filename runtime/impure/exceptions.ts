@@ -1,5 +1,6 @@
 // An exception is a JavaScript throw. A `try` on the native stack catches it natively; one that has been
 // saved to the heap is a frame, which the run looks for. So handlers are part of the continuation.
+import { foreignErrors } from "../callbacks.ts";
 import { RUNTIME_FRAME, type Closure } from "../closures.ts";
 import { ProgramError } from "../errors.ts";
 import type { Site } from "../settings.ts";
@@ -9,8 +10,8 @@ import { Class, Instance } from "./classes.ts";
 import { repr } from "./show.ts";
 import { describeImpure } from "./values.ts";
 
-/** What `raise` threw, or what a `catch` has made of a run-time error. */
-const payloads = new WeakMap<ProgramError, unknown>();
+/** What each `raise` threw. */
+const payloads = new WeakMap<Error, unknown>();
 
 export function raise(value: unknown, site: Site): never {
   const error = new ProgramError(site, `uncaught exception: ${summarise(value, site)}`);
@@ -29,8 +30,8 @@ function summarise(value: unknown, site: Site): string {
   return typeof message === "string" ? `${typeName}: ${message}` : describeImpure(value);
 }
 
-function isCatchable(error: unknown): error is ProgramError {
-  return error instanceof ProgramError && error.kind !== "SystemExit";
+function isCatchable(error: unknown): error is Error {
+  return error instanceof ProgramError ? error.kind !== "SystemExit" : foreignErrors.has(error as object);
 }
 
 const handler: Frame = { size: 0, resume: (value: unknown) => value };
@@ -47,12 +48,12 @@ export function protect(body: Closure, fuel: number): unknown {
 }
 
 export function isThrown(outcome: unknown): boolean {
-  return outcome instanceof ProgramError;
+  return outcome instanceof Error;
 }
 
 /** After a `finally`: goes on with what `protect` gave. */
 export function proceed(outcome: unknown): unknown {
-  if (outcome instanceof ProgramError) throw outcome;
+  if (isThrown(outcome)) throw outcome;
   return outcome;
 }
 
@@ -62,9 +63,10 @@ class ErrorInstance extends Instance {
   }
 }
 
-export function caught(error: ProgramError): unknown {
+/** An error from a JavaScript callback has no place, and its name is its kind. */
+export function caught(error: Error & Partial<ProgramError>): unknown {
   if (payloads.has(error)) return payloads.get(error);
-  const { kind = "Error", message, line, column } = error;
+  const { kind = error.name, message, line = null, column = null } = error;
   const instance = new ErrorInstance(new Class(kind));
   for (const [name, value] of Object.entries({ kind, message, line, column }))
     instance.attributes.set(name, value);

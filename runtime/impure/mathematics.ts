@@ -1,5 +1,6 @@
 // The library's mathematics, with the results and errors of Python's `math`.
-import { divisionByZero, narrow, tooLarge, type Integer } from "../integers.ts";
+import { quotient } from "../doubles.ts";
+import { narrow, tooLarge, type Integer } from "../integers.ts";
 import type { Site } from "../settings.ts";
 import { negative } from "./arithmetic.ts";
 import { order } from "./comparisons.ts";
@@ -70,9 +71,7 @@ export function logarithm(value: unknown, user: "log" | "log2" | "log10", site: 
 
 export function logarithmTo(value: unknown, base: unknown, site: Site): unknown {
   const natural = logarithm(value, "log", site);
-  return float(
-    base === undefined ? natural : natural / (logarithm(base, "log", site) || divisionByZero(site)),
-  );
+  return float(base === undefined ? natural : quotient(natural, logarithm(base, "log", site), site));
 }
 
 export function floatRemainder(left: unknown, right: unknown, site: Site): unknown {

@@ -1,5 +1,6 @@
 // Sout's values: doubles, strings, booleans, lists and closures. `null` is "no value".
-import { functionFromJavaScript, functionToJavaScript, refuseValue } from "../boundary.ts";
+import { refuseValue } from "../boundary.ts";
+import { functionFromJavaScript, functionToJavaScript } from "../callbacks.ts";
 import { adaptVariadic, Closure, type Callable } from "../closures.ts";
 import { fail } from "../errors.ts";
 import { wrongType } from "../guards.ts";

@@ -1,5 +1,6 @@
 // ThisFunc's values: doubles, lists and closures.
-import { functionFromJavaScript, functionToJavaScript, refuseValue } from "../boundary.ts";
+import { refuseValue } from "../boundary.ts";
+import { functionFromJavaScript, functionToJavaScript } from "../callbacks.ts";
 import { adaptVariadic, callWith, Closure, gather, type Callable } from "../closures.ts";
 import { wrongType } from "../guards.ts";
 import { arraysToLists, describeList, itemsOfList, List, listsToArrays } from "../lists.ts";

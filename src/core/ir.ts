@@ -132,6 +132,8 @@ export interface Program {
   readonly body: Expression;
   readonly exports: readonly Export[];
   readonly hooks: Hooks;
+  /** Named parts of the source, besides functions, for call chains. */
+  readonly regions?: readonly { readonly name: string; readonly span: Span }[];
   /** Whether a call may return more than once. */
   readonly reentrant?: boolean;
   readonly representation: Representation;

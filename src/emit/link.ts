@@ -49,7 +49,7 @@ export class Linker {
         "The parts of the runtime that this program uses.",
         fresh.filter((name) => !isCompact(name)),
       ),
-      ...section("Start-up, exports and error reports, printed small.", fresh.filter(isCompact)),
+      ...section("Start-up, bookkeeping and error reports, printed small.", fresh.filter(isCompact)),
     ].join("\n");
   }
 

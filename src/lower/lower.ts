@@ -57,7 +57,7 @@ export function lower(program: Program, warn: (problem: Problem) => void): FlatP
     procedures: [...procedures.values()],
     globals: new Set([...program.globals, ...(program.shared ?? [])]),
     shared: new Set(program.shared),
-    functions: functions.map(({ name, span }) => ({ name, span })),
+    functions: [...functions, ...(program.regions ?? [])].map(({ name, span }) => ({ name, span })),
     exports: program.exports,
     hooks: program.hooks,
     ...program.representation,

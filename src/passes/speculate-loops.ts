@@ -61,11 +61,7 @@ export function speculateLoops(program: FlatProgram): FlatProgram {
     const hopeAt = new Map(Array.from(loops, ([{ span }, hope]) => [span, hope]));
     procedure.body = sweepLoops(procedure.body, program.globals, (loop, live) => {
       const hope = hopeAt.get(loop.span);
-      if (
-        !hope ||
-        !canRetry(loop, program.globals, pure) ||
-        !isWorthIt(loop.body, hope.body, program.globals)
-      )
+      if (!hope || !canRetry(loop, program, pure) || !isWorthIt(loop.body, hope.body, program.globals))
         return [loop];
       isChanged = true;
       return [fastCopy(loop, live, hope.head, program), loop];
@@ -115,12 +111,14 @@ function writes(statement: Statement, pure: ReadonlySet<Procedure>): boolean {
 
 function canRetry(
   { body, restarts }: Loop,
-  globals: ReadonlySet<Variable>,
+  { globals, shared }: FlatProgram,
   pure: ReadonlySet<Procedure>,
 ): boolean {
   const turn = turnOf(body);
   if (sizeOf(body) > LARGEST_LOOP || someStatement(body, ({ kind }) => kind === "loop")) return false;
   if (someStatement(turn, (statement) => writes(statement, pure))) return false;
+  // A REPL's user may stop the loop, and then look at how far it got.
+  if ([...assignedIn(body)].some((variable) => shared.has(variable))) return false;
   // Nothing else may look at a global while its copy is the one being changed.
   const changesGlobal = [...assignedIn(body)].some((variable) => globals.has(variable));
   if (

@@ -84,6 +84,8 @@ function converse({ name, title }: Language, entries: Entries): void {
     for (let line; (line = typed.shift()) !== undefined;) entries.add(line, typed[0] ?? "");
     if (isOpen) process.stdin.setRawMode(true);
     process.exitCode = 0;
+    // The prompt erases its line. A line's worth of spaces moves past output that did not end one, and only then.
+    if (process.stdout.isTTY) process.stdout.write(`${" ".repeat(process.stdout.columns)}\r`);
     prompt();
   }
 

@@ -42,7 +42,7 @@ export function tokenBefore({ source, start }: Span, comment: RegExp): Span | un
   for (let end = start; end > 0;) {
     const [lineStart] = source.lineAround(end);
     const code = source.text.slice(lineStart, end).replace(comment, "").trimEnd();
-    const last = /\p{ID_Continue}+$|[^]$/u.exec(code.slice(-80));
+    const last = /\p{ID_Continue}+$|(<-|[-+*/%<>=!]=|\*\*|&&|\|\||<<|>>)$|[^]$/u.exec(code.slice(-80));
     if (last) return source.span(lineStart + code.length - last[0].length, lineStart + code.length);
     end = lineStart - 1;
   }

@@ -1,8 +1,9 @@
 // Runs the built command, and plain Node, in scratch folders.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -40,3 +41,12 @@ export function run(program, args, cwd, options = {}) {
 export const node = (args, cwd, options) => run(process.execPath, args, cwd, options);
 
 export const transpile = (args, cwd, options) => node([COMMAND, ...args], cwd, options);
+
+export const FACTORIAL = readFileSync(join(ROOT, "examples/dude/fact.dude"), "utf8");
+
+/** The limit is only there to end a test that would hang. */
+export async function waitFor(condition) {
+  for (const limit = Date.now() + 60_000; !condition(); await setTimeout(20)) {
+    if (Date.now() > limit) throw new Error(`this never came true: ${condition}`);
+  }
+}

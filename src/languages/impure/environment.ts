@@ -9,7 +9,9 @@ import type { Span } from "../../source/source.ts";
 import { adviceTable } from "../../syntax/advice.ts";
 import type { Globals } from "../globals.ts";
 import { doomed, type Context } from "../language.ts";
-import { BUILTINS, CONSTANTS, type Builtin } from "./library.ts";
+import type { Builtin } from "./builtin.ts";
+import { BUILTINS, CONSTANTS, REENTRANT_BUILTINS } from "./library.ts";
+import type { Survey } from "./survey.ts";
 import type { Name } from "./syntax.ts";
 
 export const flexible = helper("flexible", { effect: Effect.none, result: CLOSURE });
@@ -36,12 +38,12 @@ interface Local {
 }
 
 export class Environment {
-  /** The library's functions that the program may reach. */
-  readonly used = new Set<string>();
   /** The globals that are assigned outside any function, and where first. */
   readonly assignedAtTop = new Map<string, Span>();
   readonly #locals = new Map<string, Local[]>();
   readonly #declared: string[] = [];
+  readonly #builtins: ReadonlyMap<string, Builtin>;
+  readonly #macros: ReadonlySet<string>;
   readonly #globals: Globals;
   readonly #assigned: ReadonlySet<string>;
   /** At a REPL, a later entry may assign any name. */
@@ -49,9 +51,16 @@ export class Environment {
   readonly #context: Context;
   #depth = 0;
 
-  constructor(globals: Globals, assigned: ReadonlySet<string>, isOpenEnded: boolean, context: Context) {
+  constructor(
+    globals: Globals,
+    { assigned, macros, isReentrant }: Survey,
+    isOpenEnded: boolean,
+    context: Context,
+  ) {
     this.#globals = globals;
     this.#assigned = assigned;
+    this.#macros = macros;
+    this.#builtins = isReentrant ? REENTRANT_BUILTINS : BUILTINS;
     this.#isOpenEnded = isOpenEnded;
     this.#context = context;
   }
@@ -110,8 +119,7 @@ export class Environment {
   /** The library function that a name is certain to mean. */
   builtin({ text }: Name): Builtin | undefined {
     if (this.#visible(text).length > 0 || this.#mayBeAssigned(text)) return undefined;
-    this.used.add(text);
-    return BUILTINS.get(text);
+    return this.#builtins.get(text);
   }
 
   /** `place` is where a library function reports its errors. */
@@ -128,8 +136,8 @@ export class Environment {
   #readGlobal(name: Name, place: Span, isHidden: boolean): Expression {
     const { text, span } = name;
     const library =
-      CONSTANTS.get(text)?.(span) ?? (BUILTINS.has(text) ? builtinValue(text, place) : undefined);
-    this.used.add(text);
+      CONSTANTS.get(text)?.(span) ??
+      (BUILTINS.has(text) ? builtinValue(text, this.#builtins.get(text)!, place, place !== span) : undefined);
     if (this.#mayBeAssigned(text)) {
       return readOr(this.#globals.mention(text), library ?? failure(this.#unknown(name), "NameError"), span);
     }
@@ -140,6 +148,13 @@ export class Environment {
   }
 
   #unknown({ text, span }: Name): Problem {
+    if (this.#macros.has(text)) {
+      return {
+        span,
+        message: `the macro \`${text}\` is not defined yet`,
+        hint: "Move its definition above its first use.",
+      };
+    }
     if (LEFT_OUT.has(text)) {
       return {
         span,
@@ -159,8 +174,9 @@ export class Environment {
   }
 }
 
-function builtinValue(name: string, span: Span): Expression {
-  const { required, optional, collects, apply } = BUILTINS.get(name)!;
+/** One that is called on the spot is `synthetic`: it is no function of its own in a call chain. */
+function builtinValue(name: string, builtin: Builtin, span: Span, synthetic: boolean): Expression {
+  const { required, optional, collects, apply } = builtin;
   const parameters = ["a", "b", "c"]
     .slice(0, required + optional + Number(collects))
     .map((name) => ({ name }));
@@ -168,7 +184,7 @@ function builtinValue(name: string, span: Span): Expression {
   const closure = {
     ...lambda(name, parameters, apply(operands, span), span),
     label: `built-in ${name}`,
-    synthetic: true,
+    synthetic,
   };
   return optional > 0 || collects
     ? operation(flexible, [closure, constant(required, span), constant(collects, span)], span)

@@ -129,6 +129,19 @@ export class Expander {
     for (const { text } of names ?? []) if (this.#macros.has(text)) this.#locals.push(text);
     const parts: Node[] = [];
     for (const part of partsOf(node)) parts.push(this.#expand(part, frame));
+    if (
+      node.kind === "assign" &&
+      node.parts[0].kind === "name" &&
+      !/^(name|index|attribute|group)$/.test(parts[0]!.kind)
+    ) {
+      const [{ span, text }] = substitute(node.parts[0], frame) as [Name, unknown];
+      if (text !== undefined)
+        reject({
+          span,
+          message: `\`${text}\` is a constant, so it cannot be changed`,
+          hint: "Define it without `const`.",
+        });
+    }
     // What a `var` declares stays in scope for the rest of its block.
     if (node.kind !== "var") this.#locals.length = inScope;
     return { ...node, parts, ...(names && { names }) } as Node;

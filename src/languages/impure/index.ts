@@ -67,14 +67,15 @@ function delimited(code: Expression): Expression {
 }
 
 function translate(source: Source, context: Context): Program {
-  const items = readItems(source, libraryMacros(), context);
+  const macros = libraryMacros();
+  const items = readItems(source, macros, context);
   const [survey, globals] = [emptySurvey(), new Globals()];
   extendSurvey(survey, items);
-  const names = new Environment(globals, survey.assigned, false, context);
+  for (const name of macros.keys()) survey.macros.add(name);
+  const names = new Environment(globals, survey, false, context);
   const steps = translateItems(items, new Translator(names, survey, context), context);
-  const reentrant = names.used.has("call_cc");
   const span = source.span(0);
-  const { kinds } = survey;
+  const { kinds, isReentrant: reentrant } = survey;
   return {
     globals: globals.variables,
     body: sequence([...(reentrant ? steps.map(delimited) : steps), constant(null, span)], span),
@@ -86,6 +87,9 @@ function translate(source: Source, context: Context): Program {
       ...((kinds.has("catch") || kinds.has("finally")) && HANDLER_HOOKS),
     },
     reentrant,
+    regions: Array.from(macros).flatMap(([name, macro]) =>
+      "span" in macro ? [{ name, span: macro.span }] : [],
+    ),
   };
 }
 
@@ -106,13 +110,13 @@ function exportsOf(items: readonly Node[], names: Environment, globals: Globals)
 class ImpureSession implements Session {
   #macros = libraryMacros();
   readonly #globals = new Globals();
-  readonly #survey: Survey = emptySurvey();
+  readonly #survey: Survey = { ...emptySurvey(), isReentrant: true };
 
   translate(source: Source, context: Context): Program {
     const macros = new Map(this.#macros);
     const items = readItems(source, macros, context);
     extendSurvey(this.#survey, items);
-    const names = new Environment(this.#globals, this.#survey.assigned, true, context);
+    const names = new Environment(this.#globals, this.#survey, true, context);
     const steps = translateItems(items, new Translator(names, this.#survey, context), context);
     this.#macros = macros;
     // Any entry may meet a class, a handler or a continuation from another.

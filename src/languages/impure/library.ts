@@ -1,19 +1,17 @@
 // The library's functions and constants.
 import * as t from "@babel/types";
-import { apart, filterItems, foldItems, forEachItem, mapItems } from "../../core/arrays.ts";
-import { chain, constant, operation, sequence, withValue } from "../../core/build.ts";
+import { chain, constant, operation, withValue } from "../../core/build.ts";
 import { same } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
 import type { Expression, Literal } from "../../core/ir.ts";
-import { Effect, helper, identity, native, type Primitive } from "../../core/primitive.ts";
-import { arrayItems, asListType, runtimeValue } from "../../core/primitives.ts";
+import { Effect, helper, native, type Primitive } from "../../core/primitive.ts";
+import { arrayItems, runtimeValue } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import {
   ANY,
   BOOLEAN,
   CLOSURE,
   INTEGER,
-  isWithin,
   LIST,
   NEVER,
   NULL,
@@ -24,26 +22,10 @@ import {
 } from "../../core/types.ts";
 import type { HelperName } from "../../emit/link.ts";
 import type { Span } from "../../source/source.ts";
-import { withCallee, type Argument, type Caller } from "../callees.ts";
-import { applyOperator, isTruthy, negative, sizeOf } from "./operators.ts";
+import { builtin, type Builtin, type Count } from "./builtin.ts";
+import { HIGHER_ORDER, RESUMABLE } from "./higher-order.ts";
+import { applyOperator, negative, sizeOf } from "./operators.ts";
 import { box, FLOAT, toDouble } from "./representation.ts";
-
-export interface Builtin {
-  readonly required: number;
-  /** An optional argument that is left out is `undefined`. */
-  readonly optional: number;
-  /** Whether one more operand holds an array of the remaining arguments. */
-  readonly collects: boolean;
-  apply(operands: readonly Argument[], span: Span): Expression;
-}
-
-/** As in Python's documentation: "2" arguments, "1-3", or "1+". */
-type Count = `${number}` | `${number}-${number}` | `${number}+`;
-
-function builtin(count: Count, apply: Builtin["apply"]): Builtin {
-  const [required, most = required] = count.match(/\d/g)!.map(Number) as [number, number?];
-  return { required, optional: most - required, collects: count.endsWith("+"), apply };
-}
 
 /** A runtime helper that takes the arguments, then `extras`, then the site. */
 function calling(
@@ -78,85 +60,10 @@ function applying(count: Count, primitive: Primitive): Builtin {
   );
 }
 
-export const itemsIn: Primitive = helper("itemsIn", {
-  effect: Effect.fails,
-  result: LIST,
-  specialize: ([value]) => (value!.kinds === LIST.kinds ? identity : undefined),
-});
 export const joinVectors: Primitive = helper("joinVectors", { effect: Effect.fails, result: LIST });
-export const applyTo: Primitive = helper("applyTo", { control: "transfers" });
 export const currentTime: Primitive = helper("currentTime", { located: false, result: FLOAT });
 
-const asCallable = helper("asCallable", {
-  effect: Effect.fails,
-  specialize: ([value]) => (isWithin(value!, CLOSURE) ? identity : undefined),
-});
-const zipItems = helper("zipItems", { effect: Effect.fails, result: LIST });
-const spreadLast = helper("spreadLast", { effect: Effect.fails, result: LIST });
 const realResult = helper("realResult", { effect: Effect.fails, result: NUMBER });
-
-function method(name: string): Primitive {
-  return native(LIST, ([items]) => t.callExpression(t.memberExpression(items!, t.identifier(name)), []), {
-    effect: Effect.reads,
-  });
-}
-
-type Loop = (items: Expression, apply: (item: Expression) => Expression, span: Span) => Expression;
-
-/** `map` and `for_each`: a function, and one collection or several side by side. */
-function overCollections(name: string, loop: Loop): Builtin {
-  return builtin("2+", ([callee, first, others], span) => {
-    if (arrayItems(others!.value)?.length === 0) {
-      const overOne = (call: Caller): Expression =>
-        apart(
-          name,
-          { items: checked(itemsIn, first!, name) },
-          ([items]) => loop(items!, (value) => call([{ value, span }], span), span),
-          span,
-        );
-      return withCallee(callee!, name, overOne, asCallable);
-    }
-    const rows = operation(zipItems, [first!.value, others!.value, constant(name, span)], span);
-    const overRows = ([callee, rows]: Expression[]): Expression =>
-      loop(rows!, (row) => operation(applyTo, [callee!, row], span), span);
-    return apart(name, { callee: checked(asCallable, callee!, name), rows }, overRows, span);
-  });
-}
-
-function fold(name: string, isFromRight: boolean): Builtin {
-  return builtin("3", ([callee, initial, collection], span) => {
-    const items = checked(itemsIn, collection!, name);
-    const operands = {
-      initial: initial!.value,
-      items: isFromRight ? operation(method("toReversed"), [items], span) : items,
-    };
-    const loop = (call: Caller): Expression => {
-      const combine = (total: Expression, item: Expression): Expression =>
-        call(
-          (isFromRight ? [item, total] : [total, item]).map((value) => ({ value, span })),
-          span,
-        );
-      return apart(name, operands, ([initial, items]) => foldItems(items!, initial!, combine, span), span);
-    };
-    return withCallee(callee!, name, loop, asCallable);
-  });
-}
-
-/** `map` works on a copy and gives another: its function may change the vector, or be resumed by a continuation. */
-const copy = method("slice");
-
-const filter = builtin("2", ([callee, collection], span) => {
-  const loop = (call: Caller): Expression => {
-    const keep = ([items]: Expression[]): Expression =>
-      filterItems(items!, (value) => isTruthy(call([{ value, span }], span)), span);
-    return operation(
-      asListType,
-      [apart("filter", { items: checked(itemsIn, collection!, "filter") }, keep, span)],
-      span,
-    );
-  };
-  return withCallee(callee!, "filter", loop, asCallable);
-});
 
 const add = builtin("0+", ([rest], span) => {
   const [first, ...others] = arrayItems(rest!.value) ?? [];
@@ -241,23 +148,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
     min: pure("extreme", "0+", ANY, "min"),
     max: pure("extreme", "0+", ANY, "max"),
 
-    map: overCollections("map", (items, apply, span) =>
-      operation(
-        copy,
-        [withValue("items", operation(copy, [items], span), (own) => mapItems(own, apply, span))],
-        span,
-      ),
-    ),
-    for_each: overCollections("for_each", (items, apply, span) =>
-      sequence([forEachItem(items, apply, span), constant(null, span)], span),
-    ),
-    filter,
-    reduce: fold("reduce", false),
-    fold_right: fold("fold_right", true),
+    ...HIGHER_ORDER,
     memois: pure("memoise", "1", CLOSURE),
-    apply: builtin("1+", ([callee, rest], span) =>
-      operation(applyTo, [callee!.value, operation(spreadLast, [rest!.value], span)], span),
-    ),
     call_cc: applying("1", helper("callWithContinuation", { control: "transfers" })),
 
     add,
@@ -317,6 +209,12 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
   total("isinf", "1", (values, span) =>
     operation(same, [operation(doubles.mathFunction("abs"), values, span), constant(Infinity, span)], span),
   ),
+]);
+
+/** For a program in which a call may return more than once. */
+export const REENTRANT_BUILTINS: ReadonlyMap<string, Builtin> = new Map([
+  ...BUILTINS,
+  ...Object.entries(RESUMABLE),
 ]);
 
 const number =

@@ -7,6 +7,10 @@ export interface Survey {
   /** Attributes that something assigns. */
   readonly attributes: Set<string>;
   readonly kinds: Set<Node["kind"]>;
+  /** The macros that exist at its end. */
+  readonly macros: Set<string>;
+  /** Whether it names `call_cc`. */
+  isReentrant: boolean;
 }
 
 export function emptySurvey(): Survey {
@@ -14,14 +18,18 @@ export function emptySurvey(): Survey {
     assigned: new Set(),
     attributes: new Set(["kind", "message", "line", "column"]),
     kinds: new Set(),
+    macros: new Set(),
+    isReentrant: false,
   };
 }
 
-export function extendSurvey({ assigned, attributes, kinds }: Survey, items: readonly Node[]): void {
+export function extendSurvey(survey: Survey, items: readonly Node[]): void {
+  const { assigned, attributes, kinds } = survey;
   const waiting = items.map((node) => ({ node, isMember: false }));
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const { node, isMember } = next;
     kinds.add(node.kind);
+    if (node.kind === "name" && node.text === "call_cc") survey.isReentrant = true;
     const target =
       node.kind === "assign" || node.kind === "step" ? withoutBrackets(node.parts[0]) : undefined;
     if (target?.kind === "attribute") attributes.add(target.text);

@@ -28,8 +28,10 @@ import type { Span } from "../../source/source.ts";
 import { applyPrecedence, type Link } from "../../syntax/precedence.ts";
 import { valuesOf, type Argument } from "../callees.ts";
 import { doomed, type Context } from "../language.ts";
+import type { Builtin } from "./builtin.ts";
 import { flexible, type Environment } from "./environment.ts";
-import { applyTo, currentTime, itemsIn, joinVectors, type Builtin } from "./library.ts";
+import { applyTo, itemsIn } from "./higher-order.ts";
+import { currentTime, joinVectors } from "./library.ts";
 import {
   applyOperator,
   bitNot,
@@ -316,7 +318,10 @@ export class Translator {
       return reject({
         span: place,
         message: "only a variable, an item or an attribute can be assigned",
-        hint: "To compare, write `==`.",
+        hint:
+          target.kind === "slice"
+            ? "A slice is a copy. Build a new vector: `v = v[:1] + [9] + v[3:]`."
+            : "To compare, write `==`.",
       });
     }
     const store = (parts: Expression[]): Expression =>

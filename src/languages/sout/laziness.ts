@@ -89,7 +89,7 @@ export class Laziness {
         return undefined;
       case "def":
       case "var":
-        if (this.#resolution.declared.get(item)!.isChanged) return "other";
+        if (isSeenEarlier(this.#resolution.declared.get(item)!)) return "other";
         return item.kind === "var" && this.#impure.has(item)
           ? (this.#firstNeed([item.value], wanted) ?? "other")
           : undefined;
@@ -158,4 +158,9 @@ export class Laziness {
     const parts = item.operands.map((operand) => this.#numbersIn(operand));
     return parts.includes(undefined) ? undefined : (parts.flat() as Binding[]);
   }
+}
+
+/** Whether code above a declaration can tell that it has run. */
+function isSeenEarlier({ isChanged, uses }: Binding): boolean {
+  return isChanged || uses.some(({ reference }) => !reference.isCovered || reference.candidates.length > 1);
 }

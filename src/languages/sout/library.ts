@@ -188,6 +188,5 @@ export function builtinValue(name: string, span: Span): Expression {
   return {
     ...lambda(/\w/.test(name) ? name : "operator", parameters, apply(operands, span), span),
     label: name,
-    synthetic: true,
   };
 }

@@ -1,0 +1,20 @@
+import type { Expression } from "../../core/ir.ts";
+import type { Span } from "../../source/source.ts";
+import type { Argument } from "../callees.ts";
+
+export interface Builtin {
+  readonly required: number;
+  /** An optional argument that is left out is `undefined`. */
+  readonly optional: number;
+  /** Whether one more operand holds an array of the remaining arguments. */
+  readonly collects: boolean;
+  apply(operands: readonly Argument[], span: Span): Expression;
+}
+
+/** As in Python's documentation: "2" arguments, "1-3", or "1+". */
+export type Count = `${number}` | `${number}-${number}` | `${number}+`;
+
+export function builtin(count: Count, apply: Builtin["apply"]): Builtin {
+  const [required, most = required] = count.match(/\d/g)!.map(Number) as [number, number?];
+  return { required, optional: most - required, collects: count.endsWith("+"), apply };
+}
