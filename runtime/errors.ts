@@ -40,6 +40,12 @@ export function fail(site: Site, message: string, hint?: string, kind?: string):
 export function failTooDeep(): void {
   for (let index = 0, frame; (frame = stack.slots[index] as Frame); index += frame.size + 1) {
     const site = frame.site ?? frame.near;
-    if (site) fail(site, "recursion too deep", "Does every path reach a case that stops?", "RecursionError");
+    if (site)
+      fail(
+        site,
+        "recursion too deep",
+        "Does every path reach a case that stops? If so, it needs more memory or --max-depth.",
+        "RecursionError",
+      );
   }
 }

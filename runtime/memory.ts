@@ -12,18 +12,20 @@ export function stackHolds(words: number): boolean {
 /** How much of the heap was in use when `memoryIsShort` last looked. */
 export let heapShare = 0;
 let checkedDepth = 0;
-let alarm = 0.8;
 
 /** Whether recursion is about to exhaust the heap, which would end the process with no message. */
 export function memoryIsShort(depth: number): boolean {
   if (Math.abs(depth - checkedDepth) < 100) return false;
   checkedDepth = depth;
-  const heap = host?.getBuiltinModule?.("v8")?.getHeapStatistics();
-  // The limit includes 48 MB for young objects, where frames cannot stay.
-  heapShare = heap ? heap.used_heap_size / (heap.heap_size_limit - 5e7) : 0;
-  if (heapShare < 0.7) alarm = 0.8;
-  if (heapShare < alarm) return false;
-  // A program may catch the error. Until they are collected, its dead frames still count as used.
-  alarm = heapShare + 0.05;
-  return true;
+  const engine = host?.getBuiltinModule?.("v8");
+  function measure(): number {
+    const heap = engine?.getHeapStatistics();
+    // The limit includes 48 MB for young objects, where frames cannot stay.
+    return (heapShare = heap ? heap.used_heap_size / (heap.heap_size_limit - 5e7) : 0);
+  }
+  if (measure() < 0.8) return false;
+  // Much of that may be garbage, such as the frames of an earlier error that the program caught.
+  engine!.setFlagsFromString("--expose-gc");
+  host!.getBuiltinModule("vm").runInNewContext("gc()");
+  return measure() > 0.7;
 }

@@ -34,7 +34,7 @@ export interface Stack {
 
 export let stack: Stack = { slots: [], index: 0, depth: 0, below: undefined };
 /** The stack of the run that ended last, as an error left it. */
-export let ended: Stack;
+export let ended: Stack | undefined;
 /** The frames of the unwinding under way are its first `savedCount` slots. */
 const saved: unknown[] = [];
 let savedCount = 0;
@@ -70,6 +70,7 @@ export function abandonRuns(): void {
 export function drive(start: Code, continuation: Partial<Stack> = {}): unknown {
   const outer = stack;
   reinstate(continuation);
+  ended = undefined;
   // The caller may be deep in its own stack, so the budget starts small and grows while there is room.
   let budget = stackBudget >> 6;
   let ceiling = stackBudget;

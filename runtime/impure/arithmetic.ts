@@ -24,6 +24,7 @@ import {
   isInteger,
   isNumeric,
   ratioOf,
+  ratioToDouble,
   sized,
 } from "./numbers.ts";
 import { describeImpure, float, isFloat, throwError, unboxed, wrongArgument } from "./values.ts";
@@ -189,18 +190,29 @@ function exactPower(base: bigint, exponent: bigint, site: Site): bigint {
   return sized(site, () => base ** exponent);
 }
 
+/** V8's own can miss by the last digit, which shows in the commonest cases, such as `10 ** -5`. */
+function nearestPower(base: number, exponent: number): number {
+  if (exponent === 2) return base * base;
+  if (exponent === 0.5 && base > 0) return Math.sqrt(base);
+  const isExact =
+    Number.isInteger(base) && base !== 0 && Number.isInteger(exponent) && Math.abs(exponent) <= 400;
+  if (!isExact) return base ** exponent;
+  const whole = BigInt(base) ** BigInt(Math.abs(exponent));
+  return exponent >= 0 ? Number(whole) : ratioToDouble(whole < 0n ? [-1n, -whole] : [1n, whole]);
+}
+
 function floatPower(base: number, exponent: number, site: Site): number {
   if (base === 0 && exponent < 0 && exponent > -Infinity) divisionByZero(site);
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
-  const result = base ** exponent;
+  const result = nearestPower(base, exponent);
   if (Number.isFinite(result) || !Number.isFinite(base) || !Number.isFinite(exponent)) return result;
   if (Number.isNaN(result)) throwError("ValueError", site, "a negative number has no fractional power");
   return throwError("OverflowError", site, "this power is too large to be a float");
 }
 
 export function power(left: unknown, right: unknown, site: Site): unknown {
+  if (right === 2 && typeof left === "number" && Math.abs(left) < 1e150) return times(left, left, site);
   if (!isNumeric(left) || !isNumeric(right)) unsupported(left, "**", right, site);
-  if (right === 2 && !isFloat(left)) return times(left, left, site);
   if (isInteger(right) && (left instanceof Fraction || (isInteger(left) && Number(right) >= 0))) {
     const exponent = BigInt(right);
     const [top, bottom] = ratioOf(left, site).map((part) =>

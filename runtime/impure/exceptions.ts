@@ -78,9 +78,11 @@ export function runWithHandlers(code: Code): unknown {
     try {
       return drive(code, continuation);
     } catch (error) {
-      continuation = isCatchable(error) ? belowHandler(ended) : undefined;
+      continuation = isCatchable(error) ? belowHandler(ended!) : undefined;
       if (!continuation) throw error;
-      code = () => error;
+      // The error holds the frames that it left, so it is handed over and not kept.
+      const once = [error];
+      code = () => once.pop();
     }
   }
 }

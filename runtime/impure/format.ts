@@ -59,6 +59,7 @@ function formatValue(value: unknown, specification: string, site: Site): string 
     if (!/^s?$/.test(type) || signRule || alternate || grouping || givenAlign === "=") refuse();
     return pad("", [...str(value, site)].slice(0, precision).join(""), width, fill, givenAlign ?? "<");
   }
+  if (grouping === "," && /[bcoxX]/.test(type)) refuse();
   let text = formatNumber(value, type, precision, alternate !== undefined, site) ?? refuse();
   const isNegative = type !== "c" && text.startsWith("-");
   const base = alternate && /[boxX]/.test(type) ? `0${type}` : "";

@@ -4,7 +4,7 @@ import { reject } from "../../diagnostics/problem.ts";
 import type { Source } from "../../source/source.ts";
 import { parse, withinNestingLimit } from "../../syntax/parse.ts";
 import type { Context } from "../language.ts";
-import { grammar } from "./mistakes.ts";
+import { grammar, LINE_END_HINT } from "./mistakes.ts";
 import { partsOf, type Call, type Macro, type Name, type Node } from "./syntax.ts";
 
 const DEEPEST_EXPANSION = 100;
@@ -12,6 +12,8 @@ const DEEPEST_IMPORT = 100;
 
 /** How many nodes macros and repeated imports may add. Expansion that doubles at each step is as good as endless. */
 const MOST_ADDED = 1_000_000;
+
+const RUN_ON = /[^\S\n]*(?:#.*)?\n\s*([([])/y;
 
 type LibraryMacro = (operands: readonly Node[], call: Call) => Node;
 export type Macros = Map<string, Macro | { readonly arity: number; readonly build: LibraryMacro }>;
@@ -78,7 +80,7 @@ export class Expander {
 
   #addItem(node: Node): void {
     if (node.kind === "macro") return void this.#macros.set(node.name.text, node);
-    if (isImport(node)) return this.#import(node);
+    if (isImport(node)) return this.#import(node as Call);
     // Assigning to a macro's name makes it an ordinary global again.
     const target = node.kind === "assign" && node.operator === "=" ? node.parts[0] : undefined;
     const name = target?.kind === "call" ? target.parts[0] : target;
@@ -123,6 +125,7 @@ export class Expander {
     if (node.kind === "assign" && node.operator === "=" && node.parts[0].kind === "call")
       return this.#expand(asLambda(node.parts[0], node), frame);
     if (node.parts.length === 0) return node;
+    if (node.kind === "call" || node.kind === "index") this.#warnIfRunOn(node.parts[0]);
 
     const names = "names" in node ? node.names?.map((name) => declaredName(name, frame)) : undefined;
     const inScope = this.#locals.length;
@@ -145,6 +148,15 @@ export class Expander {
     // What a `var` declares stays in scope for the rest of its block.
     if (node.kind !== "var") this.#locals.length = inScope;
     return { ...node, parts, ...(names && { names }) } as Node;
+  }
+
+  /** A bracket at the start of a line continues the line above, which is seldom what was meant. */
+  #warnIfRunOn({ span: { source, end } }: Node): void {
+    RUN_ON.lastIndex = end;
+    const match = RUN_ON.exec(source.text);
+    if (!match) return;
+    const message = `the \`${match[1]}\` on the next line continues this one: is a \`;\` missing?`;
+    this.#context.warn({ span: source.span(end), message, hint: LINE_END_HINT });
   }
 
   #use(
@@ -223,7 +235,7 @@ function asLambda({ parts: [target, ...parameters] }: Call, { parts: [, body], s
   };
 }
 
-function isImport(node: Node): node is Call {
+function isImport(node: Node): boolean {
   return node.kind === "call" && node.parts[0].kind === "name" && node.parts[0].text === "import";
 }
 

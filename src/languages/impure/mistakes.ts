@@ -76,6 +76,8 @@ const FOREIGN = adviceTable({
 
 const TOKENS = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|#.*|\/\*[^]*?\*\/|[()[\]{}\n]/g;
 
+const COMMENT = /#[^"']*$/;
+
 const FUNCTION = "A function is `lambda(a, b) body`. To collect the rest, end with `rest..`.";
 
 const PLAIN: Partial<Record<Expected, [what: string, hint: string]>> = {
@@ -109,11 +111,13 @@ function explain(stuck: Stuck<Expected>): Problem {
       hint: "Write \\x41, \\u0416 or \\U0001F600. For a backslash itself, write \\\\.",
     };
   }
-  const previous = tokenBefore(span, /#[^"']*$/);
+  const previous = tokenBefore(span, COMMENT);
   const borrowed =
     foreign(span, "impure", FOREIGN) ??
     (previous && stuck.expected !== "value" ? foreign(previous, "impure", FOREIGN) : undefined);
   if (borrowed) return borrowed;
+  const borrowedForm = foreignForm(stuck);
+  if (borrowedForm) return borrowedForm;
   const plain = PLAIN[stuck.expected];
   if (plain)
     return (
@@ -148,6 +152,7 @@ function explain(stuck: Stuck<Expected>): Problem {
   const suspect = suspectBracket(openBrackets(span, TOKENS)[0] ?? opened!, TOKENS, span.start);
   if (found === "" || suspect || (found === ";" && textOf(opened!) !== "{"))
     return unclosed(stuck, suspect ?? opened);
+  if (stuck.expected === "close" && found === ",") return commaInBrackets(stuck);
   if (stuck.expected === "close")
     return expected("`,` or the closing bracket", stuck, "Is a comma or an operator missing before it?");
   if (found === ",")
@@ -159,8 +164,21 @@ function explain(stuck: Stuck<Expected>): Problem {
   return {
     span: justAfter(previous!),
     message: `a \`;\` is missing before ${quoteFound(stuck)}`,
-    hint: "Inside `{ }` a line end is only white space, so items need `;` between them.",
+    hint: LINE_END_HINT,
   };
+}
+
+export const LINE_END_HINT = "Inside `{ }` a line end is only white space, so items need `;` between them.";
+
+/** Only an index or a group, which each hold one expression, stops at a comma. */
+function commaInBrackets(stuck: Stuck): Problem {
+  const opened = stuck.opened!;
+  const before = tokenBefore(opened, COMMENT);
+  if (textOf(opened) === "(")
+    return expected("`)`", stuck, "There are no tuples. A vector is written `[a, b]`.");
+  if (before && lineOf(before) < lineOf(opened))
+    return { span: justAfter(before), message: "a `;` is missing before `[`", hint: LINE_END_HINT };
+  return expected("`]`", stuck, "An index is one value. For a vector of vectors, write `m[i][j]`.");
 }
 
 function strayColon(span: Span): Problem {
@@ -169,6 +187,30 @@ function strayColon(span: Span): Problem {
     message: "this `:` belongs to no `if`",
     hint: "An `if` has two at most, and no `;` comes between its branches.",
   };
+}
+
+/** Forms of other languages that only the rest of the line reveals. */
+function foreignForm({ found, span }: Stuck): Problem | undefined {
+  const { source, start } = span;
+  const before = source.text.slice(Math.max(source.lineAround(start)[0], start - 200), start);
+  if (source.text.startsWith("**=", start))
+    return { span, message: "impure has no `**=`", hint: "Write `x = x ** y`." };
+  if (found === "(" && /\bvar\s+\p{ID_Continue}+\s*$/u.test(before)) {
+    return {
+      span,
+      message: "`var` takes no parameters",
+      hint: "A local function is `var f = lambda(x) body`.",
+    };
+  }
+  const slashes = /\/\/\s*\p{ID_Start}\p{ID_Continue}*\s+$/u.exec(before);
+  const at = start - before.length + (slashes?.index ?? 0);
+  return source.text.startsWith("//", start) || slashes
+    ? slashesAt(slashes ? source.span(at, at + 2) : source.span(start, start + 2))
+    : undefined;
+}
+
+function slashesAt(span: Span): Problem {
+  return { span, message: "`//` divides, and starts no comment", hint: "A comment starts with `#`." };
 }
 
 function missingValue(stuck: Stuck, previous: Span | undefined): Problem {
@@ -180,8 +222,6 @@ function missingValue(stuck: Stuck, previous: Span | undefined): Problem {
       hint: "Write `name = const value`, or `name = macro(a, b) body`, on a line of its own.",
     };
   }
-  if (span.source.text.startsWith("//", span.start))
-    return { span, message: "`//` divides, and starts no comment", hint: "A comment starts with `#`." };
   if (found === "++") return { span, message: "`++` comes after its variable", hint: "Write `x++`." };
   if (found === "catch" || found === "finally")
     return { span, message: `this \`${found}\` belongs to no \`try\``, hint: "No `;` comes before it." };
