@@ -1,4 +1,4 @@
-import { callWith, wrongCount, type Closure, type Callable } from "./closures.ts";
+import { callWith, wrongCount, type Callable, type Closure } from "./closures.ts";
 import { fail } from "./errors.ts";
 import { fromJavaScript, run, toJavaScript } from "./hooks.ts";
 import { isProgram } from "./host.ts";

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import { emitModule } from "./emit/module.ts";
-import { emitTypings } from "./emit/typings.ts";
 import type { SourceMap } from "./emit/source-map.ts";
+import { emitTypings } from "./emit/typings.ts";
 import type { FlatProgram } from "./flat/ir.ts";
 import { FrontEnd } from "./front-end.ts";
 import { chooseLanguage } from "./languages/choose.ts";

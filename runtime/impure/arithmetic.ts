@@ -1,4 +1,5 @@
 // Each operator tries plain numbers first, in a function small enough for V8 to inline.
+import { modulo, quotient } from "../doubles.ts";
 import {
   add,
   divide,
@@ -11,7 +12,6 @@ import {
   tooLarge,
   type Integer,
 } from "../integers.ts";
-import { modulo, quotient } from "../doubles.ts";
 import type { Site } from "../settings.ts";
 import { checkLength, joinStrings } from "../text.ts";
 import {

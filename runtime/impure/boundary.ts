@@ -77,15 +77,12 @@ export function classToJavaScript(value: object, site: Site): unknown {
   if (!(value instanceof Instance)) return objectHandle(value);
   return counterpartOf(value, () => {
     const view = {};
-    for (let owner: Instance | Class | undefined = value; owner; owner = owner.base) {
-      for (const name of owner.attributes.keys()) {
-        if (Object.hasOwn(view, name)) continue;
-        Object.defineProperty(view, name, {
-          enumerable: owner === value,
-          get: () => impureToJavaScript(attributeOf(value, name, undefined, site), site),
-          set: (given) => storeAttribute(value, name, impureFromJavaScript(given, site, `\`${name}\``), site),
-        });
-      }
+    for (const name in value.attributes) {
+      Object.defineProperty(view, name, {
+        enumerable: Object.hasOwn(value.attributes, name),
+        get: () => impureToJavaScript(attributeOf(value, name, undefined, site), site),
+        set: (given) => storeAttribute(value, name, impureFromJavaScript(given, site, `\`${name}\``), site),
+      });
     }
     return view;
   });

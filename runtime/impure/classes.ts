@@ -1,17 +1,21 @@
 import { Closure, gather, variadic, wrongCount, type Callable } from "../closures.ts";
 import type { Site } from "../settings.ts";
-import { save, UNWIND } from "../trampoline.ts";
+import { save, UNWIND, type Frame } from "../trampoline.ts";
 import { adaptImpureCall, applyTo } from "./functions.ts";
 import { describeImpure, throwError, typeNameOf, wrongArgument } from "./values.ts";
 
+/** Those of the base are its prototype. The chain ends before `Object.prototype`, so no name is special. */
+type Attributes = Record<string, unknown>;
+
 export class Class {
-  readonly attributes = new Map<string, unknown>();
+  declare readonly attributes: Attributes;
   declare readonly name: string;
   declare readonly base: Class | undefined;
 
   constructor(name: string, base?: Class) {
     this.name = name;
     this.base = base;
+    this.attributes = Object.create(base?.attributes ?? null) as Attributes;
   }
 
   get typeName(): string {
@@ -24,11 +28,12 @@ export class Class {
 }
 
 export class Instance {
-  readonly attributes = new Map<string, unknown>();
+  declare readonly attributes: Attributes;
   declare readonly base: Class;
 
   constructor(base: Class) {
     this.base = base;
+    this.attributes = Object.create(base.attributes) as Attributes;
   }
 
   get typeName(): string {
@@ -46,30 +51,20 @@ export function makeClass(name: string, base: unknown, parts: readonly unknown[]
     wrongArgument(base, "class", "a class as its base", site);
   const made = new Class(name, base);
   for (let index = 0; index < parts.length; index += 2)
-    made.attributes.set(parts[index] as string, parts[index + 1]);
+    made.attributes[parts[index] as string] = parts[index + 1];
   return made;
-}
-
-function inherited(from: Class | undefined, name: string): unknown {
-  for (; from; from = from.base) {
-    const value = from.attributes.get(name);
-    if (value !== undefined) return value;
-  }
-  return undefined;
 }
 
 /** `hint` is the compiler's guess at a misspelt name. */
 export function attributeOf(owner: unknown, name: string, hint: string | undefined, site: Site): unknown {
-  if (owner instanceof Instance) {
-    const own = owner.attributes.get(name);
-    const value = own === undefined ? inherited(owner.base, name) : own;
-    if (value !== undefined)
-      return own === undefined && value instanceof Closure ? bind(value, owner) : value;
-  }
-  const value = owner instanceof Class ? inherited(owner, name) : undefined;
-  if (value !== undefined) return value;
+  const value = owner instanceof Instance || owner instanceof Class ? owner.attributes[name] : undefined;
+  if (value !== undefined) return isMethod(value, owner, name) ? bind(value, owner as Instance) : value;
   const subject = owner instanceof Class ? `the class ${owner.name}` : describeImpure(owner);
   return throwError("AttributeError", site, `${subject} has no attribute \`${name}\``, hint);
+}
+
+function isMethod(value: unknown, owner: unknown, name: string): value is Closure {
+  return value instanceof Closure && owner instanceof Instance && !Object.hasOwn(owner.attributes, name);
 }
 
 function bind(method: Closure, self: Instance): Closure {
@@ -78,9 +73,8 @@ function bind(method: Closure, self: Instance): Closure {
 
 /** What `owner.name(...)` calls, as a function that takes `owner` first. So a method need not be bound. */
 export function methodOf(owner: unknown, name: string, hint: string | undefined, site: Site): Closure {
-  const method = owner instanceof Instance && !owner.attributes.has(name) && inherited(owner.base, name);
-  if (method instanceof Closure) return method;
-  return ignoringFirst(attributeOf(owner, name, hint, site));
+  const method = owner instanceof Instance && owner.attributes[name];
+  return isMethod(method, owner, name) ? method : ignoringFirst(attributeOf(owner, name, hint, site));
 }
 
 function ignoringFirst(callee: unknown): Closure {
@@ -91,8 +85,7 @@ export function storeAttribute(owner: unknown, name: string, value: unknown, sit
   if (!(owner instanceof Instance || owner instanceof Class)) {
     throwError("AttributeError", site, `${describeImpure(owner)} cannot be given the attribute \`${name}\``);
   }
-  owner.attributes.set(name, value);
-  return value;
+  return (owner.attributes[name] = value);
 }
 
 export function adaptClassCall(callee: unknown, count: number, site: Site): Callable {
@@ -102,7 +95,7 @@ export function adaptClassCall(callee: unknown, count: number, site: Site): Call
 
 function construct(type: Class, values: unknown[], site: Site, fuel: number): unknown {
   const instance = new Instance(type);
-  const init = inherited(type, "init");
+  const { init } = type.attributes;
   if (init === undefined && values.length > 0) {
     throwError(
       "TypeError",
@@ -112,8 +105,12 @@ function construct(type: Class, values: unknown[], site: Site, fuel: number): un
     );
   }
   if (init === undefined || applyTo(init, [instance, ...values], site, fuel) !== UNWIND) return instance;
-  return save({ near: site, size: 0, resume: () => instance });
+  if (constructing.near !== site) constructing = { ...constructing, near: site };
+  return save(constructing, instance);
 }
+
+/** The latest is kept, so that a deep recursion through one constructor shares it. */
+let constructing: Frame = { size: 1, resume: (_: unknown, instance: Instance) => instance };
 
 /** The type may be a class, a library function such as `int`, a name that `type` gives, or a vector of those. */
 export function isInstance(value: unknown, type: unknown, site: Site): boolean {

@@ -26,7 +26,7 @@ function summarise(value: unknown, site: Site): string {
   if (isSimple(value) || (Array.isArray(value) && value.length < 10 && value.every(isSimple)))
     return abbreviate(repr(value, site));
   const { attributes, typeName } = value as Partial<Instance>;
-  const message = attributes?.get("message");
+  const message = attributes?.message;
   return typeof message === "string" ? `${typeName}: ${message}` : describeImpure(value);
 }
 
@@ -59,7 +59,7 @@ export function proceed(outcome: unknown): unknown {
 
 class ErrorInstance extends Instance {
   override show(): string {
-    return `${this.typeName}: ${String(this.attributes.get("message"))}`;
+    return `${this.typeName}: ${String(this.attributes.message)}`;
   }
 }
 
@@ -68,8 +68,7 @@ export function caught(error: Error & Partial<ProgramError>): unknown {
   if (payloads.has(error)) return payloads.get(error);
   const { kind = error.name, message, line = null, column = null } = error;
   const instance = new ErrorInstance(new Class(kind));
-  for (const [name, value] of Object.entries({ kind, message, line, column }))
-    instance.attributes.set(name, value);
+  Object.assign(instance.attributes, { kind, message, line, column });
   return instance;
 }
 

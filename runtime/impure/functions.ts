@@ -1,9 +1,9 @@
 // Variadic functions, spreading and `memois`.
 import {
   adaptVariadic,
+  callable,
   callWith,
   Closure,
-  callable,
   refuseCall,
   RUNTIME_FRAME,
   variadic,

@@ -1,11 +1,11 @@
 // The library's vector functions.
+import { add } from "../integers.ts";
 import type { Site } from "../settings.ts";
+import { abbreviate } from "../text.ts";
 import { plus } from "./arithmetic.ts";
 import { order } from "./comparisons.ts";
 import type { Dictionary } from "./dictionaries.ts";
-import { add } from "../integers.ts";
 import { integerOf } from "./numbers.ts";
-import { abbreviate } from "../text.ts";
 import { describeImpure, throwError, wrongArgument } from "./values.ts";
 
 /** Not far above this, V8 ends the process. */

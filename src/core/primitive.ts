@@ -1,7 +1,7 @@
 // A primitive is an operation that is not a call to the user's code: how to emit it, and what passes may assume.
-import type { Literal } from "./ir.ts";
 import * as t from "@babel/types";
 import type { HelperName } from "../emit/link.ts";
+import type { Literal } from "./ir.ts";
 import { ANY, BOOLEAN, FALSE, intersect, isWithin, NEVER, TRUE, union, without, type Type } from "./types.ts";
 
 /** Each includes those before it. An operation that only `reads` mutable state can still be dropped. */

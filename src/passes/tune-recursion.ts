@@ -1,5 +1,5 @@
 // Helps V8 with procedures that call themselves more than once, where the cost of a call is all that there is.
-import { helper, Effect } from "../core/primitive.ts";
+import { Effect, helper } from "../core/primitive.ts";
 import { BOOLEAN } from "../core/types.ts";
 import { allOf, choice, operation } from "../flat/build.ts";
 import type { Block, FlatProgram, Procedure, Value } from "../flat/ir.ts";

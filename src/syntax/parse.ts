@@ -2,7 +2,7 @@ import { CompileError } from "../diagnostics/diagnostic.ts";
 import { diagnose, reject, type Problem } from "../diagnostics/problem.ts";
 import { DEEPEST_NESTING } from "../source/limits.ts";
 import type { Source, Span } from "../source/source.ts";
-import { stuckAt, strayCharacter, type Stuck } from "./stuck.ts";
+import { strayCharacter, stuckAt, type Stuck } from "./stuck.ts";
 
 /** What grammars/common.peggy receives. */
 export interface ParserOptions {

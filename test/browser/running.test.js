@@ -176,8 +176,8 @@ test("using a file gives a clear message", async (visit) => {
 test("impure reads the input field, to its end", async (visit) => {
   const playground = await visit();
   await playground.write("impure", 'print(input("name? "))\nlen(readline(stdin))\nread(stdin) == ""');
-  await playground.page.fill("#input", "世界\nno line end");
-  assert.equal(await playground.run(), { status: "Finished", output: "name? 世界11\nTrue\n" });
+  await playground.page.fill("#input", `世界\n${"é".repeat(70_000)}`);
+  assert.equal(await playground.run(), { status: "Finished", output: "name? 世界70000\nTrue\n" });
 });
 
 test("impure's exit gives its status, and no handler catches it", async (visit) => {

@@ -1,10 +1,10 @@
 import { assign, constant, operation, read, sequence } from "../../core/build.ts";
 import { SMALL_SHAPE } from "../../core/integers.ts";
-import { ANY } from "../../core/types.ts";
 import type { Expression, Hooks, Program, Representation, Variable } from "../../core/ir.ts";
 import { helper } from "../../core/primitive.ts";
 import { writeLine } from "../../core/primitives.ts";
 import { itemsOf } from "../../core/traverse.ts";
+import { ANY } from "../../core/types.ts";
 import { reject } from "../../diagnostics/problem.ts";
 import type { Source } from "../../source/source.ts";
 import { parse } from "../../syntax/parse.ts";

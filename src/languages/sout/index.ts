@@ -1,7 +1,7 @@
 import { assign, branch, constant, operation, read, sequence, withValue } from "../../core/build.ts";
 import { NUMBER_SHAPE } from "../../core/doubles.ts";
-import { LIST_SHAPE } from "../../core/lists.ts";
 import type { Export, Expression, Hooks, Program, Representation } from "../../core/ir.ts";
+import { LIST_SHAPE } from "../../core/lists.ts";
 import { isNull } from "../../core/primitives.ts";
 import { itemsOf } from "../../core/traverse.ts";
 import { ANY, Kind, without } from "../../core/types.ts";

@@ -27,8 +27,8 @@ import { valuesOf, type Argument } from "../callees.ts";
 import { doomed, type Context } from "../language.ts";
 import { BUILTINS, truthOf } from "./builtins.ts";
 import type { Declarations, Meaning } from "./declarations.ts";
-import { freeParametersIn, takesFunction } from "./syntax.ts";
 import type * as syntax from "./syntax.ts";
+import { freeParametersIn, takesFunction } from "./syntax.ts";
 
 const takesNothing = native(BOOLEAN, ([closure]) =>
   t.binaryExpression("===", t.memberExpression(closure!, t.identifier("arity")), t.numericLiteral(0)),

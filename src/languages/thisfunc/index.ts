@@ -1,10 +1,10 @@
 import { assign, constant, operation, read, sequence, thunk } from "../../core/build.ts";
 import { NUMBER_SHAPE } from "../../core/doubles.ts";
-import { LIST_SHAPE } from "../../core/lists.ts";
-import { ANY } from "../../core/types.ts";
 import type { Expression, Hooks, Program, Representation } from "../../core/ir.ts";
+import { LIST_SHAPE } from "../../core/lists.ts";
 import { helper } from "../../core/primitive.ts";
 import { exitProgram, writeLine } from "../../core/primitives.ts";
+import { ANY } from "../../core/types.ts";
 import { CompileError } from "../../diagnostics/diagnostic.ts";
 import { renderDiagnostic } from "../../diagnostics/render.ts";
 import type { Source } from "../../source/source.ts";
