@@ -46,6 +46,7 @@ class ProcedureEmitter {
   readonly #declarations: Declarations;
   /** The place of the innermost thing being emitted. */
   #place: Span;
+  readonly #labels = new Names();
   #exitLabel: t.Identifier | undefined;
 
   constructor({ parameters, body, span }: Procedure, around: Surroundings) {
@@ -144,7 +145,8 @@ class ProcedureEmitter {
 
     const outer = this.#exitLabel;
     // Any other `break` must now skip that ending too.
-    const label = ending.length > 0 && breaksOut(turn) ? t.identifier("attempt") : undefined;
+    const label =
+      ending.length > 0 && breaksOut(turn) ? t.identifier(this.#labels.give(loop, "loop")) : undefined;
     this.#exitLabel = label;
     const repeat = this.#at((test ?? loop).span, () => {
       const condition = test ? this.#value(negation(test.value, test.span)) : t.booleanLiteral(true);

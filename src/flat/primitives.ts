@@ -1,7 +1,7 @@
 // The primitives that lowering introduces.
 import * as t from "@babel/types";
-import { Effect, native, type Primitive } from "../core/primitive.ts";
-import { ANY, OTHER, UNSET } from "../core/types.ts";
+import { Effect, identity, native, type Primitive } from "../core/primitive.ts";
+import { ANY, Kind, OTHER, UNSET } from "../core/types.ts";
 
 const contents = (cell: t.Expression): t.MemberExpression => t.memberExpression(cell, t.identifier("value"));
 
@@ -29,4 +29,13 @@ export const callUnknown: Primitive = native(
     return t.callExpression(t.memberExpression(target, t.identifier("code")), operands);
   },
   { effect: Effect.writes, control: "transfers" },
+);
+
+/** Reads a global that may not be set yet. */
+export const peek: Primitive = native(
+  ([type]) => type!,
+  ([value]) => value!,
+  {
+    specialize: ([type]) => (type!.kinds & Kind.unset ? undefined : identity),
+  },
 );

@@ -5,9 +5,9 @@
 // V8 needs this. One call in a loop, even on a path never taken, makes it box every double that the loop carries.
 import { greaterOrEqual } from "../core/comparisons.ts";
 import type { Variable } from "../core/ir.ts";
-import { Effect, helper, native } from "../core/primitive.ts";
+import { Effect, helper } from "../core/primitive.ts";
 import { not } from "../core/primitives.ts";
-import { isWithin, Kind, NEVER, union, UNSET, type Type } from "../core/types.ts";
+import { isWithin, Kind, NEVER, type Type } from "../core/types.ts";
 import {
   allOf,
   assign,
@@ -21,6 +21,7 @@ import {
 } from "../flat/build.ts";
 import type { Block, FlatProgram, Loop, Operation, Procedure, Statement, Value } from "../flat/ir.ts";
 import { sweepBackward } from "../flat/liveness.ts";
+import { peek } from "../flat/primitives.ts";
 import {
   assignedIn,
   forEachValue,
@@ -34,19 +35,12 @@ import {
 } from "../flat/traverse.ts";
 import { mapTurn, turnOf } from "../flat/turns.ts";
 import { findShallow } from "./trampoline/shallow.ts";
-import type { Facts } from "./types/facts.ts";
 import { inferTypes } from "./types/infer.ts";
 import { specialize } from "./types/specialize.ts";
 
 const LARGEST_LOOP = 400;
 
 const leaveFastLoop = helper("leaveFastLoop", { located: false });
-
-/** Reads a global that may not be set yet. */
-const peek = native(
-  ([type]) => union(type!, UNSET),
-  ([value]) => value!,
-);
 
 export function speculateLoops(program: FlatProgram): FlatProgram {
   const hasLoop = ({ body }: Procedure): boolean => someStatement(body, ({ kind }) => kind === "loop");
@@ -62,31 +56,27 @@ export function speculateLoops(program: FlatProgram): FlatProgram {
     procedure.body = sweepLoops(procedure.body, program.globals, (loop, live) => {
       const hope = hopeAt.get(loop.span);
       if (!hope || !canRetry(loop, program, pure) || !isWorthIt(loop.body, hope.body, program.globals))
-        return [loop];
+        return undefined;
       isChanged = true;
-      return [fastCopy(loop, live, hope.head, program), loop];
+      return [...fastCopy(loop, live, hope.typeOf, program), loop];
     });
   }
   return isChanged ? specialize(program) : program;
 }
 
-/** Replaces each loop, knowing the locals that are live at its head. */
+/** Replaces loops, knowing the locals that are live at its head. */
 function sweepLoops(
   body: Block,
   globals: ReadonlySet<Variable>,
-  replace: (loop: Loop, live: ReadonlySet<Variable>) => Block,
+  replace: (loop: Loop, live: ReadonlySet<Variable>) => Block | undefined,
 ): Block {
-  const replacements = new Map<Statement, Block>();
+  const replacements = new Map<Statement, Block | undefined>();
   const swept = sweepBackward(body, globals, (statement, _, atHead) => {
     if (statement.kind === "loop") replacements.set(statement, replace(statement, atHead!));
     return statement;
   });
   const splice = (block: Block): Block =>
-    block.flatMap((statement) =>
-      replacements.get(statement)?.length === 2
-        ? replacements.get(statement)!
-        : withBlocks(statement, splice),
-    );
+    block.flatMap((statement) => replacements.get(statement) ?? withBlocks(statement, splice));
   return splice(swept.body);
 }
 
@@ -152,12 +142,17 @@ function isWorthIt(general: Block, hoped: Block, globals: ReadonlySet<Variable>)
   return before > 0 && countHelpers(hoped, ({ primitive }) => !primitive.gamble) * 2 <= before;
 }
 
-function fastCopy(loop: Loop, live: ReadonlySet<Variable>, hopes: Facts, program: FlatProgram): Statement {
+function fastCopy(
+  loop: Loop,
+  live: ReadonlySet<Variable>,
+  hopeFor: (variable: Variable) => Type,
+  program: FlatProgram,
+): Block {
   const { span } = loop;
   const { globals, boxing } = program;
   const inputs = [...sweepBackward([{ ...loop, body: turnOf(loop.body) }], new Set()).live].reverse();
   const assumptions = new Map(
-    inputs.map((variable) => [variable, assume(variable, hopes.get(variable) ?? NEVER, loop, program)]),
+    inputs.map((variable) => [variable, assume(variable, hopeFor(variable), loop, program)]),
   );
   const assigned = assignedIn(loop.body);
   const changed = [...assigned].filter((variable) => live.has(variable) || globals.has(variable));
@@ -188,21 +183,29 @@ function fastCopy(loop: Loop, live: ReadonlySet<Variable>, hopes: Facts, program
     },
   );
   const body = mapTurn(turn, spellOut);
-  const copyIn = [...copied].map((variable) => {
-    const mayBeUnset = globals.has(variable) && !assumptions.get(variable);
-    return assign(
-      copyOf(variable),
-      mayBeUnset ? operation(peek, [read(variable)], span) : read(variable),
-      span,
-    );
-  });
-  const forgives = changed.some((variable) => globals.has(variable));
-  return branch(
-    holds(inputs, (variable) => variable),
-    [...copyIn, { kind: "loop", body, forgives, span }, evaluate(operation(leaveFastLoop, [], span), span)],
-    [],
-    span,
+  // A global may not be set yet, so what is tested and copied is a first look at it.
+  const looks = new Map(
+    [...new Set([...inputs, ...copied])]
+      .filter((one) => globals.has(one))
+      .map((one) => [one, temporary(one.name)]),
   );
+  const lookAt = (variable: Variable): Variable => looks.get(variable) ?? variable;
+  const copyIn = [...copied].map((variable) => assign(copyOf(variable), read(lookAt(variable)), span));
+  const fast: Loop = {
+    kind: "loop",
+    body,
+    forgives: changed.some((variable) => globals.has(variable)),
+    span,
+  };
+  return [
+    ...Array.from(looks, ([global, look]) => assign(look, operation(peek, [read(global)], span), span)),
+    branch(
+      holds(inputs, lookAt),
+      [...copyIn, fast, evaluate(operation(leaveFastLoop, [], span), span)],
+      [],
+      span,
+    ),
+  ];
 }
 
 interface Assumption {

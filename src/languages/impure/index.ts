@@ -7,6 +7,7 @@ import type { Source } from "../../source/source.ts";
 import { withinNestingLimit } from "../../syntax/parse.ts";
 import { Globals } from "../globals.ts";
 import { whenProgram, type Context, type Language, type Session } from "../language.ts";
+import { THISFUNC_MARK } from "../thisfunc/index.ts";
 import { Environment } from "./environment.ts";
 import { Expander, libraryMacros, type Macros } from "./expand.ts";
 import { BUILTINS, CONSTANTS } from "./library.ts";
@@ -153,7 +154,7 @@ export const impure: Language = {
     !/^\s*(\(\s*(val|var|let|def|sout|put|add|call|block|function|arr|gen|at|[-+*/<>=%]=?)\s|\(\s*\(|(Alg|Sub)\s+\p{ID_Start})/iu.test(
       code,
     ) &&
-    !/^[ \t]*\p{ID_Continue}+[ \t]*<-/mu.test(code) &&
+    !THISFUNC_MARK.test(code) &&
     /\b(lambda|macro|print[nf]?|import|call_cc)\s*\(|^[ \t]*\p{ID_Continue}+(\([^()\n]*\))?[ \t]*=[^=]|\b(if|while)\s[^\n]*:/mu.test(
       code,
     ),

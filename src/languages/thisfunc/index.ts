@@ -26,6 +26,9 @@ const HOOKS: Hooks = {
 
 const REPRESENTATION: Representation = { valueType: ANY, shapes: [NUMBER_SHAPE, LIST_SHAPE] };
 
+/** A declaration's arrow, or a parameter. */
+export const THISFUNC_MARK = /^[ \t]*[^\s(]+[ \t]*<-|[(,][ \t]*#\d/m;
+
 const show = helper("showThisFunc");
 const runLine = helper("runLine", { located: false });
 const reportMalformed = helper("reportMalformed", { located: false });
@@ -110,7 +113,7 @@ export const thisFunc: Language = {
   dialects: [],
   recognises(code) {
     if (/^\s*\(|\b(lambda|printn?|macro)\b/.test(code)) return false;
-    if (/^[ \t]*\p{ID_Continue}+[ \t]*<-/mu.test(code)) return true;
+    if (THISFUNC_MARK.test(code)) return true;
     // With no declaration, every line must be a call of a built-in with nothing of impure's in it.
     const [, first = ""] = /^\s*(\w+)\s*\(/.exec(code) ?? [];
     return BUILTINS.has(first) && !/[={}":*/]/.test(code);

@@ -7,12 +7,19 @@ import { areSameFacts, joinFacts, widen, type Facts } from "./facts.ts";
 import { gamble } from "./gamble.ts";
 import { cheapest, ValueTyper, type World } from "./values.ts";
 
+interface TypedLoop {
+  readonly body: Block;
+  /** What holds at the start of every turn. */
+  readonly head: Facts;
+  typeOf(variable: Variable): Type;
+}
+
 export interface TypedProcedure {
   /** With the cheapest primitives that the types allow. */
   readonly body: Block;
   readonly result: Type;
-  /** For each loop of the original body: what holds at the start of every turn, and its new body. */
-  readonly loops: ReadonlyMap<Loop, { readonly head: Facts; readonly body: Block }>;
+  /** By the loops of the original body. */
+  readonly loops: ReadonlyMap<Loop, TypedLoop>;
   /** All that is ever assigned to each variable. */
   readonly assigned: ReadonlyMap<Variable, Type>;
 }
@@ -24,7 +31,7 @@ export function typeProcedure(
 ): TypedProcedure {
   const typer = new ValueTyper(world);
   // Kept from one turn of an outer loop to the next, so that nested loops do not take exponential time.
-  const loops = new Map<Loop, { head: Facts; body: Block }>();
+  const loops = new Map<Loop, TypedLoop>();
   const assigned = new Map<Variable, Type>();
   let result = NEVER;
   let jumps: { break?: Facts | undefined; continue?: Facts | undefined } = {};
@@ -93,7 +100,11 @@ export function typeProcedure(
           someStatement(body, (inner) => "value" in inner && !isRemovable(inner.value));
         const exit = joinFacts(jumps.break, forgives ? entry : undefined);
         jumps = outer;
-        loops.set(loop, { head, body });
+        loops.set(loop, {
+          head,
+          body,
+          typeOf: (variable) => head.get(variable) ?? world.typeOfGlobal(variable),
+        });
         typed.push({ ...loop, body, forgives });
         return exit;
       }

@@ -20,7 +20,7 @@ import {
 } from "../../core/types.ts";
 import { choice, constant, negation, operation } from "../../flat/build.ts";
 import type { Operation, Procedure, Value } from "../../flat/ir.ts";
-import { callUnknown } from "../../flat/primitives.ts";
+import { callUnknown, peek } from "../../flat/primitives.ts";
 import { isRemovable } from "../../flat/traverse.ts";
 import type { Span } from "../../source/source.ts";
 import { joinFacts, type Facts } from "./facts.ts";
@@ -145,7 +145,8 @@ export class ValueTyper {
   /** For a test that tells something of its operands, `outcomes` are the facts if it is true and if false. */
   #operation(original: Operation, facts: Facts): { result: Typed; outcomes?: [Facts, Facts] } {
     const operands = original.operands.map((operand) => this.value(operand, facts));
-    if (original.primitive === isDefined) operands[0] = mayBeUnset(operands[0]!, facts);
+    if (original.primitive === isDefined || original.primitive === peek)
+      operands[0] = mayBeUnset(operands[0]!, facts);
     const types = operands.map(({ type }) => type);
     const primitive = cheapest(original.primitive, types);
     let result = this.#apply(primitive, operands, original.span);
@@ -251,6 +252,7 @@ function subjectOf(value: Value): Variable | undefined {
 function choose(test: Value, consequent: Value, alternative: Value): Value {
   if (test.kind === "constant") return test.value ? consequent : alternative;
   const is = (side: Value, literal: boolean): boolean => side.kind === "constant" && side.value === literal;
+  if (is(consequent, false) && is(alternative, false) && isRemovable(test)) return consequent;
   return is(consequent, true) && is(alternative, false) ? test : choice(test, consequent, alternative);
 }
 
