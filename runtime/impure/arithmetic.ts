@@ -66,9 +66,13 @@ export function floatOperand(value: unknown, operator: string, isLeft: boolean, 
 
 /** Whether a result is right as it stands: a fractional one is a float, and a whole one must come from integers. */
 function isPlain(result: number, left: number, right: number): boolean {
-  return Number.isSafeInteger(result)
-    ? Number.isSafeInteger(left) && Number.isSafeInteger(right)
-    : Math.abs(result) < 9e15;
+  return (
+    Math.floor(result) !== result ||
+    (Math.abs(result) <= 9007199254740991 &&
+      Math.floor(left) === left &&
+      Math.floor(right) === right &&
+      Math.abs(left) + Math.abs(right) <= 9007199254740991)
+  );
 }
 
 const ADDITION: Rules = {

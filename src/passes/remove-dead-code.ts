@@ -31,6 +31,7 @@ function straighten(block: Block): Block {
   const result: Statement[] = [];
   for (const original of block) {
     const statement = withBlocks(original, straighten);
+    if (statement.kind === "loop" && statement.body[0]?.kind === "break") continue;
     result.push(...(statement.kind === "if" ? unnest(statement) : [statement]));
     if (!fallsThrough(result)) break;
   }

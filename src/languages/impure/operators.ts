@@ -82,6 +82,7 @@ function comparison(name: HelperName, native: Primitive, traits: Partial<Traits>
   return failing(name, {
     result: BOOLEAN,
     specialize: (types) => (all(types, PLAIN) ? native : undefined),
+    shortcut: native,
     expand: (types, operands, build) => (all(types, REAL) ? onDoubles(native, operands, build) : undefined),
     ...traits,
   });
