@@ -17,7 +17,13 @@ export function wrongType(value: unknown, user: string, wanted: string, site: Si
 }
 
 export function asNumber(value: unknown, user: string, site: Site): number {
-  return typeof value === "number" ? value : wrongType(value, user, "a number", site);
+  // As short as it can be: V8 always inlines a function of up to 27 bytes of bytecode.
+  if (typeof value === "number") return value;
+  return notANumber(value, user, site);
+}
+
+function notANumber(value: unknown, user: string, site: Site): never {
+  return wrongType(value, user, "a number", site);
 }
 
 /** For a language whose only numbers are integers. */

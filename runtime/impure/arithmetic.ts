@@ -4,6 +4,7 @@ import {
   add,
   divide,
   divisionByZero,
+  isInt32,
   multiply,
   narrow,
   negate,
@@ -82,6 +83,10 @@ const ADDITION: Rules = {
 };
 
 export function plus(left: unknown, right: unknown, site: Site): unknown {
+  return isInt32(left) && isInt32(right) ? left + right : plusNumbers(left, right, site);
+}
+
+function plusNumbers(left: unknown, right: unknown, site: Site): unknown {
   if (typeof left === "number" && typeof right === "number" && isPlain(left + right, left, right))
     return left + right;
   return plusAny(left, right, site);
@@ -101,6 +106,10 @@ const SUBTRACTION: Rules = {
 };
 
 export function minus(left: unknown, right: unknown, site: Site): unknown {
+  return isInt32(left) && isInt32(right) ? left - right : minusNumbers(left, right, site);
+}
+
+function minusNumbers(left: unknown, right: unknown, site: Site): unknown {
   if (typeof left === "number" && typeof right === "number" && isPlain(left - right, left, right))
     return left - right;
   return calculate(left, "-", right, site, SUBTRACTION);

@@ -25,6 +25,7 @@ export function frameSize({ parameters, body }: Procedure, globals: ReadonlySet<
 /** Operands wait in registers, but an array literal is filled one item at a time. */
 function registersFor(value: Value): number {
   if (!("operands" in value)) return 0;
+  if (value.kind === "choice") return Math.max(...value.operands.map(registersFor));
   const waiting = (index: number): number => (isCall(value) ? index : Math.min(index, 4));
   return value.operands.reduce(
     (most, operand, index) => Math.max(most, waiting(index) + 2 + registersFor(operand)),
