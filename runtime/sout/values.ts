@@ -29,9 +29,13 @@ export function describeSout(value: unknown): string {
 }
 
 export function asValue(value: unknown, site: Site): unknown {
+  return value ?? noValue(site);
+}
+
+function noValue(site: Site): never {
   const hint =
     "`var`, `put`, `def`, `sout` and an `if` that takes no branch give none; nor does a function that ends with one.";
-  return value ?? fail(site, "a value is needed here, but this gives no value", hint);
+  return fail(site, "a value is needed here, but this gives no value", hint);
 }
 
 export function isTrue(value: unknown, user: string, site: Site): boolean {

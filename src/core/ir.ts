@@ -116,8 +116,10 @@ export interface Shape {
 
 /** How a language represents its values, for the passes that make them cheaper. */
 export interface Representation {
-  /** What an argument or the result of an unknown call can be. */
+  /** What an argument can be. */
   readonly valueType: Type;
+  /** What an unknown call can give, if that is more. */
+  readonly resultType?: Type;
   /** The most common first. */
   readonly shapes: readonly Shape[];
   /** A kind of number that is not always a plain double. */

@@ -23,9 +23,10 @@ const HOOKS: Hooks = {
   fromJavaScript: "soutFromJavaScript",
 };
 
-/** No argument or result is ever a Lazy. */
+/** No argument or result is ever a Lazy, and only a result may be no value. */
 const REPRESENTATION: Representation = {
-  valueType: without(ANY, Kind.other),
+  valueType: without(ANY, Kind.other | Kind.null),
+  resultType: without(ANY, Kind.other),
   shapes: [NUMBER_SHAPE, LIST_SHAPE],
 };
 

@@ -43,6 +43,7 @@ const isTrue = helper("isTrue", {
 });
 
 const equals = helper("equals", {
+  shortcut: same,
   effect: Effect.fails,
   result: BOOLEAN,
   refine: ([left, right]) => [

@@ -26,7 +26,7 @@ export function inferTypes(
   program: FlatProgram,
   { isHopeful = false, fromOutside }: Assumptions,
 ): Map<Procedure, TypedProcedure> {
-  const { globals, shared, valueType } = program;
+  const { globals, shared, valueType, resultType = valueType } = program;
   const parameters = new Map<Procedure, Type[]>();
   const summaries = new Map<Procedure | Variable, Summary>();
   const visits = new Map<Procedure, number>();
@@ -65,7 +65,7 @@ export function inferTypes(
 
     const world: World = {
       globals,
-      valueType,
+      resultType,
       isHopeful,
       typeOfGlobal: (variable) => (shared.has(variable) ? ANY : consult(variable)),
       noteStore: grow,

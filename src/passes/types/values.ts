@@ -28,7 +28,8 @@ import { joinFacts, type Facts } from "./facts.ts";
 /** The rest of the program, as one procedure sees it. */
 export interface World {
   readonly globals: ReadonlySet<Variable>;
-  readonly valueType: Type;
+  /** Of an unknown call. */
+  readonly resultType: Type;
   /** Assume that integers stay small. What is found so is a guess, which the emitted code must test. */
   readonly isHopeful?: boolean;
   typeOfGlobal(variable: Variable): Type;
@@ -151,7 +152,7 @@ export class ValueTyper {
     const primitive = cheapest(original.primitive, types);
     let result = this.#apply(primitive, operands, original.span);
     if (primitive === callUnknown)
-      result = { ...result, type: this.#world.isHopeful ? NEVER : this.#world.valueType };
+      result = { ...result, type: this.#world.isHopeful ? NEVER : this.#world.resultType };
     if (primitive.control || primitive.reenters) this.#forgetGlobals(facts);
 
     const { refine } = primitive;
