@@ -3,7 +3,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default typescript.config(
-  { ignores: ["**/dist", "generated"] },
+  { ignores: ["**/dist", "generated", "fact.js"] },
   javascript.configs.recommended,
   {
     languageOptions: { globals: globals.node },

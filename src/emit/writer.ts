@@ -83,7 +83,9 @@ export class Writer {
       let previous: Span | undefined;
       for (const [column, , originIndex, originColumn] of segments) {
         const origin = this.#origins[originIndex ?? -1];
-        const span = originColumn === PAST_THE_END ? origin?.within : origin?.span;
+        // A line that only closes a block stands for nothing in the source.
+        const span: Span | undefined =
+          originColumn === PAST_THE_END ? previous && origin?.within : origin?.span;
         if (!span || (span.start === previous?.start && span.source === previous.source)) continue;
         this.#map!.add(this.#line + index, column, (previous = span));
       }
