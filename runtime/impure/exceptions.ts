@@ -65,6 +65,8 @@ class ErrorInstance extends Instance {
 
 /** An error from a JavaScript callback has no place, and its name is its kind. */
 export function caught(error: Error & Partial<ProgramError>): unknown {
+  // No report will need its frames now, and the error may well outlive its handler.
+  if (error.pending) Object.assign(error.pending, { slots: [], below: undefined });
   if (payloads.has(error)) return payloads.get(error);
   const { kind = error.name, message, line = null, column = null } = error;
   const instance = new ErrorInstance(new Class(kind));
@@ -77,16 +79,16 @@ export function runWithHandlers(code: Code): unknown {
     try {
       return drive(code, continuation);
     } catch (error) {
-      continuation = isCatchable(error) ? belowHandler(ended!) : undefined;
+      continuation = isCatchable(error) ? belowHandler() : undefined;
       if (!continuation) throw error;
-      // The error holds the frames that it left, so it is handed over and not kept.
-      const once = [error];
-      code = () => once.pop();
+      code = () => error;
     }
   }
 }
 
-function belowHandler(top: Stack): Stack | undefined {
+/** It reads `ended` itself: as an argument, that would stay alive in a register of the caller's frame. */
+function belowHandler(): Stack | undefined {
+  const top = ended!;
   let { depth } = top;
   for (let part: Stack | undefined = top; part; part = part.below) {
     for (let { index } = part; index < part.slots.length; depth--) {

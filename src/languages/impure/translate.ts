@@ -31,7 +31,7 @@ import type { Catch, Class, ForEach, Lambda, Node, Var } from "./syntax.ts";
 
 const makeClass = helper("makeClass", { effect: Effect.fails, result: OTHER });
 const isThrown = helper("isThrown", { effect: Effect.none, result: BOOLEAN });
-const caught = helper("caught", { effect: Effect.reads });
+const caught = helper("caught", { located: false });
 
 export class Translator {
   readonly names: Environment;
