@@ -1,5 +1,5 @@
+import { stack, type Stack } from "./frames.ts";
 import { sourceFile, type Site } from "./settings.ts";
-import { stack, type Frame, type Stack } from "./trampoline.ts";
 
 export interface Place {
   file: string;
@@ -19,11 +19,13 @@ export class ProgramError extends Error implements Place {
   declare kind: string | undefined;
   /** The calls that were waiting on the heap. The rest are in the native stack trace. */
   declare pending: Stack;
+  /** How many more calls were waiting at a site, in a recursion that had become a loop. */
+  declare looping: [Site, number][];
 
   constructor(site: Site, message: string, hint?: string, kind?: string) {
     super(message);
     Object.assign(this, placeOf(site), hint && { hint }, kind && { kind });
-    Object.defineProperty(this, "pending", { value: { ...stack } });
+    Object.defineProperties(this, { pending: { value: { ...stack } }, looping: { value: [] } });
   }
 }
 
@@ -36,16 +38,7 @@ export function fail(site: Site, message: string, hint?: string, kind?: string):
   throw new ProgramError(site, message, hint, kind);
 }
 
-/** Fails at the innermost call that has a place, if the frames that have just been saved hold one. */
-export function failTooDeep(): void {
-  for (let index = 0, frame; (frame = stack.slots[index] as Frame); index += frame.size + 1) {
-    const site = frame.site ?? frame.near;
-    if (site)
-      fail(
-        site,
-        "recursion too deep",
-        "Does every path reach a case that stops? If so, it needs more memory or --max-depth.",
-        "RecursionError",
-      );
-  }
+export function tooDeep(site: Site): never {
+  const hint = "Does every path reach a case that stops? If so, it needs more memory or --max-depth.";
+  return fail(site, "recursion too deep", hint, "RecursionError");
 }

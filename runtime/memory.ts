@@ -12,11 +12,14 @@ export function stackHolds(words: number): boolean {
 /** How much of the heap was in use when `memoryIsShort` last looked. */
 export let heapShare = 0;
 let checkedDepth = 0;
+let checkedTime = 0;
 
 /** Whether recursion is about to exhaust the heap, which would end the process with no message. */
 export function memoryIsShort(depth: number): boolean {
-  if (Math.abs(depth - checkedDepth) < 100) return false;
+  // Looking costs more than a hundred calls do, and little can be allocated in a millisecond.
+  if (Math.abs(depth - checkedDepth) < 100 || Date.now() === checkedTime) return false;
   checkedDepth = depth;
+  checkedTime = Date.now();
   const engine = host?.getBuiltinModule?.("v8");
   function measure(): number {
     const heap = engine?.getHeapStatistics();

@@ -1,8 +1,8 @@
 import { placeOf, ProgramError, type Place } from "./errors.ts";
 import { layOut, type Message } from "./excerpt.ts";
+import { findFrame } from "./frames.ts";
 import { host } from "./host.ts";
 import { listing, type Site } from "./settings.ts";
-import type { Frame, Stack } from "./trampoline.ts";
 
 export function render(message: Message, severity: string): string {
   const sourceLine = listing.files[message.file]?.lines[message.line - 1] ?? "";
@@ -31,15 +31,14 @@ function chainLine({ file, line, column }: Place, count: number): string {
 /** How many calls wait at each site, innermost first. Counting by site folds mutual recursion too. */
 function pendingCalls(error: ProgramError): Map<Site, number> {
   const counts = new Map<Site, number>();
-  const count = (site: Site | undefined): unknown => site && counts.set(site, (counts.get(site) ?? 0) + 1);
+  const count = (site: Site | undefined, more = 1): void =>
+    void (site && counts.set(site, (counts.get(site) ?? 0) + more));
   // Native frames cost nothing until now: their emitted lines say which call each was making.
   const frames = [...error.stack!.matchAll(/([^\s(@]*):(\d+):\d+\)?$/gm)];
   const own = frames.filter((frame) => frame[1] === frames[0]![1] && +frame[2]! < listing.runtimeLine);
   // The innermost is the function that failed, and was making none.
   for (const frame of own.slice(1)) count(listing.calls[+frame[2]!]);
-  for (let part: Stack | undefined = error.pending; part; part = part.below) {
-    for (let { index } = part, frame; (frame = part.slots[index] as Frame); index += frame.size + 1)
-      count(frame.site);
-  }
+  for (const [site, more] of error.looping) count(site, more);
+  findFrame(error.pending, ({ site }) => count(site));
   return counts;
 }

@@ -9,10 +9,14 @@ import { dirname, join } from "node:path";
 
 const traverse = (babelTraverse as unknown as { default?: typeof babelTraverse }).default ?? babelTraverse;
 
-/** Every program carries these, and no reader steps into them, so their functions are printed small. */
-const BOILERPLATE = /\b(host|memory|errors|excerpt|report|launch|exports|program)\.ts$/;
+/** Every program carries these, and no reader steps into them, so they are printed small. */
+const BOILERPLATE = /\b(host|memory|budget|frames|errors|excerpt|report|launch|exports|program)\.ts$/;
 
-const BOOKKEEPING = new Set(["pushSaved", "resumeAll", "integerFromJavaScript", "wrongCount"]);
+const BOOKKEEPING = new Set([
+  ...["resumeAll", "pushSaved", "saveInto", "endDescent", "failTooDeep"],
+  ...["goDeeper", "runLoop", "switchLoop", "makeRoom", "levelsOf", "spill", "refill"],
+  ...["widen", "tooLarge", "integerFromJavaScript", "wrongCount", "callWith"],
+]);
 
 interface Helper {
   code: string;
@@ -49,8 +53,12 @@ export function generateRuntimeLibrary(): void {
 
   function register(name: string, helper: Helper, path: string): void {
     if (helpers.has(name)) throw new Error(`${path}: the runtime already has a helper named ${name}`);
-    const isCompact = (BOILERPLATE.test(path) || BOOKKEEPING.has(name)) && helper.code.startsWith("function");
-    helpers.set(name, isCompact ? { ...helper, code: compact(helper.code), compact: true } : helper);
+    const isSmall = BOILERPLATE.test(path) || BOOKKEEPING.has(name);
+    // Only functions are hoisted, and so only they can be moved to the section of small print.
+    const isHoisted = helper.code.startsWith("function");
+    if (isSmall && (isHoisted || helper.code.startsWith("class"))) helper.code = compact(helper.code);
+    if (isSmall && isHoisted) helper.compact = true;
+    helpers.set(name, helper);
   }
 
   const paths = readdirSync("runtime", { recursive: true, encoding: "utf8" });

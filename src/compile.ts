@@ -65,7 +65,7 @@ export function build(contents: string | Uint8Array, options: BuildOptions): Bui
   );
   const fileName = (source: Source): string => fileNames.get(source)!;
   const dts = emitTypings(program.exports, language.typings, format);
-  const { code, map } = emitModule(runFlatPasses(program, options.optimize), {
+  const { code, map } = emitModule(runFlatPasses(program, options), {
     sources,
     format,
     purpose,

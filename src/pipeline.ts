@@ -1,4 +1,5 @@
 // The passes, in order.
+import { maxDepth as DEFAULT_MAX_DEPTH } from "../runtime/settings.ts";
 import type { Program } from "./core/ir.ts";
 import type { Problem } from "./diagnostics/problem.ts";
 import type { FlatProgram } from "./flat/ir.ts";
@@ -7,11 +8,14 @@ import { inlineTemporaries } from "./passes/inline-temporaries.ts";
 import { loopTailCalls } from "./passes/loop-tail-calls.ts";
 import { packWideForms } from "./passes/pack-wide-forms.ts";
 import { proveInitialized } from "./passes/prove-initialized.ts";
+import { inlineBaseCases } from "./passes/recursion/base-cases.ts";
+import { addHeapLoops } from "./passes/recursion/heap-loops.ts";
+import { markTreeRecursion } from "./passes/recursion/tree-recursion.ts";
+import { addTwins } from "./passes/recursion/twins.ts";
 import { removeDeadCode } from "./passes/remove-dead-code.ts";
 import { speculateLoops } from "./passes/speculate-loops.ts";
 import { splitLargeFunctions } from "./passes/split-large-functions.ts";
 import { insertTrampoline } from "./passes/trampoline/insert-trampoline.ts";
-import { addShortcuts, addTwins } from "./passes/tune-recursion.ts";
 import { specialize } from "./passes/types/specialize.ts";
 import { unboxLocals } from "./passes/unbox-locals.ts";
 import { uncurry } from "./passes/uncurry.ts";
@@ -28,8 +32,13 @@ const FLAT_OPTIMISATIONS: readonly Pass<FlatProgram>[] = [
   unboxLocals,
   removeDeadCode,
   inlineTemporaries,
-  addShortcuts,
+  markTreeRecursion,
 ];
+
+interface FlatOptions {
+  readonly optimize?: boolean | undefined;
+  readonly maxDepth?: number | undefined;
+}
 
 function applyAll<Tree>(program: Tree, passes: readonly Pass<Tree>[]): Tree {
   return passes.reduce((tree, pass) => pass(tree), program);
@@ -49,11 +58,17 @@ export function runCorePasses(
   );
 }
 
-export function runFlatPasses(program: FlatProgram, optimize = true): FlatProgram {
+export function runFlatPasses(
+  program: FlatProgram,
+  { optimize = true, maxDepth = DEFAULT_MAX_DEPTH }: FlatOptions,
+): FlatProgram {
   return applyAll(program, [
     removeDeadCode,
     ...(optimize ? FLAT_OPTIMISATIONS : []),
+    // A heap loop does not count the native calls under it, which would show against a low limit.
+    ...(optimize && maxDepth >= DEFAULT_MAX_DEPTH ? [addHeapLoops] : []),
     insertTrampoline,
+    inlineBaseCases,
     addTwins,
   ]);
 }

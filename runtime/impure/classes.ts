@@ -1,6 +1,7 @@
 import { Closure, gather, variadic, wrongCount, type Callable } from "../closures.ts";
+import type { Frame } from "../frames.ts";
 import type { Site } from "../settings.ts";
-import { save, UNWIND, type Frame } from "../trampoline.ts";
+import { save, UNWIND } from "../trampoline.ts";
 import { adaptImpureCall, applyTo } from "./functions.ts";
 import { describeImpure, throwError, typeNameOf, wrongArgument } from "./values.ts";
 

@@ -1,8 +1,9 @@
 import { callbackDepth, type Escape } from "../callbacks.ts";
 import { callable, variadic, wrongCount, type Closure } from "../closures.ts";
+import { reinstate, stack, type Stack } from "../frames.ts";
 import { run } from "../hooks.ts";
 import type { Site } from "../settings.ts";
-import { bounce, reinstate, stack, type Stack } from "../trampoline.ts";
+import { bounce } from "../trampoline.ts";
 import { throwError } from "./values.ts";
 
 /** Once every native frame has unwound, the heap's are the whole continuation. Each unwinds only once. */

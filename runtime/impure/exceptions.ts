@@ -3,9 +3,10 @@
 import { foreignErrors } from "../callbacks.ts";
 import { RUNTIME_FRAME, type Closure } from "../closures.ts";
 import { ProgramError } from "../errors.ts";
+import { findFrame, NO_FRAMES, type Frame, type Stack } from "../frames.ts";
 import type { Site } from "../settings.ts";
 import { abbreviate } from "../text.ts";
-import { drive, ended, save, UNWIND, type Code, type Frame, type Stack } from "../trampoline.ts";
+import { drive, ended, save, UNWIND, type Code } from "../trampoline.ts";
 import { Class, Instance } from "./classes.ts";
 import { repr } from "./show.ts";
 import { describeImpure } from "./values.ts";
@@ -66,7 +67,7 @@ class ErrorInstance extends Instance {
 /** An error from a JavaScript callback has no place, and its name is its kind. */
 export function caught(error: Error & Partial<ProgramError>): unknown {
   // No report will need its frames now, and the error may well outlive its handler.
-  if (error.pending) Object.assign(error.pending, { slots: [], below: undefined });
+  if (error.pending) Object.assign(error.pending, NO_FRAMES);
   if (payloads.has(error)) return payloads.get(error);
   const { kind = error.name, message, line = null, column = null } = error;
   const instance = new ErrorInstance(new Class(kind));
@@ -88,14 +89,5 @@ export function runWithHandlers(code: Code): unknown {
 
 /** It reads `ended` itself: as an argument, that would stay alive in a register of the caller's frame. */
 function belowHandler(): Stack | undefined {
-  const top = ended!;
-  let { depth } = top;
-  for (let part: Stack | undefined = top; part; part = part.below) {
-    for (let { index } = part; index < part.slots.length; depth--) {
-      const frame = part.slots[index] as Frame;
-      index += frame.size + 1;
-      if (frame === handler) return { ...part, index, depth: depth - 1 };
-    }
-  }
-  return undefined;
+  return findFrame(ended!, (frame) => frame === handler);
 }

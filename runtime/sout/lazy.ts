@@ -1,5 +1,6 @@
 import { RUNTIME_FRAME, type Closure } from "../closures.ts";
-import { bounce, save, UNWIND, type Frame } from "../trampoline.ts";
+import type { Frame } from "../frames.ts";
+import { bounce, save, UNWIND } from "../trampoline.ts";
 
 /** What a lazy `var` holds. It never leaves the variable: every read forces it. */
 export class Lazy {

@@ -2,7 +2,19 @@
 // the user's own code, and call a known function directly.
 import * as t from "@babel/types";
 import type { Span } from "../source/source.ts";
-import { assign, branch, call, constant, lambda, loop, operation, read, scope, sequence } from "./build.ts";
+import {
+  assign,
+  branch,
+  call,
+  constant,
+  lambda,
+  loop,
+  operation,
+  read,
+  scope,
+  sequence,
+  temporary,
+} from "./build.ts";
 import { less } from "./comparisons.ts";
 import type { Expression, Variable } from "./ir.ts";
 import { binary, Effect, native, type Primitive } from "./primitive.ts";
@@ -36,8 +48,6 @@ const allocate: Primitive = native(OTHER, (size) => t.newExpression(t.identifier
 });
 
 const successor: Primitive = binary("+", LENGTH);
-
-const temporary = (name: string): Variable => ({ name, temporary: true });
 
 /** Runs `turn` for 0, 1, ... while that is below `limit`, which is evaluated each time. */
 export function countUp(limit: Expression, turn: (index: Expression) => Expression, span: Span): Expression {

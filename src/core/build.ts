@@ -5,6 +5,10 @@ import type { Assign, Expression, Lambda, Literal, Variable } from "./ir.ts";
 import type { Primitive } from "./primitive.ts";
 import { fail } from "./primitives.ts";
 
+export function temporary(name: string): Variable {
+  return { name, temporary: true };
+}
+
 export function constant(value: Literal, span: Span): Expression {
   return { kind: "constant", value, span };
 }
@@ -99,7 +103,7 @@ export function withValues(
   const stores: Assign[] = [];
   const uses = values.map((value) => {
     if (value.kind === "constant") return value;
-    const [variable, { span }] = [{ name, temporary: true }, value];
+    const [variable, { span }] = [temporary(name), value];
     stores.push({ kind: "assign", variable, value, span });
     return read(variable, span);
   });
@@ -125,7 +129,7 @@ export function chain<Link>(
   join: (left: Expression, link: Link) => Expression,
 ): Expression {
   if (links.length <= LONGEST_NESTED_CHAIN) return links.reduce((left, link) => join(left, link), first);
-  const partial = { name: "partial", temporary: true };
+  const partial = temporary("partial");
   const steps: Expression[] = [];
   let left = first;
   for (const [index, link] of links.entries()) {

@@ -7,7 +7,19 @@ import { mathFunction } from "./doubles.ts";
 import type { Shape } from "./ir.ts";
 import { binary, Effect, helper, kindTest, native, type Primitive } from "./primitive.ts";
 import { isNumber } from "./primitives.ts";
-import { INTEGER, isWithin, Kind, SAFE, SMALL, typeOfKinds, union, without, type Type } from "./types.ts";
+import {
+  BOOLEAN,
+  INTEGER,
+  isWithin,
+  Kind,
+  SAFE,
+  SMALL,
+  TRUE,
+  typeOfKinds,
+  union,
+  without,
+  type Type,
+} from "./types.ts";
 
 type Bounds = (left: Type, right: Type) => [low: number, high: number];
 
@@ -27,8 +39,18 @@ const plusZero = (value: t.Expression): t.Expression => t.binaryExpression("+", 
 /** For a language whose only numbers are integers, or for a value that is known to be one. */
 export const SMALL_SHAPE: Shape = { type: SMALL, test: kindTest(SMALL, isNumber.emit) };
 
+const INT32 = typeOfKinds(Kind.small, -(2 ** 31), 2 ** 31 - 1);
+
+export const INT32_SHAPE: Shape = {
+  type: INT32,
+  test: helper("isInt32", {
+    effect: Effect.none,
+    result: ([value]) => (isWithin(value!, INT32) ? TRUE : BOOLEAN),
+    refine: (_, outcome) => [outcome ? INT32 : undefined],
+  }),
+};
+
 const limit = (name: string): t.Expression => t.memberExpression(t.identifier("Number"), t.identifier(name));
-const INT32 = typeOfKinds(Kind.small, -(2 ** 31), 2 ** 31);
 const UNSAFE = typeOfKinds(Kind.double);
 const isTooHigh = kindTest(UNSAFE, ([value]) => t.binaryExpression(">", value!, limit("MAX_SAFE_INTEGER")));
 const isTooLow = kindTest(UNSAFE, ([value]) => t.binaryExpression("<", value!, limit("MIN_SAFE_INTEGER")));

@@ -31,15 +31,15 @@ export class Linker {
       this.#overrides.set(name as HelperName, replacement);
   }
 
+  /** Whether what is needed so far would bring a helper in. */
+  reaches(name: HelperName): boolean {
+    return this.#reached().has(name);
+  }
+
   /** The code of all that is needed and was not in an earlier call's. */
   link(): string {
-    for (const name of this.#needed) {
-      const override = this.#overrides.get(name);
-      const uses =
-        override === undefined ? helpers[name].uses : typeof override === "string" ? [override] : [];
-      for (const used of uses) this.#needed.add(used as HelperName);
-    }
-    const fresh = ORDER.filter((name) => this.#needed.has(name) && !this.#linked.has(name));
+    const reached = this.#reached();
+    const fresh = ORDER.filter((name) => reached.has(name) && !this.#linked.has(name));
     for (const name of fresh) this.#linked.add(name);
     const isCompact = (name: HelperName): boolean => "compact" in helpers[name] && !this.#overrides.has(name);
     const section = (title: string, names: HelperName[]): string[] =>
@@ -51,6 +51,17 @@ export class Linker {
       ),
       ...section("Start-up, bookkeeping and error reports, printed small.", fresh.filter(isCompact)),
     ].join("\n");
+  }
+
+  #reached(): Set<HelperName> {
+    const reached = new Set(this.#needed);
+    for (const name of reached) {
+      const override = this.#overrides.get(name);
+      const uses =
+        override === undefined ? helpers[name].uses : typeof override === "string" ? [override] : [];
+      for (const used of uses) reached.add(used as HelperName);
+    }
+    return reached;
   }
 
   #codeOf(name: HelperName): string {

@@ -64,6 +64,8 @@ export function emitModule(
   linker.setConstant("characterWidths", () => quote(widths));
   if (purpose !== "module") linker.setConstant("isProgram", () => String(purpose === "immediate"));
   configure(linker, program, mainFile, options.settings);
+  // Every unwinding starts with a bounce.
+  if (!program.hooks.run && !linker.reaches("bounce")) linker.replace({ run: "runDirectly" });
 
   writer.text(`${linker.link()}\n`);
   writer.text(ending.finish().code.trimEnd());

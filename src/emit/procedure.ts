@@ -118,6 +118,8 @@ class ProcedureEmitter {
   }
 
   #noteCall(emitted: t.Statement, value: Value): t.Statement {
+    // The alternatives to a call come before it.
+    if (value.kind === "choice") return this.#noteCall(emitted, value.operands[2]!);
     const isListed = isCall(value) && !(value.kind === "call" && value.hidden);
     return isListed ? this.#around.waiting(emitted, value.span) : emitted;
   }

@@ -41,10 +41,6 @@ export function hiddenCall(procedure: Procedure, operands: readonly Value[], spa
   return { kind: "call", procedure, operands, span, hidden: true };
 }
 
-export function temporary(name: string): Variable {
-  return { name, temporary: true };
-}
-
 export function assign(variable: Variable, value: Value, span: Span): Statement {
   return { kind: "assign", variable, value, span };
 }

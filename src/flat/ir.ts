@@ -1,5 +1,5 @@
 // The flat IR: first-order procedures of statements, close to the JavaScript that is emitted.
-// A call is only ever the whole value of a statement, and `return` of a call is a tail call.
+// `return` of a call is a tail call. Until the trampoline is in place, a call is only ever a statement's whole value.
 import type { Export, Hooks, Literal, Representation, Variable } from "../core/ir.ts";
 import type { Primitive } from "../core/primitive.ts";
 import type { Span } from "../source/source.ts";
@@ -79,12 +79,21 @@ export interface Procedure {
   body: Block;
   /** What its closures say of themselves, and how many of the parameters they capture. */
   readonly closure?: { readonly label: string; readonly arity: number; readonly captures: number };
-  /** It is to get a copy, once its frames exist for the two to share. */
-  hasTwin?: boolean;
+  /** It is small and calls itself again and again, which is worth more code. */
+  isTreeRecursive?: boolean;
+  heapLoop?: HeapLoop;
   /** The procedure that this one is a piece or a variant of. */
   readonly origin?: Procedure;
   /** Set if it resumes `origin` after a call: the place of that call, unless it is hidden. */
   readonly resumes?: { readonly site: Span | undefined };
+}
+
+/** What to run in place of a procedure's one call of itself, when there is no fuel for it. */
+export interface HeapLoop {
+  /** Takes the call's operands. */
+  readonly loop: Procedure;
+  /** The number of values that it keeps for each level. */
+  readonly width: number;
 }
 
 export interface FlatProgram extends Representation {

@@ -1,4 +1,5 @@
 // Turns one function's expression into statements, keeping the order of evaluation.
+import { temporary } from "../core/build.ts";
 import type * as core from "../core/ir.ts";
 import { Effect } from "../core/primitive.ts";
 import { isDefined } from "../core/primitives.ts";
@@ -13,7 +14,6 @@ import {
   operation,
   read,
   returning,
-  temporary,
 } from "../flat/build.ts";
 import type { Block, Procedure, Statement, Value } from "../flat/ir.ts";
 import { callUnknown, newCell, readCell, writeCell } from "../flat/primitives.ts";

@@ -23,7 +23,7 @@ export function inlineTemporaries(program: FlatProgram): FlatProgram {
   return program;
 }
 
-function inlineIn({ body, parameters }: Procedure, globals: ReadonlySet<Variable>): Block {
+export function inlineIn({ body, parameters }: Procedure, globals: ReadonlySet<Variable>): Block {
   const assignments = new Map(parameters.map((parameter) => [parameter, 1]));
   const uses = new Map<Variable, number>();
   const count = (counts: Map<Variable, number>, variable: Variable): unknown =>

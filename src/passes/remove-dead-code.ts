@@ -8,14 +8,16 @@ import { fallsThrough, isRemovable, mentionedBy, sizeOf, withBlocks } from "../f
 export function removeDeadCode(program: FlatProgram): FlatProgram {
   const reached = new Set([program.main]);
   for (const procedure of reached) {
-    const dropIfUnused = (statement: Statement, live: Live): Statement | undefined =>
-      keepEffects(statement, (variable) => live.has(variable) || program.globals.has(variable));
-    procedure.body = straighten(
-      sweepBackward(straighten(procedure.body), program.globals, dropIfUnused).body,
-    );
+    procedure.body = withoutDeadCode(procedure.body, program.globals);
     for (const other of mentionedBy(procedure)) reached.add(other);
   }
   return { ...program, procedures: program.procedures.filter((procedure) => reached.has(procedure)) };
+}
+
+export function withoutDeadCode(body: Block, globals: ReadonlySet<Variable>): Block {
+  const dropIfUnused = (statement: Statement, live: Live): Statement | undefined =>
+    keepEffects(statement, (variable) => live.has(variable) || globals.has(variable));
+  return straighten(sweepBackward(straighten(body), globals, dropIfUnused).body);
 }
 
 function keepEffects(statement: Statement, isWanted: (variable: Variable) => boolean): Statement | undefined {
@@ -27,7 +29,7 @@ function keepEffects(statement: Statement, isWanted: (variable: Variable) => boo
   return isRemovable(statement.value) ? undefined : evaluate(statement.value, statement.span);
 }
 
-function straighten(block: Block): Block {
+export function straighten(block: Block): Block {
   const result: Statement[] = [];
   for (const original of block) {
     const statement = withBlocks(original, straighten);

@@ -3,22 +3,13 @@
 // stops, and the general loop runs from the start.
 //
 // V8 needs this. One call in a loop, even on a path never taken, makes it box every double that the loop carries.
+import { temporary } from "../core/build.ts";
 import { greaterOrEqual } from "../core/comparisons.ts";
 import type { Variable } from "../core/ir.ts";
 import { Effect, helper } from "../core/primitive.ts";
 import { not } from "../core/primitives.ts";
 import { isWithin, Kind, NEVER, type Type } from "../core/types.ts";
-import {
-  allOf,
-  assign,
-  branch,
-  constant,
-  evaluate,
-  negation,
-  operation,
-  read,
-  temporary,
-} from "../flat/build.ts";
+import { allOf, assign, branch, constant, evaluate, negation, operation, read } from "../flat/build.ts";
 import type { Block, FlatProgram, Loop, Operation, Procedure, Statement, Value } from "../flat/ir.ts";
 import { sweepBackward } from "../flat/liveness.ts";
 import { peek } from "../flat/primitives.ts";

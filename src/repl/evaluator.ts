@@ -76,7 +76,8 @@ export class Evaluator {
     const frontEnd = new FrontEnd(source, "immediate", this.#options);
     let program: FlatProgram;
     try {
-      program = runFlatPasses(runCorePasses(this.session.translate(source, frontEnd), frontEnd.warn));
+      const core = this.session.translate(source, frontEnd);
+      program = runFlatPasses(runCorePasses(core, frontEnd.warn), this.#options);
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       const isUnfinished =
@@ -113,7 +114,8 @@ export class Evaluator {
       maxDepth: this.#options.maxDepth,
       fallbackEncoding: this.#options.encoding,
     });
-    const [launch, abandonRuns] = [linker.need("launch"), linker.need("abandonRuns")];
+    const launch = linker.need("launch");
+    const abandon = `${linker.need("abandonRuns")}(); ${linker.need("switchLoop")}();`;
 
     this.#execute(linker.link(), RUNTIME_LINE);
     this.#execute(writer.finish().code, lineOffset);
@@ -122,7 +124,7 @@ export class Evaluator {
       return "done";
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
-      this.#execute(`${abandonRuns}();`, RUNTIME_LINE);
+      this.#execute(abandon, RUNTIME_LINE);
       return "interrupted";
     }
   }

@@ -1,4 +1,13 @@
-import { assign, branch, constant, operation, read, sequence, withValue } from "../../core/build.ts";
+import {
+  assign,
+  branch,
+  constant,
+  operation,
+  read,
+  sequence,
+  temporary,
+  withValue,
+} from "../../core/build.ts";
 import { NUMBER_SHAPE } from "../../core/doubles.ts";
 import type { Export, Expression, Hooks, Program, Representation } from "../../core/ir.ts";
 import { LIST_SHAPE } from "../../core/lists.ts";
@@ -46,7 +55,7 @@ function translate(source: Source, context: Context): Program {
   const translator = translatorFor(resolution, context);
   const steps = itemsOf(translator.sequence(unwrap(items), span, true));
   const last = steps.at(-1)!;
-  const value = { name: "value", temporary: true };
+  const value = temporary("value");
   const givesNothing = last.kind === "constant" && last.value === null;
   const ending = givesNothing
     ? [last]

@@ -13,6 +13,7 @@ import {
   read,
   scope,
   sequence,
+  temporary,
   thunk,
   withValue,
   withValues,
@@ -86,11 +87,7 @@ export class Translator {
       steps.push({ item, code: this.#code(item), isUnconditional });
     }
     this.#warnOfInfix(items);
-    return joinSteps(
-      steps,
-      (name) => this.temporaries[this.temporaries.push({ name, temporary: true }) - 1]!,
-      span,
-    );
+    return joinSteps(steps, (name) => this.temporaries[this.temporaries.push(temporary(name)) - 1]!, span);
   }
 
   #code(item: Item): Expression {

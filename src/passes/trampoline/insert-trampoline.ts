@@ -1,9 +1,10 @@
 // Makes every procedure that may be deep take fuel, bounce when it has none, and save itself when a callee does.
 // runtime/trampoline.ts is the other half.
+import { temporary } from "../../core/build.ts";
 import { less } from "../../core/comparisons.ts";
 import type { Variable } from "../../core/ir.ts";
 import { Effect } from "../../core/primitive.ts";
-import { assign, branch, constant, operation, read, returning, temporary } from "../../flat/build.ts";
+import { assign, branch, constant, operation, read, returning } from "../../flat/build.ts";
 import type { Block, FlatProgram, Procedure, Statement, Value } from "../../flat/ir.ts";
 import { callUnknown } from "../../flat/primitives.ts";
 import {
@@ -14,9 +15,10 @@ import {
   mentionedBy,
   someStatement,
 } from "../../flat/traverse.ts";
+import { withDiversion } from "./divert.ts";
 import { bounce, spend } from "./primitives.ts";
 import { makeResumable } from "./resume.ts";
-import { findShallow, frameSize } from "./shallow.ts";
+import { findShallow, frameSize, type Shallow } from "./shallow.ts";
 
 /** A closure's code is one more native frame, which passes on what it captured. */
 const CLOSURE_WORDS = 16;
@@ -27,12 +29,16 @@ const MOST_INLINED_WORDS = 64;
 const MOST_UNCHECKED_PIECES = 8;
 
 export function insertTrampoline(program: FlatProgram): FlatProgram {
+  const { globals, main } = program;
   const shallow = findShallow(program);
-  const mayUnwind = (value: Value): boolean =>
-    isCall(value) && !(value.kind === "call" && shallow.has(value.procedure));
+  const boundOf = (value: Value): Shallow | undefined =>
+    value.kind === "call" ? shallow.get(value.procedure) : undefined;
+  const mayUnwind = (value: Value): boolean => isCall(value) && !boundOf(value);
+  const takesFuel = (value: Value): boolean => isCall(value) && (boundOf(value)?.takesFuel ?? true);
 
   const procedures = program.procedures.flatMap((procedure) => {
-    if (shallow.has(procedure)) return [procedure];
+    const bound = shallow.get(procedure);
+    if (bound && !bound.takesFuel) return [procedure];
     const fuel = temporary("fuel");
     // Even a result that is thrown away may be UNWIND.
     procedure.body = mapStatements(procedure.body, (statement) =>
@@ -42,24 +48,24 @@ export function insertTrampoline(program: FlatProgram): FlatProgram {
     );
     // V8 may inline callees, whose variables then widen this frame. A closure's code holds its captures too.
     const words =
-      frameSize(procedure, program.globals) +
-      inlinedWords(procedure, shallow) +
-      (procedure.closure?.captures ?? 0);
-    const pieces = makeResumable(procedure, program.globals, mayUnwind);
+      frameSize(procedure, globals) + inlinedWords(procedure, shallow) + (procedure.closure?.captures ?? 0);
+    const pieces = bound ? [] : makeResumable(procedure, globals, mayUnwind);
     for (const piece of [procedure, ...pieces]) {
-      const needsCheck = piece === procedure ? piece !== program.main : pieces.length > MOST_UNCHECKED_PIECES;
-      if (needsCheck) piece.body = checkFuel(piece, fuel, program.globals, mayUnwind);
-      piece.body = passFuel(piece.body, fuel, words, mayUnwind);
+      const needsCheck = piece === procedure ? piece !== main : pieces.length > MOST_UNCHECKED_PIECES;
+      if (needsCheck) piece.body = checkFuel(piece, fuel, globals, mayUnwind);
+      piece.body = passFuel(piece.body, fuel, words, takesFuel);
       piece.parameters = [...piece.parameters, fuel];
     }
-    return [procedure, ...pieces];
+    if (!bound || !procedure.heapLoop) return [procedure, ...pieces];
+    procedure.body = withDiversion(procedure, procedure.heapLoop, fuel);
+    return [procedure, procedure.heapLoop.loop];
   });
   return { ...program, procedures };
 }
 
-function passFuel(body: Block, fuel: Variable, words: number, mayUnwind: (value: Value) => boolean): Block {
+function passFuel(body: Block, fuel: Variable, words: number, takesFuel: (value: Value) => boolean): Block {
   return mapStatements(body, (statement) => {
-    if (!("value" in statement) || !isCall(statement.value) || !mayUnwind(statement.value)) return statement;
+    if (!("value" in statement) || !isCall(statement.value) || !takesFuel(statement.value)) return statement;
     const { value } = statement;
     const isUnknown = value.kind === "operation" && value.primitive === callUnknown;
     const cost = words + (isUnknown ? CLOSURE_WORDS + 2 * value.operands.length : 0);
@@ -111,9 +117,9 @@ function checkFuel(
   return place(procedure.body);
 }
 
-function inlinedWords(procedure: Procedure, shallow: ReadonlyMap<Procedure, number>): number {
+function inlinedWords(procedure: Procedure, shallow: ReadonlyMap<Procedure, Shallow>): number {
   const deepest = [...mentionedBy(procedure)].reduce(
-    (most, callee) => Math.max(most, shallow.get(callee) ?? 0),
+    (most, callee) => Math.max(most, (callee !== procedure && shallow.get(callee)?.words) || 0),
     0,
   );
   return Math.min(deepest, MOST_INLINED_WORDS);

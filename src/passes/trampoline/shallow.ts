@@ -1,8 +1,9 @@
-// Finds the procedures that can never be deep, and so need no fuel.
+// Finds the procedures that never unwind, because the stack that they use is bounded.
 import type { Variable } from "../../core/ir.ts";
 import { stronglyConnected } from "../../flat/components.ts";
 import type { FlatProgram, Procedure, Value } from "../../flat/ir.ts";
 import { forEachStatement, forEachValue, isCall, variablesIn } from "../../flat/traverse.ts";
+import { isCallTo } from "../recursion/self-calls.ts";
 
 /** The most stack, in words, that a procedure and all its callees may use unmetered. */
 const SHALLOW_DEPTH = 400;
@@ -10,8 +11,11 @@ const SHALLOW_DEPTH = 400;
 /** The return address, context, function and other words that every V8 frame has. */
 const FIXED_WORDS = 9;
 
+/** What the call of a heap loop passes beyond the usual operands. */
+const DIVERSION_WORDS = 4;
+
 /** The size of a procedure's frame in V8's interpreter, in words. Optimised frames are smaller. */
-export function frameSize({ parameters, body }: Procedure, globals: ReadonlySet<Variable>): number {
+export function frameSize({ parameters, body, heapLoop }: Procedure, globals: ReadonlySet<Variable>): number {
   const locals = [...variablesIn(body)].filter(
     (variable) => !globals.has(variable) && !parameters.includes(variable),
   );
@@ -19,7 +23,7 @@ export function frameSize({ parameters, body }: Procedure, globals: ReadonlySet<
   forEachStatement(body, (statement) => {
     if ("value" in statement) scratch = Math.max(scratch, registersFor(statement.value));
   });
-  return FIXED_WORDS + parameters.length + locals.length + scratch;
+  return FIXED_WORDS + parameters.length + locals.length + scratch + (heapLoop ? DIVERSION_WORDS : 0);
 }
 
 /** Operands wait in registers, but an array literal is filled one item at a time. */
@@ -33,25 +37,34 @@ function registersFor(value: Value): number {
   );
 }
 
-/** Each with the stack that it may use, callees before their callers. */
-export function findShallow({ procedures, globals }: FlatProgram): Map<Procedure, number> {
+export interface Shallow {
+  /** The stack that it and its callees may use unmetered. */
+  readonly words: number;
+  /** It leads to a recursion that meters itself and then goes on in the heap. */
+  readonly takesFuel: boolean;
+}
+
+/** Callees come before their callers. */
+export function findShallow({ procedures, globals }: FlatProgram): Map<Procedure, Shallow> {
   const callsOf = new Map(procedures.map((procedure) => [procedure, [] as Value[]]));
-  for (const [{ body }, calls] of callsOf) forEachValue(body, (value) => isCall(value) && calls.push(value));
+  for (const [procedure, calls] of callsOf) {
+    const isMetered = (call: Value): boolean => !!procedure.heapLoop && isCallTo(procedure, call);
+    forEachValue(procedure.body, (value) => isCall(value) && !isMetered(value) && calls.push(value));
+  }
   const calleesOf = (procedure: Procedure): Procedure[] =>
     callsOf.get(procedure)!.flatMap((call) => (call.kind === "call" ? [call.procedure] : []));
 
-  // Callees come first, so one that has no depth yet is recursive or deep.
-  const depths = new Map<Procedure, number>();
+  const shallow = new Map<Procedure, Shallow>();
   for (const procedure of stronglyConnected(procedures, calleesOf).flat()) {
-    const below = callsOf
+    // Callees come first, so one that is not known yet is recursive or deep.
+    const callees = callsOf
       .get(procedure)!
-      .reduce(
-        (deepest, call) =>
-          Math.max(deepest, (call.kind === "call" && depths.get(call.procedure)) || Infinity),
-        0,
-      );
-    const depth = below + frameSize(procedure, globals);
-    if (below === 0 || depth <= SHALLOW_DEPTH) depths.set(procedure, depth);
+      .map((call) => call.kind === "call" && shallow.get(call.procedure));
+    if (!callees.every((callee) => !!callee)) continue;
+    const words =
+      callees.reduce((most, { words }) => Math.max(most, words), 0) + frameSize(procedure, globals);
+    const takesFuel = !!procedure.heapLoop || callees.some(({ takesFuel }) => takesFuel);
+    if (callees.length === 0 || words <= SHALLOW_DEPTH) shallow.set(procedure, { words, takesFuel });
   }
-  return depths;
+  return shallow;
 }

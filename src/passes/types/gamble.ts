@@ -1,6 +1,7 @@
+import { temporary } from "../../core/build.ts";
 import type { Gambler, Primitive } from "../../core/primitive.ts";
 import type { Type } from "../../core/types.ts";
-import { assign, branch, constant, negation, operation, read, temporary } from "../../flat/build.ts";
+import { assign, branch, constant, negation, operation, read } from "../../flat/build.ts";
 import type { Assign, Block, Operation, Statement, Value } from "../../flat/ir.ts";
 
 /** An assignment in a fast loop as tests that leave the loop, and then a cheaper operation, if it has such a form. */

@@ -1,0 +1,108 @@
+// A function that calls itself at one place, and nothing else that is deep, never unwinds. Where its fuel ends,
+// it goes on as a loop that keeps the values of its pending calls here.
+import { budget, raiseBudget } from "./budget.ts";
+import { ProgramError, tooDeep } from "./errors.ts";
+import { stack } from "./frames.ts";
+import { heapShare, memoryIsShort } from "./memory.ts";
+import { maxDepth, type Site } from "./settings.ts";
+import type { Code } from "./trampoline.ts";
+
+interface HeapLoop {
+  /** The number of values that each call keeps. No call's are ever split between two arrays. */
+  readonly width: number;
+  readonly site: Site;
+  /** The older values, which have been moved out of `kept`. */
+  readonly spilled: unknown[][];
+  spilledCount: number;
+}
+
+/** The newest values. One array that is never replaced is the kind that V8 reaches most quickly. */
+const kept: unknown[] = [];
+/** The length at which to look at the depth and the heap again. */
+let keptLimit = 0;
+let running: HeapLoop | undefined;
+
+export function keep(value: unknown): void {
+  if (kept.length >= keptLimit) makeRoom(running!);
+  kept.push(value);
+}
+
+export function takeBack(): unknown {
+  return kept.pop();
+}
+
+export function isKeeping(): boolean {
+  return kept.length > 0 || refill(running!);
+}
+
+function levelsOf({ spilledCount, width }: HeapLoop): number {
+  return (spilledCount + kept.length) / width;
+}
+
+function makeRoom(loop: HeapLoop): void {
+  const levels = levelsOf(loop);
+  if (stack.depth + levels > maxDepth || memoryIsShort(stack.depth + levels)) tooDeep(loop.site);
+  if (kept.length > 16_000) spill(loop);
+  // Values may be large, so the heap is looked at often at first, and again once it is filling.
+  keptLimit = kept.length + loop.width * (heapShare > 0.1 ? 128 : Math.min(levels + 128, 4000));
+}
+
+/** In several arrays, so that a loop that turns back and forth here does not move everything each time. */
+function spill(loop: HeapLoop): void {
+  const length = 8000 - (8000 % loop.width);
+  for (let start = 0; start < kept.length; start += length)
+    loop.spilled.push(kept.slice(start, start + length));
+  loop.spilledCount += kept.length;
+  switchLoop(loop);
+}
+
+function refill(loop: HeapLoop): boolean {
+  for (const value of loop.spilled.pop() ?? []) kept.push(value);
+  loop.spilledCount -= keptLimit = kept.length;
+  return keptLimit > 0;
+}
+
+/** Empties `kept` for `loop` to use. With none, it forgets a loop that was stopped from outside. */
+export function switchLoop(loop?: HeapLoop): void {
+  // Setting the length would free the array's storage.
+  while (kept.length > 0) kept.pop();
+  keptLimit = 128 * (loop?.width ?? 0);
+  running = loop;
+}
+
+/** Makes the call at `site`, which has no fuel: with more if the budget has it, and otherwise as `asLoop`. */
+export function goDeeper(
+  code: Code,
+  asLoop: Code,
+  width: number,
+  site: Site,
+  ...operands: unknown[]
+): unknown {
+  const { granted } = budget;
+  // Calls are quicker than a loop, but a probe for more stack pays only if that is needed again and again.
+  if (budget.words === granted && ++budget.shortfalls > 4) raiseBudget(2);
+  // Only the loop looks at the heap as it goes.
+  if (budget.words === granted || heapShare > 0.1) return runLoop(asLoop, width, site, operands);
+  budget.granted = budget.words;
+  try {
+    return code(...operands, budget.words - granted);
+  } finally {
+    budget.granted = granted;
+  }
+}
+
+/** Loops nest if one starts a run of its own. */
+function runLoop(code: Code, width: number, site: Site, operands: unknown[]): unknown {
+  const outer = running;
+  const loop: HeapLoop = { width, site, spilled: [], spilledCount: 0 };
+  if (outer) spill(outer);
+  switchLoop(loop);
+  try {
+    return code(...operands);
+  } catch (error) {
+    if (error instanceof ProgramError) error.looping.push([site, levelsOf(loop)]);
+    throw error;
+  } finally {
+    switchLoop(outer);
+  }
+}

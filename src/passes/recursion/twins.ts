@@ -1,0 +1,19 @@
+// V8 never inlines a function into itself, but does inline a twin, which halves the calls. The two share their frames.
+import type { FlatProgram, Procedure } from "../../flat/ir.ts";
+import { mapValues } from "../../flat/traverse.ts";
+import { withoutDiversion } from "../trampoline/divert.ts";
+import { isCallTo } from "./self-calls.ts";
+
+export function addTwins(program: FlatProgram): FlatProgram {
+  const procedures = program.procedures.flatMap((procedure) => {
+    if (!procedure.isTreeRecursive) return [procedure];
+    // One test for the two is enough. V8 would drop its code on first reaching a second, which might be late.
+    const body = withoutDiversion(procedure.body);
+    const twin: Procedure = { ...procedure, name: "twin", origin: procedure, body };
+    procedure.body = mapValues(procedure.body, (value) =>
+      isCallTo(procedure, value) ? { ...value, procedure: twin } : value,
+    );
+    return [procedure, twin];
+  });
+  return { ...program, procedures };
+}

@@ -1,0 +1,35 @@
+// Sends a procedure's call of itself towards its heap loop when there is no fuel for that call.
+import * as t from "@babel/types";
+import { less } from "../../core/comparisons.ts";
+import type { Variable } from "../../core/ir.ts";
+import { Effect, native } from "../../core/primitive.ts";
+import { ANY } from "../../core/types.ts";
+import { choice, constant, operation, read } from "../../flat/build.ts";
+import type { Block, HeapLoop, Procedure, Value } from "../../flat/ir.ts";
+import { mapValues } from "../../flat/traverse.ts";
+import { isCallTo } from "../recursion/self-calls.ts";
+
+/** Takes the code of a procedure and of its heap loop, the loop's width, and the call's operands. */
+const goDeeper = native(
+  ANY,
+  (operands, emitter) =>
+    t.callExpression(emitter.helper("goDeeper"), operands.toSpliced(3, 0, emitter.site())),
+  { effect: Effect.writes },
+);
+
+export function withDiversion(procedure: Procedure, { loop, width }: HeapLoop, fuel: Variable): Block {
+  const codes = [procedure, loop].map((procedure): Value => ({ kind: "code", procedure }));
+  return mapValues(procedure.body, (call) => {
+    if (!isCallTo(procedure, call)) return call;
+    const { operands, span } = call;
+    const diverted = operation(goDeeper, [...codes, constant(width), ...operands.slice(0, -1)], span);
+    return choice(operation(less, [read(fuel), constant(0)], span), diverted, call);
+  });
+}
+
+export function withoutDiversion(body: Block): Block {
+  return mapValues(body, (value) => {
+    const [, diverted, call] = value.kind === "choice" ? value.operands : [];
+    return diverted?.kind === "operation" && diverted.primitive === goDeeper ? call! : value;
+  });
+}
