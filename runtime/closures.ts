@@ -53,7 +53,8 @@ export class Cell {
 
 /** What to run for a call with `count` arguments. A bad call fails only once they have been evaluated. */
 export function callable(callee: unknown, count: number, site: Site): Callable {
-  return callee instanceof Closure && callee.arity === count ? callee : adaptCall(callee, count, site);
+  // No other value has an arity, and V8 finds that out more quickly than it follows `instanceof`.
+  return (callee as Closure | null)?.arity === count ? (callee as Closure) : adaptCall(callee, count, site);
 }
 
 export function callWith(target: Callable, values: readonly unknown[], fuel: number): unknown {
@@ -65,7 +66,9 @@ export function gather(count: number, receiver: (values: unknown[], fuel: number
   function code(...operands: unknown[]): unknown {
     const fuel = operands.pop() as number;
     const values = count > WIDEST_CALL ? (operands[0] as unknown[]) : operands;
-    return fuel < 0 ? bounce(receiver, values) : receiver(values, fuel - RUNTIME_FRAME - 2 * operands.length);
+    // Only a chain of built-ins overdraws so far. Any other call is left to fail here, while its caller is on the stack.
+    if (fuel < -1000) return bounce(receiver, values);
+    return receiver(values, fuel - RUNTIME_FRAME - 2 * operands.length);
   }
   return { code };
 }

@@ -62,7 +62,7 @@ function refill(loop: HeapLoop): boolean {
   return keptLimit > 0;
 }
 
-/** Empties `kept` for `loop` to use. With none, it forgets a loop that was stopped from outside. */
+/** Empties `kept` for `loop` to use. With none, it lets go of the last loop, however that ended. */
 export function switchLoop(loop?: HeapLoop): void {
   // Setting the length would free the array's storage.
   while (kept.length > 0) kept.pop();
@@ -91,11 +91,9 @@ export function goDeeper(
   }
 }
 
-/** Loops nest if one starts a run of its own. */
+/** Loops cannot nest, since none calls a function that recurses. */
 function runLoop(code: Code, width: number, site: Site, operands: unknown[]): unknown {
-  const outer = running;
   const loop: HeapLoop = { width, site, spilled: [], spilledCount: 0 };
-  if (outer) spill(outer);
   switchLoop(loop);
   try {
     return code(...operands);
@@ -103,6 +101,6 @@ function runLoop(code: Code, width: number, site: Site, operands: unknown[]): un
     if (error instanceof ProgramError) error.looping.push([site, levelsOf(loop)]);
     throw error;
   } finally {
-    switchLoop(outer);
+    switchLoop();
   }
 }

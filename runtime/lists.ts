@@ -25,8 +25,15 @@ export function listOf(items: readonly unknown[]): List {
   return new List(items.length > 0 ? items[0] : null, items.length, items);
 }
 
+// V8 inlines a function of up to 27 bytes of bytecode even where its budget for inlining is spent, so the rare cases are apart.
+
 export function asList(value: unknown, user: string, site: Site): List {
-  return value instanceof List ? value : wrongType(value, user, "a list", site);
+  if (value instanceof List) return value;
+  return notAList(value, user, site);
+}
+
+function notAList(value: unknown, user: string, site: Site): never {
+  return wrongType(value, user, "a list", site);
 }
 
 function emptyList(user: string, site: Site): never {
@@ -37,8 +44,13 @@ export function head(list: List, site: Site): unknown {
   return list.length > 0 ? list.first : emptyList("head", site);
 }
 
-export function tail({ length, rest }: List, site: Site): List {
-  if (rest instanceof List) return rest;
+export function tail(list: List, site: Site): List {
+  const { rest } = list;
+  return rest instanceof List ? rest : tailOfArray(list, site);
+}
+
+function tailOfArray(list: List, site: Site): List {
+  const { length, rest } = list as { length: number; rest: readonly unknown[] };
   if (length === 0) emptyList("tail", site);
   return new List(length > 1 ? rest[rest.length - length + 1] : null, length - 1, rest);
 }

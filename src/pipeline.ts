@@ -5,7 +5,9 @@ import type { Problem } from "./diagnostics/problem.ts";
 import type { FlatProgram } from "./flat/ir.ts";
 import { lower } from "./lower/lower.ts";
 import { inlineTemporaries } from "./passes/inline-temporaries.ts";
-import { loopTailCalls } from "./passes/loop-tail-calls.ts";
+import { deferOverflowTests } from "./passes/loops/defer-overflow-tests.ts";
+import { loopTailCalls } from "./passes/loops/loop-tail-calls.ts";
+import { speculateLoops } from "./passes/loops/speculate-loops.ts";
 import { packWideForms } from "./passes/pack-wide-forms.ts";
 import { proveInitialized } from "./passes/prove-initialized.ts";
 import { inlineBaseCases } from "./passes/recursion/base-cases.ts";
@@ -13,7 +15,6 @@ import { addHeapLoops } from "./passes/recursion/heap-loops.ts";
 import { markTreeRecursion } from "./passes/recursion/tree-recursion.ts";
 import { addTwins } from "./passes/recursion/twins.ts";
 import { removeDeadCode } from "./passes/remove-dead-code.ts";
-import { speculateLoops } from "./passes/speculate-loops.ts";
 import { splitLargeFunctions } from "./passes/split-large-functions.ts";
 import { insertTrampoline } from "./passes/trampoline/insert-trampoline.ts";
 import { specialize } from "./passes/types/specialize.ts";
@@ -32,6 +33,7 @@ const FLAT_OPTIMISATIONS: readonly Pass<FlatProgram>[] = [
   unboxLocals,
   removeDeadCode,
   inlineTemporaries,
+  deferOverflowTests,
   markTreeRecursion,
 ];
 

@@ -31,6 +31,10 @@ const CONFIGURATIONS = [
   { optimize: false, stackBudget: 0 },
   { optimize: true },
   { optimize: true, stackBudget: 0 },
+  // Fuel for two calls at first, and more as it is needed.
+  { optimize: true, stackBudget: 2560 },
+  // A low limit leaves all recursion to the trampoline.
+  { optimize: true, stackBudget: 0, maxDepth: 1_000_000 },
 ];
 
 function compare(lang, { source, args }, expected) {

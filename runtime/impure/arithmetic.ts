@@ -122,6 +122,10 @@ const MULTIPLICATION: Rules = {
 };
 
 export function times(left: unknown, right: unknown, site: Site): unknown {
+  return isInt32(left) && isInt32(right) ? multiply(left, right, site) : timesNumbers(left, right, site);
+}
+
+function timesNumbers(left: unknown, right: unknown, site: Site): unknown {
   if (typeof left === "number" && typeof right === "number" && isPlain(left * right, left, right))
     return left * right + 0;
   return timesAny(left, right, site);
@@ -185,6 +189,12 @@ const MODULUS: Rules = {
 };
 
 export function modulus(left: unknown, right: unknown, site: Site): unknown {
+  return isInt32(left) && isInt32(right) && left >= 0 && right > 0
+    ? left % right
+    : modulusAny(left, right, site);
+}
+
+function modulusAny(left: unknown, right: unknown, site: Site): unknown {
   if (
     Number.isSafeInteger(left) &&
     Number.isSafeInteger(right) &&

@@ -1,4 +1,5 @@
 // What vectors, strings and dictionaries have in common: `[]`, slices, `in`, `len` and `del`.
+import { isInt32 } from "../integers.ts";
 import type { Site } from "../settings.ts";
 import { unsupported } from "./arithmetic.ts";
 import { isEqual } from "./comparisons.ts";
@@ -32,14 +33,12 @@ function notIndexable(value: unknown, what: string, site: Site): never {
 }
 
 export function itemAt(container: unknown, index: unknown, site: Site): unknown {
-  if (
-    Array.isArray(container) &&
-    typeof index === "number" &&
-    index >>> 0 === index &&
-    index < container.length
-  )
-    return container[index];
+  if (Array.isArray(container) && isInt32(index)) return vectorItem(container, index, site);
   return itemAtAny(container, index, site);
+}
+
+export function vectorItem(vector: unknown[], index: number, site: Site): unknown {
+  return index >= 0 && index < vector.length ? vector[index] : itemAtAny(vector, index, site);
 }
 
 function itemAtAny(container: unknown, index: unknown, site: Site): unknown {
@@ -54,15 +53,14 @@ function itemAtAny(container: unknown, index: unknown, site: Site): unknown {
 }
 
 export function storeAt(container: unknown, index: unknown, value: unknown, site: Site): unknown {
-  if (
-    Array.isArray(container) &&
-    typeof index === "number" &&
-    index >>> 0 === index &&
-    index < container.length
-  ) {
-    return (container[index] = value);
-  }
+  if (Array.isArray(container) && isInt32(index)) return storeInVector(container, index, value, site);
   return storeAtAny(container, index, value, site);
+}
+
+export function storeInVector(vector: unknown[], index: number, value: unknown, site: Site): unknown {
+  return index >= 0 && index < vector.length
+    ? (vector[index] = value)
+    : storeAtAny(vector, index, value, site);
 }
 
 function storeAtAny(container: unknown, index: unknown, value: unknown, site: Site): unknown {

@@ -16,8 +16,11 @@ export function lengthOf(value: unknown, site: Site): number {
 }
 
 export function isEmpty(value: unknown, site: Site): boolean {
-  if (value instanceof List) return value.length === 0;
-  return typeof value === "string" ? value === "" : wrongType(value, "empty", "a list or a string", site);
+  return ((value as Partial<List>).length ?? hasNoLength(value, site)) === 0;
+}
+
+function hasNoLength(value: unknown, site: Site): never {
+  return wrongType(value, "empty", "a list or a string", site);
 }
 
 export function concatenate(front: unknown, back: unknown, site: Site): List | string {

@@ -44,6 +44,11 @@ export function isTrue(value: unknown, user: string, site: Site): boolean {
 }
 
 export function equals(left: unknown, right: unknown, site: Site): boolean {
+  if (typeof left === "number" && typeof right === "number") return left === right;
+  return equalsAny(left, right, site);
+}
+
+function equalsAny(left: unknown, right: unknown, site: Site): boolean {
   if (typeof left !== "object" && typeof left === typeof right) return left === right;
   if ((left as object).constructor === (right as object).constructor) return sameData(left, right);
   return fail(

@@ -2,7 +2,7 @@
 // Where the bounds show that a result is safe, each is JavaScript's own operator.
 import * as t from "@babel/types";
 import type { HelperName } from "../emit/link.ts";
-import { greater, greaterOrEqual } from "./comparisons.ts";
+import { greater, greaterOrEqual, lessOrEqual } from "./comparisons.ts";
 import { mathFunction } from "./doubles.ts";
 import type { Shape } from "./ir.ts";
 import { binary, Effect, helper, kindTest, native, type Primitive } from "./primitive.ts";
@@ -58,6 +58,14 @@ const isTooLarge = kindTest(UNSAFE, (values, emitter) =>
   isTooHigh.emit([mathFunction("abs").emit(values, emitter)], emitter),
 );
 
+/** `isTooHigh`, of a sum whose terms are not negative. */
+export const isSumTooHigh: Primitive = { ...isTooHigh };
+export const isSumSafe: Primitive = kindTest(SMALL, ([value]) =>
+  t.binaryExpression("<=", value!, limit("MAX_SAFE_INTEGER")),
+);
+
+const LARGEST_ROOT = Math.floor(Math.sqrt(SAFE));
+
 /** `onDoubles` computes it for two small operands, and is exact whenever the result is safe. */
 function growing(
   name: HelperName,
@@ -73,15 +81,22 @@ function growing(
     result,
     specialize,
     shortcut: specialize([INT32, INT32]),
-    gamble(types, operands, { apply, require, refuse }) {
+    gamble(types, operands, { apply, constant, require, refuse }) {
       if (!areSmall(types)) {
         for (const operand of operands) require(SMALL_SHAPE.test, operand);
+        return apply(primitive, ...operands);
+      }
+      // A test of a square's root bounds that too, which often spares the test of its next step.
+      if (name === "multiply" && operands[0] === operands[1]) {
+        require(lessOrEqual, operands[0]!, constant(LARGEST_ROOT));
+        require(greaterOrEqual, operands[0]!, constant(-LARGEST_ROOT));
         return apply(primitive, ...operands);
       }
       const [low, high] = bounds(types[0]!, types[1]!);
       const unchecked = (types: readonly Type[]): Type => union(without(result(types), Kind.big), UNSAFE);
       const value = apply(native(unchecked, onDoubles(types)), ...operands);
-      refuse(low >= -SAFE ? isTooHigh : high <= SAFE ? isTooLow : isTooLarge, value);
+      if (name === "add" && types.every(({ low }) => low >= 0)) refuse(isSumTooHigh, value);
+      else refuse(low >= -SAFE ? isTooHigh : high <= SAFE ? isTooLow : isTooLarge, value);
       return value;
     },
   });

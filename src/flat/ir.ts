@@ -65,6 +65,8 @@ export interface Loop extends Node<"loop"> {
   readonly restarts?: boolean;
   /** An error in it only ends it, as a `break` would. */
   readonly forgives?: boolean;
+  /** It is a fast loop whose work is done again if it gives up, so it may give up late. */
+  readonly isRetried?: boolean;
 }
 
 /** Of the innermost loop. */
@@ -79,8 +81,8 @@ export interface Procedure {
   body: Block;
   /** What its closures say of themselves, and how many of the parameters they capture. */
   readonly closure?: { readonly label: string; readonly arity: number; readonly captures: number };
-  /** It is small and calls itself again and again, which is worth more code. */
-  isTreeRecursive?: boolean;
+  /** Set if it is small and recurses again and again, which is worth more code: those that it does so through. */
+  recursesWith?: ReadonlySet<Procedure>;
   heapLoop?: HeapLoop;
   /** The procedure that this one is a piece or a variant of. */
   readonly origin?: Procedure;

@@ -144,13 +144,15 @@ export class Writer {
       "mutual",
       "mutual",
       "deep",
+      "deep",
+      "nested",
       "tree",
     ]);
     const inner = { ...scope, depth: 2, isRepeated: true, isPlain: scope.isPlain || choices.oneIn(2) };
     const shared = {
       result: this.type(inner),
       counter: shape === "simple" ? undefined : counter(choices, this.hasLargeIntegers),
-      isTree: shape === "tree",
+      isTree: shape === "tree" || shape === "nested",
     };
     const sizes = { mutual: [2, 3], deep: [1, 2], tree: [1, 2] }[shape] ?? [1, 1];
     const members = choices.many(...sizes, () => ({
@@ -230,7 +232,8 @@ export class Writer {
       const isLoop = shape === "loop" || shape === "mutual";
       return this.choices.choose([
         [isLoop ? 16 : 2, () => this.give(recur(), scope)],
-        [isLoop ? 1 : 16, () => this.give(joined(), scope)],
+        [isLoop || shape === "nested" ? 1 : 16, () => this.give(joined(), scope)],
+        [shape === "nested" && 24, () => this.give(this.#recur(callees[0], scope, recur), scope)],
         [forks > 0 && 4, () => this.branch(this.test(scope), again(), again())],
         [
           forks > 0 && 1,
@@ -240,19 +243,28 @@ export class Writer {
     });
   }
 
-  #recur(callee, scope) {
+  /** `inner` writes the first free operand, which has the type of the result. */
+  #recur(callee, scope, inner) {
     const { parameters, counter } = scope.owner;
     const [count, ...limit] = parameters.filter(({ isFixed }) => isFixed).map((fixed) => this.read(fixed));
     const step = !counter.isExact && this.choices.oneIn(5) ? counter.step * 2n : counter.step;
     const own = parameters.filter(({ isFixed }) => !isFixed);
     const operands = this.operands(callee, scope).map((text, index) => {
       const { type } = callee.parameters[index + 1 + limit.length];
+      if (inner && index === 0) return inner();
+      if (own[index]?.type === "number" && type === "number" && this.choices.oneIn(6))
+        return this.operate("+", this.read(own[index]), this.integer(this.#increment()));
       if (own[index]?.type !== type || this.choices.oneIn(3)) return text;
       return this.choices.oneIn(5)
         ? this.read(own[index])
         : this.join(type, this.read(own[index]), text, scope);
     });
     return this.apply(callee, [this.advance(count, step), ...limit, ...operands], scope);
+  }
+
+  /** The large one takes a sum past the safe integers in a few turns. */
+  #increment() {
+    return this.hasLargeIntegers && this.choices.oneIn(2) ? 2n ** 51n + 1n : 1n;
   }
 
   advance(count, step) {

@@ -7,6 +7,7 @@ import * as doubles from "../../core/doubles.ts";
 import * as integers from "../../core/integers.ts";
 import type { Expression } from "../../core/ir.ts";
 import { Effect, helper, kindTest, type Builder, type Primitive, type Traits } from "../../core/primitive.ts";
+import { storeItem } from "../../core/primitives.ts";
 import type { Term } from "../../core/terms.ts";
 import { negated } from "../../core/truth.ts";
 import {
@@ -181,19 +182,38 @@ export function isTruthy(value: Expression): Expression {
   return operation(truthy, [value], value.span);
 }
 
-export const itemAt: Primitive = failing("itemAt", {
-  result: ([owner]) => (isWithin(owner!, STRING) ? STRING : ANY),
-  expects: LIST,
-  gamble([owner], [vector, index], { apply, constant, require }) {
+/** Takes a container, an index, and whatever else `unchecked` does. */
+function indexing(
+  names: [general: HelperName, ofVector: HelperName],
+  unchecked: Primitive,
+  traits: Partial<Traits>,
+): Primitive {
+  const gamble: Traits["gamble"] = ([owner], operands, { apply, constant, require }) => {
     if (!(owner!.kinds & Kind.list)) return undefined;
+    const [vector, index] = operands;
     require(isVector, vector!);
     require(isSmall, index!);
     require(greaterOrEqual, index!, constant(0));
     require(less, index!, apply(length, vector!));
-    return apply(element, vector!, index!);
-  },
+    return apply(unchecked, ...operands);
+  };
+  const ofVector = helper(names[1], { ...traits, expects: LIST, gamble });
+  return helper(names[0], {
+    ...traits,
+    expects: LIST,
+    gamble,
+    specialize: ([owner, index]) =>
+      isWithin(owner!, LIST) && isWithin(index!, SMALL) ? ofVector : undefined,
+  });
+}
+
+export const itemAt: Primitive = indexing(["itemAt", "vectorItem"], element, {
+  effect: Effect.fails,
+  result: ([owner]) => (isWithin(owner!, STRING) ? STRING : ANY),
 });
-export const storeAt: Primitive = helper("storeAt", { result: ([, , value]) => value! });
+export const storeAt: Primitive = indexing(["storeAt", "storeInVector"], storeItem, {
+  result: ([, , value]) => value!,
+});
 export const sliceOf: Primitive = failing("sliceOf", { result: union(LIST, STRING) });
 export const sizeOf: Primitive = failing("sizeOf", {
   expects: LIST,

@@ -64,6 +64,14 @@ const lengthOf = helper("lengthOf", {
   specialize: ([value]) => (isWithin(value!, LIST) ? lists.listLength : undefined),
 });
 
+const isEmpty = helper("isEmpty", {
+  effect: Effect.fails,
+  result: BOOLEAN,
+  expects: LIST,
+  expand: ([type], [list], { apply, constant }) =>
+    isWithin(type!, LIST) ? apply(same, apply(lists.listLength, list!), constant(0)) : undefined,
+});
+
 /** An operand that must give a value. Whatever a variable holds has passed this check. */
 export function present({ value, span }: Term): Expression {
   const isCertain = value.kind === "read" || (value.kind === "constant" && value.value !== null);
@@ -154,7 +162,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   strict("head", [lists.asList], lists.head),
   strict("tail", [lists.asList], lists.tail),
   strict("cons", [undefined, lists.asList], lists.cons, "cons: the item, then the list"),
-  strict("empty", [undefined], helper("isEmpty", { effect: Effect.fails, result: BOOLEAN })),
+  strict("empty", [undefined], isEmpty),
   strict("length", [undefined], lengthOf),
   strict("concat", [undefined, undefined], concatenate),
   strict("readFile", [asString], helper("readTextFile", { result: STRING })),

@@ -16,7 +16,7 @@ import {
 } from "../../flat/traverse.ts";
 import type { Facts } from "../types/facts.ts";
 import { ValueTyper } from "../types/values.ts";
-import { isCallTo, openingOf } from "./self-calls.ts";
+import { openingOf } from "./calls.ts";
 
 interface BaseCase {
   readonly test: Value;
@@ -41,12 +41,11 @@ export function inlineBaseCases(program: FlatProgram): FlatProgram {
   // Arithmetic on 32-bit integers cannot overflow, and so cannot fail.
   const shapes = program.shapes.map((shape) => (isWithin(shape.type, SMALL) ? INT32_SHAPE : shape));
 
-  for (const procedure of program.procedures.filter(({ isTreeRecursive }) => isTreeRecursive)) {
-    const cases = baseCasesOf(procedure, globals);
+  for (const procedure of program.procedures.filter(({ recursesWith }) => recursesWith)) {
     const facts = typesOfTemporaries(procedure, globals, typer);
     procedure.body = mapValues(procedure.body, (value) => {
-      if (!isCallTo(procedure, value)) return value;
-      const wanted = forOperands(cases, value);
+      if (value.kind !== "call" || !procedure.recursesWith!.has(value.procedure)) return value;
+      const wanted = forOperands(baseCasesOf(value.procedure, globals), value);
       return shapes
         .map((shape) => safeCases(wanted, shape, value, typer, facts))
         .reduce((best, safe) => (safe.length > best.length ? safe : best), [])

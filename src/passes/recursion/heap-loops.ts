@@ -27,10 +27,10 @@ import {
   someStatement,
 } from "../../flat/traverse.ts";
 import { inlineIn } from "../inline-temporaries.ts";
-import { assignTogether } from "../loop-tail-calls.ts";
+import { assignTogether } from "../loops/loop-tail-calls.ts";
 import { straighten, withoutDeadCode } from "../remove-dead-code.ts";
 import { findShallow } from "../trampoline/shallow.ts";
-import { isCallTo, nameOperands, openingOf, selfCalls } from "./self-calls.ts";
+import { countSelfCalls, isCallTo, nameOperands, openingOf } from "./calls.ts";
 
 /** In a larger procedure, unwinding is a small part of the work. */
 const LARGEST_COPIED = 200;
@@ -40,7 +40,7 @@ const takeBack = helper("takeBack", { located: false });
 const isKeeping = helper("isKeeping", { located: false, result: BOOLEAN });
 
 export function addHeapLoops(program: FlatProgram): FlatProgram {
-  const candidates = program.procedures.filter((procedure) => selfCalls(procedure).length === 1);
+  const candidates = program.procedures.filter((procedure) => countSelfCalls(procedure) === 1);
   if (candidates.length === 0) return program;
   const shallow = findShallow(program);
   for (const procedure of candidates) {
@@ -53,7 +53,7 @@ export function addHeapLoops(program: FlatProgram): FlatProgram {
         : !shallow.has(value.procedure);
     };
     if (sizeOf(procedure.body) > LARGEST_COPIED || someStatement(openingOf(procedure), isObstacle)) continue;
-    nameOperands(procedure, program.globals);
+    nameOperands(procedure, new Set([procedure]), program.globals);
     procedure.heapLoop = heapLoopOf(procedure, program.globals);
   }
   return program;

@@ -1,27 +1,32 @@
-// Picks the procedures that call themselves again and again, where the cost of a call is all that there is.
+// Picks the procedures that recurse again and again, where the cost of a call is all that there is.
 // Their small-integer arithmetic is done in place, where V8 learns the types of that one site and needs no overflow test.
 import { INT32_SHAPE } from "../../core/integers.ts";
 import { isWithin, typeOfLiteral } from "../../core/types.ts";
 import { allOf, choice, operation } from "../../flat/build.ts";
+import { stronglyConnected } from "../../flat/components.ts";
 import type { FlatProgram, Procedure, Value } from "../../flat/ir.ts";
 import { mapValues, sizeOf, someStatement } from "../../flat/traverse.ts";
-import { nameOperands, selfCalls } from "./self-calls.ts";
+import { callsIn, nameOperands } from "./calls.ts";
 
 /** V8 inlines no function of more than 460 bytes of bytecode. */
 const LARGEST_TUNED = 130;
 
 export function markTreeRecursion(program: FlatProgram): FlatProgram {
-  for (const procedure of program.procedures.filter(isSmallTreeRecursion)) {
-    procedure.isTreeRecursive = true;
-    procedure.body = mapValues(procedure.body, withShortcut);
-    nameOperands(procedure, program.globals);
+  const calleesOf = (procedure: Procedure): Procedure[] => callsIn(procedure).map((call) => call.procedure);
+  for (const members of stronglyConnected(program.procedures, calleesOf)) {
+    const group = new Set(members);
+    for (const procedure of members.filter((member) => isSmallAndBranching(member, group))) {
+      procedure.recursesWith = group;
+      procedure.body = mapValues(procedure.body, withShortcut);
+      nameOperands(procedure, group, program.globals);
+    }
   }
   return program;
 }
 
-function isSmallTreeRecursion(procedure: Procedure): boolean {
+function isSmallAndBranching(procedure: Procedure, group: ReadonlySet<Procedure>): boolean {
   const { body } = procedure;
-  const calls = selfCalls(procedure).length;
+  const calls = callsIn(procedure).filter((call) => group.has(call.procedure)).length;
   const loops = calls > 0 && someStatement(body, ({ kind }) => kind === "loop");
   return (calls > 1 || loops) && sizeOf(body) <= LARGEST_TUNED;
 }

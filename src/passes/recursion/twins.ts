@@ -2,11 +2,11 @@
 import type { FlatProgram, Procedure } from "../../flat/ir.ts";
 import { mapValues } from "../../flat/traverse.ts";
 import { withoutDiversion } from "../trampoline/divert.ts";
-import { isCallTo } from "./self-calls.ts";
+import { countSelfCalls, isCallTo } from "./calls.ts";
 
 export function addTwins(program: FlatProgram): FlatProgram {
   const procedures = program.procedures.flatMap((procedure) => {
-    if (!procedure.isTreeRecursive) return [procedure];
+    if (!procedure.recursesWith || countSelfCalls(procedure) === 0) return [procedure];
     // One test for the two is enough. V8 would drop its code on first reaching a second, which might be late.
     const body = withoutDiversion(procedure.body);
     const twin: Procedure = { ...procedure, name: "twin", origin: procedure, body };

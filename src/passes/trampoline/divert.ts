@@ -7,7 +7,7 @@ import { ANY } from "../../core/types.ts";
 import { choice, constant, operation, read } from "../../flat/build.ts";
 import type { Block, HeapLoop, Procedure, Value } from "../../flat/ir.ts";
 import { mapValues } from "../../flat/traverse.ts";
-import { isCallTo } from "../recursion/self-calls.ts";
+import { isCallTo } from "../recursion/calls.ts";
 
 /** Takes the code of a procedure and of its heap loop, the loop's width, and the call's operands. */
 const goDeeper = native(

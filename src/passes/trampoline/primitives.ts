@@ -8,6 +8,11 @@ export const isUnwinding: Primitive = native(BOOLEAN, ([result], emitter) =>
   t.binaryExpression("===", result!, emitter.helper("UNWIND")),
 );
 
+/** The same in a loop, which V8 may compile while it runs. There it takes UNWIND for a variable, and compares slowly. */
+export const isUnwindingInLoop: Primitive = native(BOOLEAN, ([result]) =>
+  t.binaryExpression("===", t.unaryExpression("typeof", result!), t.stringLiteral("symbol")),
+);
+
 /** Takes a procedure's code and its arguments. */
 export const bounce: Primitive = helper("bounce", { located: false });
 

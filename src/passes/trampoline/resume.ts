@@ -5,7 +5,7 @@ import { branch, constant, hiddenCall, operation, read, returning } from "../../
 import type { Assign, Block, If, Loop, Procedure, Statement, Value } from "../../flat/ir.ts";
 import { sweepBackward } from "../../flat/liveness.ts";
 import { fallsThrough, someStatement, withBlocks } from "../../flat/traverse.ts";
-import { isUnwinding, save } from "./primitives.ts";
+import { isUnwinding, isUnwindingInLoop, save } from "./primitives.ts";
 
 /** What a piece does on reaching the end of a block, or a jump out of it. */
 interface Exits {
@@ -118,17 +118,16 @@ export function makeResumable(
     }
   }
 
-  function withTests(block: Block): Block {
+  function withTests(block: Block, test = isUnwinding): Block {
     return block.flatMap((statement) => {
       const frame = frames.get(statement);
-      if (!frame) return liveAfter.has(statement) ? withBlocks(statement, withTests) : statement;
+      const inner = (part: Block): Block =>
+        withTests(part, statement.kind === "loop" ? isUnwindingInLoop : test);
+      if (!frame) return liveAfter.has(statement) ? withBlocks(statement, inner) : statement;
       const [result, ...saved] = frame.parameters.map(read);
       const { span } = statement;
       const unwind = operation(save, [{ kind: "frame", procedure: frame }, ...saved], span);
-      return [
-        statement,
-        branch(operation(isUnwinding, [result!], span), [returning(unwind, span)], [], span),
-      ];
+      return [statement, branch(operation(test, [result!], span), [returning(unwind, span)], [], span)];
     });
   }
 

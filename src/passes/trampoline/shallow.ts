@@ -3,7 +3,7 @@ import type { Variable } from "../../core/ir.ts";
 import { stronglyConnected } from "../../flat/components.ts";
 import type { FlatProgram, Procedure, Value } from "../../flat/ir.ts";
 import { forEachStatement, forEachValue, isCall, variablesIn } from "../../flat/traverse.ts";
-import { isCallTo } from "../recursion/self-calls.ts";
+import { isCallTo } from "../recursion/calls.ts";
 
 /** The most stack, in words, that a procedure and all its callees may use unmetered. */
 const SHALLOW_DEPTH = 400;

@@ -29,6 +29,14 @@ export function gamble(
     require: (test, ...inner) => bailIf(negation(operation(test, inner, span), span)),
     refuse: (test, ...inner) => bailIf(operation(test, inner, span)),
   };
-  const result = primitive.gamble?.(types, operands, gambler);
+  // A primitive can tell that two operands are the same variable by their identity.
+  const shared = operands.map(
+    (operand) =>
+      operands.find(
+        (other) =>
+          other.kind === "variable" && operand.kind === "variable" && other.variable === operand.variable,
+      ) ?? operand,
+  );
+  const result = primitive.gamble?.(types, shared, gambler);
   return result && [...steps, assign(variable, result, span)];
 }

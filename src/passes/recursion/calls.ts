@@ -8,10 +8,14 @@ export function isCallTo(procedure: Procedure, value: Value): value is Call {
   return value.kind === "call" && value.procedure === procedure;
 }
 
-export function selfCalls(procedure: Procedure): Call[] {
+export function callsIn({ body }: Procedure): Call[] {
   const calls: Call[] = [];
-  forEachValue(procedure.body, (value) => isCallTo(procedure, value) && calls.push(value));
+  forEachValue(body, (value) => value.kind === "call" && calls.push(value));
   return calls;
+}
+
+export function countSelfCalls(procedure: Procedure): number {
+  return callsIn(procedure).filter((call) => call.procedure === procedure).length;
 }
 
 /** The statements that a call starts with: those of the loop that its tail calls became, if there is one. */
@@ -20,15 +24,21 @@ export function openingOf({ body }: Procedure): Block {
   return first?.kind === "loop" && first.restarts ? first.body : body;
 }
 
-/** Leaves only constants and locals as the operands of self calls, so that they can be written twice. */
-export function nameOperands(procedure: Procedure, globals: ReadonlySet<Variable>): void {
+/** Leaves only constants and locals as the operands of its calls of `callees`, so that they can be written twice. */
+export function nameOperands(
+  procedure: Procedure,
+  callees: ReadonlySet<Procedure>,
+  globals: ReadonlySet<Variable>,
+): void {
   procedure.body = mapStatements(procedure.body, (statement) => {
-    if (!("value" in statement) || !isCallTo(procedure, statement.value)) return statement;
+    if (!("value" in statement) || statement.value.kind !== "call") return statement;
+    const callee = statement.value.procedure;
+    if (!callees.has(callee)) return statement;
     const steps: Statement[] = [];
     const operands = statement.value.operands.map((operand, index) => {
       if (operand.kind === "constant" || (operand.kind === "variable" && !globals.has(operand.variable)))
         return operand;
-      const variable = temporary(`${procedure.parameters[index]!.name}$next`);
+      const variable = temporary(`${callee.parameters[index]!.name}$next`);
       steps.push(assign(variable, operand, statement.span));
       return read(variable);
     });

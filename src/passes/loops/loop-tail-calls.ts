@@ -1,11 +1,11 @@
 // Turns self tail calls into loops, and gives each small group of mutually tail-recursive procedures one loop.
 // Closures copy what they capture, so one made in a turn keeps that turn's values.
-import { temporary } from "../core/build.ts";
-import { same } from "../core/comparisons.ts";
-import type { Variable } from "../core/ir.ts";
-import { assign, branch, constant, hiddenCall, operation, read, returning } from "../flat/build.ts";
-import { stronglyConnected } from "../flat/components.ts";
-import type { Block, Call, FlatProgram, Procedure, Statement, Value } from "../flat/ir.ts";
+import { temporary } from "../../core/build.ts";
+import { same } from "../../core/comparisons.ts";
+import type { Variable } from "../../core/ir.ts";
+import { assign, branch, constant, hiddenCall, operation, read, returning } from "../../flat/build.ts";
+import { stronglyConnected } from "../../flat/components.ts";
+import type { Block, Call, FlatProgram, Procedure, Statement, Value } from "../../flat/ir.ts";
 import {
   forEachStatement,
   mapStatements,
@@ -13,8 +13,8 @@ import {
   renameVariables,
   sizeOf,
   variablesIn,
-} from "../flat/traverse.ts";
-import type { Span } from "../source/source.ts";
+} from "../../flat/traverse.ts";
+import type { Span } from "../../source/source.ts";
 
 /** Larger groups keep bouncing on the trampoline, which is slower but as frugal. */
 const LARGEST_GROUP = 1500;
