@@ -12,7 +12,7 @@ import { packWideForms } from "./passes/pack-wide-forms.ts";
 import { proveInitialized } from "./passes/prove-initialized.ts";
 import { inlineBaseCases } from "./passes/recursion/base-cases.ts";
 import { addHeapLoops } from "./passes/recursion/heap-loops.ts";
-import { markTreeRecursion } from "./passes/recursion/tree-recursion.ts";
+import { markHotRecursion } from "./passes/recursion/hot-recursion.ts";
 import { addTwins } from "./passes/recursion/twins.ts";
 import { removeDeadCode } from "./passes/remove-dead-code.ts";
 import { splitLargeFunctions } from "./passes/split-large-functions.ts";
@@ -34,7 +34,7 @@ const FLAT_OPTIMISATIONS: readonly Pass<FlatProgram>[] = [
   removeDeadCode,
   inlineTemporaries,
   deferOverflowTests,
-  markTreeRecursion,
+  markHotRecursion,
 ];
 
 interface FlatOptions {

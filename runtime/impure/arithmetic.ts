@@ -29,7 +29,7 @@ import {
   sized,
 } from "./numbers.ts";
 import { describeImpure, float, isFloat, throwError, unboxed, wrongArgument } from "./values.ts";
-import { checkSize } from "./vectors.ts";
+import { checkSize, repeatItems } from "./vectors.ts";
 
 /** One operator on each level of the tower. Fractions are a/b and c/d. */
 interface Rules {
@@ -122,10 +122,6 @@ const MULTIPLICATION: Rules = {
 };
 
 export function times(left: unknown, right: unknown, site: Site): unknown {
-  return isInt32(left) && isInt32(right) ? multiply(left, right, site) : timesNumbers(left, right, site);
-}
-
-function timesNumbers(left: unknown, right: unknown, site: Site): unknown {
   if (typeof left === "number" && typeof right === "number" && isPlain(left * right, left, right))
     return left * right + 0;
   return timesAny(left, right, site);
@@ -141,9 +137,7 @@ function timesAny(left: unknown, right: unknown, site: Site): unknown {
     checkLength(size, site);
     return "".padEnd(size, sequence);
   }
-  const repeated: unknown[] = new Array(checkSize(size, site));
-  for (let index = 0; index < size; index++) repeated[index] = sequence[index % sequence.length];
-  return repeated;
+  return repeatItems(sequence, checkSize(size, site));
 }
 
 const DIVISION: Rules = {

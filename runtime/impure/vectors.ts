@@ -15,6 +15,14 @@ export function checkSize(size: number, site: Site): number {
     : throwError("MemoryError", site, "this vector is too large: the limit is 100,000,000 items");
 }
 
+/** From a few blocks. V8 takes an array that was made with a length to have holes, and always reads it more slowly. */
+export function repeatItems(items: unknown[], size: number): unknown[] {
+  if (size <= items.length) return items.slice(0, size);
+  const block = repeatItems(items, items.length * Math.ceil(size / items.length / 32));
+  const blocks: unknown[][] = new Array(Math.floor(size / block.length)).fill(block);
+  return block.slice(0, 0).concat(...blocks, block.slice(0, size % block.length));
+}
+
 export function vectorOf(value: unknown, user: string, site: Site): unknown[] {
   return Array.isArray(value) ? value : wrongArgument(value, user, "a vector", site);
 }
@@ -55,7 +63,7 @@ export function range(first: unknown, second: unknown, third: unknown, site: Sit
   ];
   if (step === 0) throwError("ValueError", site, "the step of a `range` cannot be 0");
   const size = Math.ceil(Number(BigInt(stop) - BigInt(start)) / Number(step));
-  const items: unknown[] = new Array(checkSize(Math.max(size, 0), site));
+  const items = repeatItems([0], checkSize(Math.max(size, 0), site));
   for (let index = 0, item: number | bigint = start; index < size; index++, item = add(item, step, site))
     items[index] = item;
   return items;

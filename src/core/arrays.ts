@@ -109,6 +109,17 @@ export function mapItems(items: Expression, apply: (item: Expression) => Express
   );
 }
 
+/** As `mapItems`, for an array that nothing else holds: it is given back with its items replaced. */
+export function replaceItems(
+  items: Expression,
+  apply: (item: Expression) => Expression,
+  span: Span,
+): Expression {
+  const replace = (index: Expression): Expression =>
+    operation(storeItem, [items, index, apply(operation(element, [items, index], span))], span);
+  return sequence([countUp(operation(length, [items], span), replace, span), items], span);
+}
+
 export function filterItems(
   items: Expression,
   test: (item: Expression) => Expression,

@@ -1,6 +1,6 @@
 // The library's functions that call functions.
 import * as t from "@babel/types";
-import { apart, filterItems, foldItems, forEachItem, mapItems } from "../../core/arrays.ts";
+import { apart, filterItems, foldItems, forEachItem, replaceItems } from "../../core/arrays.ts";
 import { branch, constant, operation, sequence, withValue } from "../../core/build.ts";
 import type { Expression } from "../../core/ir.ts";
 import { Effect, helper, identity, native, type Primitive } from "../../core/primitive.ts";
@@ -86,7 +86,7 @@ export const HIGHER_ORDER: Readonly<Record<string, Builtin>> = {
   map: overCollections(
     "map",
     "2+",
-    onCopy((items, apply, span) => vector(mapItems(items, apply, span))),
+    onCopy((items, apply, span) => vector(replaceItems(items, apply, span))),
   ),
   filter: overCollections("filter", "2", (items, apply, span) =>
     vector(filterItems(items, (item) => isTruthy(apply(item)), span)),

@@ -57,7 +57,7 @@ function arithmetic(
   return failing(name, {
     result: (types) => (hasFloat(types) ? FLOAT : without(ANY, Kind.null | Kind.closure | BOOLEAN.kinds)),
     specialize: (types) => (all(types, INTEGER) ? onIntegers : undefined),
-    shortcut: onIntegers?.shortcut,
+    shortcut: onIntegers === integers.multiply ? onIntegers : onIntegers?.shortcut,
     expand(types, operands, { apply, constant }) {
       if (!onFloats || !hasFloat(types)) return undefined;
       const doubles = operands.map((operand, index) =>

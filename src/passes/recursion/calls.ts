@@ -8,14 +8,14 @@ export function isCallTo(procedure: Procedure, value: Value): value is Call {
   return value.kind === "call" && value.procedure === procedure;
 }
 
-export function callsIn({ body }: Procedure): Call[] {
+export function callsIn(block: Block): Call[] {
   const calls: Call[] = [];
-  forEachValue(body, (value) => value.kind === "call" && calls.push(value));
+  forEachValue(block, (value) => value.kind === "call" && calls.push(value));
   return calls;
 }
 
 export function countSelfCalls(procedure: Procedure): number {
-  return callsIn(procedure).filter((call) => call.procedure === procedure).length;
+  return callsIn(procedure.body).filter((call) => call.procedure === procedure).length;
 }
 
 /** The statements that a call starts with: those of the loop that its tail calls became, if there is one. */
