@@ -28,8 +28,11 @@ const CALL_HEAVY = ["fib", "tak", "ackermann", "fib-at-depth"];
 
 export const WORKLOADS = [
   ...CALL_HEAVY,
-  ...["sum-loop", "primes", "even-odd", "deep", "closures", "lists", "map-filter"],
-  ...["sieve", "dot-product", "float-series", "mandelbrot", "big-factorial"],
+  ...["hofstadter", "short-sums"],
+  ...["sum-loop", "primes", "collatz", "even-odd"],
+  ...["deep", "deep-mutual", "deep-closure"],
+  ...["closures", "counter", "lists", "merge-sort", "map-filter"],
+  ...["sieve", "bubble-sort", "dot-product", "float-series", "mandelbrot", "big-factorial"],
 ];
 
 /** The languages print a number differently: `7`, `(val 7)`, `7.000000`. */

@@ -92,7 +92,7 @@ function pushSaved(): void {
     below = { ...stack, slots: slots.slice(index, end), index: 0, end: end - index };
   swapStack({ slots: saved, index: savedStart, end: savedEnd, depth, below });
   descent += savedEnd - savedStart;
-  // A long descent shares arrays that are too large for the collector to copy.
+  // The unwindings of a long descent share arrays that are too large for the collector to copy.
   if (savedEnd + 20_000 < saved.length) savedStart = savedEnd;
   else saveInto(descent > 250_000 ? 250_000 : 8);
   if (depth > maxDepth || memoryIsShort(depth)) failTooDeep();

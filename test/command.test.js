@@ -108,6 +108,21 @@ end;`;
   }
 });
 
+test("a chain counts the calls that wait in a heap loop, on the way down and on the way back", () => {
+  const source = `Sub walk; arg n, down, back;
+  if n then walk = 1 / (n - down) + walk(n - 1, down, back) + 1 / (n - back); end;
+end;
+Alg main; arg down, back; main = 1 + walk(100000, down, back); end;`;
+  const folder = folderWith({ "walk.dude": source });
+  const chain = (...args) => transpile(["run", "walk.dude", ...args], folder).stderr.match(/at .*/g);
+  const waiting = (count) => [
+    `at walk (walk.dude:2:37), repeated ${count} times`,
+    "at main (walk.dude:4:38)",
+  ];
+  assert.equal(chain("10", "0"), ["at walk (walk.dude:2:24)", ...waiting("99,990")]);
+  assert.equal(chain("0", "40000"), ["at walk (walk.dude:2:67)", ...waiting("60,000")]);
+});
+
 test("--max-depth is the number of calls that may wait", () => {
   const sum = join(ROOT, "examples/dude/sum.dude");
   assert.is(transpile(["run", "--max-depth", "1000", sum, "1000"]).stdout, "500500\n");

@@ -22,6 +22,9 @@ const SNAPSHOTS = [
   "examples/sout/lazy.sout",
   "examples/impure/shapes.pure",
   "bench/programs/fib/program.dude",
+  "bench/programs/ackermann/program.dl",
+  "bench/programs/sum-loop/program.dude",
+  "bench/programs/bubble-sort/program.pure",
   "bench/programs/even-odd/program.tf",
   "bench/programs/float-series/program.pure",
 ];
@@ -42,6 +45,12 @@ test("a program links no continuations, exceptions, classes or files that it doe
     compile(FACTORIAL, { filename: "a.dude", library: true }).code,
     /\$(runAlg|report|listing|startedByNode)\b/,
   );
+});
+
+test("only a program in which something unwinds links the trampoline", () => {
+  const mutual = "Alg f; arg n; if n then f = 1 + g(n); end; end; Sub g; arg n; g = 1 + f(n - 1); end;";
+  assert.match(compile(mutual, { filename: "a.dude" }).code, /function \$drive\b/);
+  assert.not.match(compile(FACTORIAL, { filename: "a.dude" }).code, /\$(drive|save|UNWIND)\b/);
 });
 
 test("the source map leads each operation back to its line and column, and the runtime nowhere", async () => {

@@ -1,4 +1,4 @@
-// Most calls of a tree recursion return at once, so the caller tests for those cases itself and skips the call.
+// Most calls of a branching recursion return at once, so the caller tests for those cases itself and skips the call.
 // Only what cannot fail is copied. Anything else still makes the call, so errors keep their chains.
 import { INT32_SHAPE } from "../../core/integers.ts";
 import type { Shape, Variable } from "../../core/ir.ts";

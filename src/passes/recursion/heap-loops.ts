@@ -15,7 +15,16 @@ import {
   read,
   returning,
 } from "../../flat/build.ts";
-import type { Block, Call, FlatProgram, HeapLoop, Procedure, Statement, Value } from "../../flat/ir.ts";
+import type {
+  Block,
+  Call,
+  FlatProgram,
+  HeapLoop,
+  Jump,
+  Procedure,
+  Return,
+  Statement,
+} from "../../flat/ir.ts";
 import { sweepBackward } from "../../flat/liveness.ts";
 import {
   assignedIn,
@@ -59,61 +68,80 @@ export function addHeapLoops(program: FlatProgram): FlatProgram {
   return program;
 }
 
-function heapLoopOf(procedure: Procedure, globals: ReadonlySet<Variable>): HeapLoop {
-  const { parameters, span } = procedure;
-  const result: Variable = { name: "result" };
-  const { statement: site, call, kept } = findSite(procedure, globals);
-  const [again, leave] = [{ kind: "continue", span } as const, { kind: "break", span } as const];
-  // What was a tail call is no longer one, but must still be left out of call chains.
-  const answer = (value: Value, { span }: Statement): Statement =>
-    assign(result, value.kind === "call" ? { ...value, hidden: true } : value, span);
-  const turn = [...openingOf(procedure), again];
-
-  // A level that keeps nothing must still be counted.
-  const pushed = kept.length > 0 ? kept.map(read) : [constant(0)];
-  const down = mapStatements(turn, (statement) => {
-    if (statement.kind === "return") return [answer(statement.value, statement), leave];
-    if (statement !== site) return statement;
-    const pushes = pushed.map((value) => evaluate(operation(keep, [value], call.span), call.span));
-    return [...pushes, ...assignTogether(parameters, call.operands, call.span), again];
-  });
-
-  const pops = pushed.map((_, index) =>
-    assign(kept[index] ?? temporary("ignored"), operation(takeBack, [], call.span), call.span),
-  );
-  const received = site.kind === "assign" ? [assign(site.variable, read(result), site.span)] : [];
-  const rest = straighten(following(site, turn));
-  const returns = someStatement(rest, ({ kind }) => kind === "return");
-  const step = mapStatements([...pops.reverse(), ...received, ...rest], (statement) => {
-    if (statement.kind === "return") return [answer(statement.value, statement), again];
-    return statement.kind === "continue" && returns ? leave : statement;
-  });
-  const locals = [...assignedIn(step)].filter(
-    (one) => one !== result && !globals.has(one) && !parameters.includes(one),
-  );
-  const copies = new Map(locals.map((local): [Variable, Variable] => [local, { ...local }]));
-  const up = [
-    branch(negation(operation(isKeeping, [], span), span), [returning(read(result), span)], [], span),
-    ...renameVariables(step, (variable) => copies.get(variable) ?? variable),
-  ];
-
-  const repeat = (body: Block): Statement => ({ kind: "loop", body, span });
-  const round = [repeat(down), ...(returns ? [repeat(up)] : up)];
-  const restarts = someStatement(rest, ({ kind }) => kind === "continue");
-  const body = withoutDeadCode(restarts ? [repeat(round)] : round, globals);
-  const loop: Procedure = { name: "deep", origin: procedure, span, parameters, body };
-  loop.body = inlineIn(loop, globals);
-  return { loop, width: pushed.length };
+/** A procedure's one call of itself. */
+interface Site {
+  readonly statement: Statement;
+  readonly call: Call;
+  /** The variables whose values must outlast the call. */
+  readonly kept: readonly Variable[];
 }
 
-/** The statement that makes the call, and the variables whose values it must keep. */
-function findSite(
-  procedure: Procedure,
-  globals: ReadonlySet<Variable>,
-): { statement: Statement; call: Call; kept: Variable[] } {
+function heapLoopOf(procedure: Procedure, globals: ReadonlySet<Variable>): HeapLoop {
+  const { parameters, span } = procedure;
+  const site = findSite(procedure, globals);
+  const result: Variable = { name: "result" };
+  const repeat = (body: Block): Statement => ({ kind: "loop", body, span });
+  const turn: Block = [...openingOf(procedure), { kind: "continue", span }];
+  const rest = straighten(following(site.statement, turn));
+  const ends = (kind: Statement["kind"]): boolean =>
+    someStatement(rest, (statement) => statement.kind === kind);
+
+  // Where a level can return, the way back is a loop of its own, which a tail call leaves to go down again.
+  const step = mapStatements([...restore(site, result), ...rest], (statement) => {
+    if (statement.kind === "return") return answer(statement, result, "continue");
+    return statement.kind === "continue" && ends("return") ? { ...statement, kind: "break" } : statement;
+  });
+  const isShared = (variable: Variable): boolean =>
+    variable === result || globals.has(variable) || parameters.includes(variable);
+  const isDone = negation(operation(isKeeping, [], span), span);
+  const up = [branch(isDone, [returning(read(result), span)], [], span), ...withOwnLocals(step, isShared)];
+
+  const round = [repeat(wayDown(turn, site, result)), ...(ends("return") ? [repeat(up)] : up)];
+  const body = withoutDeadCode(ends("continue") ? [repeat(round)] : round, globals);
+  const loop: Procedure = { name: "deep", origin: procedure, span, parameters, body };
+  loop.body = inlineIn(loop, globals);
+  return { loop, width: Math.max(site.kept.length, 1) };
+}
+
+function wayDown(turn: Block, { statement: site, call, kept }: Site, result: Variable): Block {
+  const { procedure, operands, span } = call;
+  // A level that keeps nothing must still be counted.
+  const values = kept.length > 0 ? kept.map(read) : [constant(0)];
+  return mapStatements(turn, (statement) => {
+    if (statement.kind === "return") return answer(statement, result, "break");
+    if (statement !== site) return statement;
+    return [
+      ...values.map((value) => evaluate(operation(keep, [value], span), span)),
+      ...assignTogether(procedure.parameters, operands, span),
+      { kind: "continue", span },
+    ];
+  });
+}
+
+/** Sets the variables as they would be just after the call. */
+function restore({ statement, call: { span }, kept }: Site, result: Variable): Block {
+  const variables = kept.length > 0 ? kept.toReversed() : [temporary("ignored")];
+  return [
+    ...variables.map((variable) => assign(variable, operation(takeBack, [], span), span)),
+    ...(statement.kind === "assign" ? [assign(statement.variable, read(result), statement.span)] : []),
+  ];
+}
+
+/** What was a tail call is no longer one, but must still be left out of call chains. */
+function answer({ value, span }: Return, result: Variable, kind: Jump["kind"]): Block {
+  return [assign(result, value.kind === "call" ? { ...value, hidden: true } : value, span), { kind, span }];
+}
+
+function withOwnLocals(block: Block, isShared: (variable: Variable) => boolean): Block {
+  const locals = [...assignedIn(block)].filter((variable) => !isShared(variable));
+  const copies = new Map(locals.map((local): [Variable, Variable] => [local, { ...local }]));
+  return renameVariables(block, (variable) => copies.get(variable) ?? variable);
+}
+
+function findSite(procedure: Procedure, globals: ReadonlySet<Variable>): Site {
   const { parameters, body } = procedure;
   const assigned = assignedIn(body);
-  let site: ReturnType<typeof findSite> | undefined;
+  let site: Site | undefined;
   sweepBackward(body, globals, (statement, live) => {
     if (!("value" in statement) || !isCallTo(procedure, statement.value)) return statement;
     const call = statement.value;

@@ -11,28 +11,41 @@ import { callsIn, nameOperands } from "./calls.ts";
 /** V8 inlines no function of more than 460 bytes of bytecode. */
 const LARGEST_TUNED = 130;
 
+/** Each is written twice, so a very large program has only its innermost tuned. */
+const MOST_TUNED = 500;
+
 export function markHotRecursion(program: FlatProgram): FlatProgram {
-  const calleesOf = (procedure: Procedure): Procedure[] =>
-    callsIn(procedure.body).map((call) => call.procedure);
-  /** Those that a loop or a recursion leads to. Callers come first, so this is complete in time. */
+  for (const [procedure, group] of findHot(program).slice(-MOST_TUNED)) {
+    procedure.recursesWith = group;
+    procedure.body = mapValues(procedure.body, withShortcut);
+    nameOperands(procedure, group, program.globals);
+  }
+  return program;
+}
+
+/** Each with the procedures that it recurses through, and callers before their callees. */
+function findHot({ procedures }: FlatProgram): [Procedure, ReadonlySet<Procedure>][] {
+  const calleesOf = new Map(
+    procedures.map((caller) => [caller, callsIn(caller.body).map((call) => call.procedure)]),
+  );
+  const hot: [Procedure, ReadonlySet<Procedure>][] = [];
+  /** Those that a loop or a recursion leads to. */
   const repeated = new Set<Procedure>();
-  for (const members of stronglyConnected(program.procedures, calleesOf).reverse()) {
+  for (const members of stronglyConnected(procedures, (caller) => calleesOf.get(caller)!).reverse()) {
     const group = new Set(members);
     const isRepeated = members.some((member) => repeated.has(member));
     for (const procedure of members) {
-      const callees = calleesOf(procedure);
+      const callees = calleesOf.get(procedure)!;
       const recursions = callees.filter((callee) => group.has(callee)).length;
       const looped = callsInLoops(procedure.body).map((call) => call.procedure);
       for (const callee of isRepeated || recursions > 0 ? callees : looped) repeated.add(callee);
 
       const branches = recursions > 1 || looped.some((callee) => group.has(callee));
-      if (!(branches || (isRepeated && recursions > 0)) || sizeOf(procedure.body) > LARGEST_TUNED) continue;
-      procedure.recursesWith = group;
-      procedure.body = mapValues(procedure.body, withShortcut);
-      nameOperands(procedure, group, program.globals);
+      if ((branches || (isRepeated && recursions > 0)) && sizeOf(procedure.body) <= LARGEST_TUNED)
+        hot.push([procedure, group]);
     }
   }
-  return program;
+  return hot;
 }
 
 function callsInLoops(block: Block): Call[] {
