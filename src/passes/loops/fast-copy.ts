@@ -10,6 +10,7 @@ import { sweepBackward } from "../../flat/liveness.ts";
 import { peek } from "../../flat/primitives.ts";
 import {
   assignedIn,
+  fallsThrough,
   mapStatements,
   renameVariables,
   someStatement,
@@ -69,9 +70,10 @@ export function fastCopy(loop: Loop, { recovery, live, hopeFor }: Plan, program:
   );
   const commit = (variable: Variable): Statement => assign(variable, read(copyOf(variable)), span);
 
+  const again: Block = fallsThrough(loop.body) ? [{ kind: "continue", span }] : [];
   // A call on the way out may change any global.
   const renamed = mapTurn(
-    [...renameVariables(loop.body, copyOf), { kind: "continue", span }],
+    [...renameVariables(loop.body, copyOf), ...again],
     (statement) => [statement],
     (wayOut) => renameVariables(wayOut, (variable) => globalOf.get(variable) ?? variable),
   );
