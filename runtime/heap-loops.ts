@@ -16,6 +16,9 @@ interface HeapLoop {
   spilledCount: number;
 }
 
+/** Each level may hold a large value, so the heap is looked at this often. */
+const UNCHECKED_LEVELS = 200;
+
 /** The newest values. One array that is never replaced is the kind that V8 reaches most quickly. */
 const kept: unknown[] = [];
 /** The length at which to look at the depth and the heap again. */
@@ -43,8 +46,7 @@ function makeRoom(loop: HeapLoop): void {
   const levels = levelsOf(loop);
   if (stack.depth + levels > maxDepth || memoryIsShort(stack.depth + levels)) tooDeep(loop.site);
   if (kept.length > 16_000) spill(loop);
-  // Values may be large, so the heap is looked at often at first, and again once it is filling.
-  keptLimit = kept.length + loop.width * (heapShare > 0.1 ? 128 : Math.min(levels + 128, 4000));
+  keptLimit = kept.length + UNCHECKED_LEVELS * loop.width;
 }
 
 /** In several arrays, so that a loop that turns back and forth here does not move everything each time. */
@@ -66,7 +68,7 @@ function refill(loop: HeapLoop): boolean {
 export function switchLoop(loop?: HeapLoop): void {
   // Setting the length would free the array's storage.
   while (kept.length > 0) kept.pop();
-  keptLimit = 128 * (loop?.width ?? 0);
+  keptLimit = UNCHECKED_LEVELS * (loop?.width ?? 0);
   running = loop;
 }
 

@@ -67,18 +67,22 @@ export function drive(start: Code, continuation = NO_FRAMES): unknown {
 /** Hands a result from frame to frame, until there are no more or one unwinds. */
 function resumeAll(value: unknown, fuel: number): unknown {
   if (value !== UNWIND && descent > 0) endDescent();
-  while (value !== UNWIND) {
-    const { slots, index, end, below } = stack;
-    if (index < end) {
+  // In a loop this is quicker than a comparison with UNWIND.
+  while (typeof value !== "symbol") {
+    const top = stack;
+    const { slots, end, below } = top;
+    for (let index = top.index; index < end; index = top.index) {
       const { size, resume } = slots[index] as Frame;
-      stack.index += size + 1;
-      stack.depth--;
+      top.index = index + size + 1;
+      top.depth--;
       if (size === 0) value = resume(value, fuel);
       else if (size === 1) value = resume(value, slots[index + 1], fuel);
       else if (size === 2) value = resume(value, slots[index + 1], slots[index + 2], fuel);
-      else value = resume(value, ...slots.slice(index + 1, stack.index), fuel);
-    } else if (below) reinstate(below, stack.depth);
-    else break;
+      else value = resume(value, ...slots.slice(index + 1, top.index), fuel);
+      if (typeof value === "symbol") return value;
+    }
+    if (!below) break;
+    reinstate(below, top.depth);
   }
   return value;
 }

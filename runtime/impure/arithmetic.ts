@@ -65,6 +65,13 @@ export function floatOperand(value: unknown, operator: string, isLeft: boolean, 
   return doubleOf(value, operator, site);
 }
 
+/** An operation whose right operand is a float, already as a double. */
+export function withFloat(left: unknown, operator: string, right: number, site: Site): number {
+  const value = floatOperand(left, operator, true, site);
+  if (operator === "+") return value + right;
+  return operator === "-" ? value - right : operator === "*" ? value * right : quotient(value, right, site);
+}
+
 /** Whether a result is right as it stands: a fractional one is a float, and a whole one must come from integers. */
 function isPlain(result: number, left: number, right: number): boolean {
   return (

@@ -1,5 +1,5 @@
 // The library's vector functions.
-import { add } from "../integers.ts";
+import { add, divide, subtract } from "../integers.ts";
 import type { Site } from "../settings.ts";
 import { abbreviate } from "../text.ts";
 import { plus } from "./arithmetic.ts";
@@ -62,7 +62,7 @@ export function range(first: unknown, second: unknown, third: unknown, site: Sit
     number,
   ];
   if (step === 0) throwError("ValueError", site, "the step of a `range` cannot be 0");
-  const size = Math.ceil(Number(BigInt(stop) - BigInt(start)) / Number(step));
+  const size = -Number(divide(subtract(start, stop, site), step, site));
   const items = repeatItems([0], checkSize(Math.max(size, 0), site));
   for (let index = 0, item: number | bigint = start; index < size; index++, item = add(item, step, site))
     items[index] = item;

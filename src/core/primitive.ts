@@ -37,7 +37,7 @@ export interface Traits {
   readonly expand?: <Value>(
     types: readonly Type[],
     operands: readonly Value[],
-    build: Builder<Value>,
+    build: Expander<Value>,
   ) => Value | undefined;
   /** For a loop that may give up and start again: a cheaper form, with the tests that make it right. */
   readonly gamble?: <Value>(
@@ -58,6 +58,11 @@ export interface Traits {
 export interface Builder<Value> {
   apply(primitive: Primitive, ...operands: Value[]): Value;
   constant(value: Literal): Value;
+}
+
+export interface Expander<Value> extends Builder<Value> {
+  /** Whether computing it could fail, or change anything. */
+  mayFail(value: Value): boolean;
 }
 
 export interface Gambler<Value> extends Builder<Value> {

@@ -46,6 +46,20 @@ function onDoubles<Value>(
 
 const floatOperand = failing("floatOperand", { result: NUMBER, expects: FLOAT, expand: toDouble.expand! });
 
+/** Takes any value, the operator and a double. The first can be checked on its own only if the last is sure to be computed. */
+function withFloat(onFloats: Primitive): Primitive {
+  return failing("withFloat", {
+    result: NUMBER,
+    expects: FLOAT,
+    expand([type], [left, symbol, right], { apply, constant, mayFail }) {
+      if (isWithin(type!, REAL)) return apply(onFloats, apply(unbox, left!), right!);
+      return mayFail(right!)
+        ? undefined
+        : apply(onFloats, apply(floatOperand, left!, symbol!, constant(true)), right!);
+    },
+  });
+}
+
 /** With a float on either side, the result is a float or an error. */
 function arithmetic(
   name: HelperName,
@@ -58,14 +72,13 @@ function arithmetic(
     result: (types) => (hasFloat(types) ? FLOAT : without(ANY, Kind.null | Kind.closure | BOOLEAN.kinds)),
     specialize: (types) => (all(types, INTEGER) ? onIntegers : undefined),
     shortcut: onIntegers === integers.multiply ? onIntegers : onIntegers?.shortcut,
-    expand(types, operands, { apply, constant }) {
+    expand(types, [left, right], { apply, constant }) {
       if (!onFloats || !hasFloat(types)) return undefined;
-      const doubles = operands.map((operand, index) =>
-        isWithin(types[index]!, REAL)
-          ? apply(unbox, operand)
-          : apply(floatOperand, operand, constant(symbol), constant(index === 0)),
-      );
-      return apply(box, apply(onFloats, ...doubles));
+      if (right === undefined) return apply(box, apply(onFloats, apply(unbox, left!)));
+      const double = isWithin(types[1]!, REAL)
+        ? apply(unbox, right)
+        : apply(floatOperand, right, constant(symbol), constant(false));
+      return apply(box, apply(withFloat(onFloats), left!, constant(symbol), double));
     },
     gamble(types, operands, { apply, require }) {
       if (hasFloat(types)) return undefined;

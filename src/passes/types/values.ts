@@ -1,6 +1,6 @@
 // Finds the type of a value, and the cheapest primitives that compute it.
 import type { Variable } from "../../core/ir.ts";
-import { identity, type Builder, type Primitive } from "../../core/primitive.ts";
+import { identity, type Expander, type Primitive } from "../../core/primitive.ts";
 import { isDefined, not } from "../../core/primitives.ts";
 import {
   ANY,
@@ -186,7 +186,8 @@ export class ValueTyper {
         type: inner.kind === "constant" ? typeOfLiteral(inner.value) : resultOf(primitive, types),
       };
     }
-    const builder: Builder<Typed> = {
+    const builder: Expander<Typed> = {
+      mayFail: ({ value }) => !isRemovable(value),
       apply: (part, ...inner) => this.#apply(part, inner, span),
       constant: (value) => ({ value: constant(value), type: typeOfLiteral(value) }),
     };
