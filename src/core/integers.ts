@@ -90,7 +90,7 @@ function growing(
       if (name === "multiply" && operands[0] === operands[1]) {
         require(lessOrEqual, operands[0]!, constant(LARGEST_ROOT));
         require(greaterOrEqual, operands[0]!, constant(-LARGEST_ROOT));
-        return apply(primitive, ...operands);
+        return apply(binary("*", within(0, LARGEST_ROOT ** 2)), ...operands);
       }
       const [low, high] = bounds(types[0]!, types[1]!);
       const unchecked = (types: readonly Type[]): Type => union(without(result(types), Kind.big), UNSAFE);
