@@ -39,9 +39,12 @@ export function someValue(value: Value, test: (value: Value) => unknown): boolea
   return false;
 }
 
+export function someValueIn(block: Block, test: (value: Value) => unknown): boolean {
+  return someStatement(block, (statement) => "value" in statement && someValue(statement.value, test));
+}
+
 export function forEachValue(block: Block, visit: (value: Value) => void): void {
-  const visitOnly = (value: Value): void => void visit(value);
-  someStatement(block, (statement) => "value" in statement && someValue(statement.value, visitOnly));
+  someValueIn(block, (value) => void visit(value));
 }
 
 /** Replaces statements, inner ones first. */
@@ -70,6 +73,12 @@ export function renameVariables(block: Block, rename: (variable: Variable) => Va
   return mapStatements(read, (statement) =>
     statement.kind === "assign" ? { ...statement, variable: rename(statement.variable) } : statement,
   );
+}
+
+/** A renaming that gives each of `variables` a fresh copy, and leaves any other as it is. */
+export function copying(variables: readonly Variable[]): (variable: Variable) => Variable {
+  const copies = new Map(variables.map((variable) => [variable, { ...variable }]));
+  return (variable) => copies.get(variable) ?? variable;
 }
 
 export function reads(value: Value, variable: Variable): boolean {

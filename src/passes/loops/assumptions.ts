@@ -46,8 +46,8 @@ function isLimit(variable: Variable, body: Block): boolean {
   const assigned = assignedIn(body);
   const compares = (value: Value): boolean => {
     const operands = "operands" in value ? value.operands : [];
-    const variables = operands.flatMap((operand) => (operand.kind === "variable" ? [operand.variable] : []));
     if (operands.length === 1) return compares(operands[0]!);
+    const variables = operands.flatMap((operand) => (operand.kind === "variable" ? [operand.variable] : []));
     return variables.includes(variable) && variables.some((other) => assigned.has(other));
   };
   return !assigned.has(variable) && someStatement(body, (test) => test.kind === "if" && compares(test.value));

@@ -34,13 +34,14 @@ function deferIn(loop: Loop): Loop {
   const ending = consequent.at(-1)!.kind === "break" ? consequent.slice(0, -1) : consequent;
   if (someStatement(ending, ({ kind }) => kind === "break" || kind === "continue")) return loop;
 
-  const steps = new Map(
-    [...assignedIn(turn)].map((sum) => [sum, reads(value, sum) ? [] : stepsOf(sum, turn)]),
-  );
-  const sums = [...steps.keys()].filter((sum) => steps.get(sum)!.length > 0 && variablesIn(ending).has(sum));
+  const wanted = variablesIn(ending);
+  const sums = [...assignedIn(turn)]
+    .filter((sum) => wanted.has(sum) && !reads(value, sum))
+    .map((sum) => ({ sum, steps: stepsOf(sum, turn) }))
+    .filter(({ steps }) => steps.length > 0);
   if (sums.length === 0) return loop;
-  const untested = sums.flatMap((sum) => steps.get(sum)!);
-  const areSafe = allOf(sums.map((sum) => operation(isSumSafe, [read(sum)], span)));
+  const untested = sums.flatMap(({ steps }) => steps);
+  const areSafe = allOf(sums.map(({ sum }) => operation(isSumSafe, [read(sum)], span)));
   const body = [
     branch(value, [branch(areSafe, ending, [], span), { kind: "break", span }], [], span),
     ...mapStatements(turn, (statement) =>

@@ -10,6 +10,7 @@ import { sweepBackward } from "../../flat/liveness.ts";
 import { peek } from "../../flat/primitives.ts";
 import {
   assignedIn,
+  copying,
   fallsThrough,
   mapStatements,
   renameVariables,
@@ -54,12 +55,7 @@ export function fastCopy(loop: Loop, { recovery, live, hopeFor }: Plan, program:
       ...inputs.filter((variable) => assumptions.get(variable) && isWorthCopying(variable)),
     ].filter((variable) => !isChangedInPlace(variable)),
   );
-  const copies = new Map(
-    [...copied, ...assigned].flatMap((variable) =>
-      isChangedInPlace(variable) ? [] : [[variable, { ...variable }] as const],
-    ),
-  );
-  const copyOf = (variable: Variable): Variable => copies.get(variable) ?? variable;
+  const copyOf = copying([...copied, ...assigned].filter((variable) => !isChangedInPlace(variable)));
   const globalOf = new Map([...copied].filter((one) => globals.has(one)).map((one) => [copyOf(one), one]));
 
   const holds = (variables: readonly Variable[], rename: (variable: Variable) => Variable): Value =>

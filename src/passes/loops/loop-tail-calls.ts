@@ -7,6 +7,7 @@ import { assign, branch, constant, hiddenCall, operation, read, returning } from
 import { stronglyConnected } from "../../flat/components.ts";
 import type { Block, Call, FlatProgram, Procedure, Statement, Value } from "../../flat/ir.ts";
 import {
+  copying,
   forEachStatement,
   mapStatements,
   reads,
@@ -65,11 +66,9 @@ function absorbMembers(group: readonly Procedure[], globals: ReadonlySet<Variabl
     );
     const [caller] = callers;
     if (callers.length !== 1 || caller === member) continue;
-    const copies = new Map(
-      [...member.parameters, ...variablesIn(member.body)].map((variable) => [variable, { ...variable }]),
+    const copyOf = copying(
+      [...member.parameters, ...variablesIn(member.body)].filter((variable) => !globals.has(variable)),
     );
-    const copyOf = (variable: Variable): Variable =>
-      globals.has(variable) ? variable : copies.get(variable)!;
     caller!.body = replaceTailCalls(caller!.body, ({ procedure, operands }, span) =>
       procedure === member
         ? [

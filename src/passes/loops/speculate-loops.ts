@@ -13,7 +13,7 @@ import {
   isCall,
   sizeOf,
   someStatement,
-  someValue,
+  someValueIn,
   withBlocks,
 } from "../../flat/traverse.ts";
 import { turnOf } from "../../flat/turns.ts";
@@ -66,18 +66,13 @@ function sweepLoops(
 /** The shallow procedures that change nothing. */
 function findPure(program: FlatProgram): Set<Procedure> {
   const pure = new Set<Procedure>();
-  for (const procedure of findShallow(program).keys()) {
-    const changesGlobal = [...assignedIn(procedure.body)].some((variable) => program.globals.has(variable));
-    if (!changesGlobal && !someStatement(procedure.body, (statement) => writes(statement, pure)))
-      pure.add(procedure);
-  }
-  return pure;
-}
-
-function writes(statement: Statement, pure: ReadonlySet<Procedure>): boolean {
   const mayWrite = (value: Value): boolean =>
     value.kind === "call" ? !pure.has(value.procedure) : isWrite(value);
-  return "value" in statement && someValue(statement.value, mayWrite);
+  for (const procedure of findShallow(program).keys()) {
+    const changesGlobal = [...assignedIn(procedure.body)].some((variable) => program.globals.has(variable));
+    if (!changesGlobal && !someValueIn(procedure.body, mayWrite)) pure.add(procedure);
+  }
+  return pure;
 }
 
 function recoveryOf(
@@ -87,30 +82,28 @@ function recoveryOf(
 ): Recovery | undefined {
   if (sizeOf(body) > LARGEST_LOOP || someStatement(body, ({ kind }) => kind === "loop")) return undefined;
   const turn = turnOf(body);
-  const has = (block: Block, test: (value: Value) => unknown): boolean =>
-    someStatement(block, (statement) => "value" in statement && someValue(statement.value, test));
   const runsEffects = (value: Value): unknown =>
     value.kind === "operation"
       ? value.primitive.control || value.primitive.reenters
       : value.kind === "call" && !pure.has(value.procedure);
-  if (has(turn, runsEffects)) return undefined;
+  if (someValueIn(turn, runsEffects)) return undefined;
 
   // The general loop repeats the test that ended the fast one, so that test must have changed nothing.
   const test = body.findLastIndex((statement) => someStatement([statement], ({ kind }) => kind === "break"));
   const beforeTest = body.slice(0, test + 1);
   const isScratch = (variable: Variable): boolean => !!variable.temporary && !globals.has(variable);
   if (test >= 0 && body[test]!.kind !== "if") return undefined;
-  if (![...assignedIn(beforeTest)].every(isScratch) || has(beforeTest, isWrite)) return undefined;
+  if (![...assignedIn(beforeTest)].every(isScratch) || someValueIn(beforeTest, isWrite)) return undefined;
 
   // A copy is changed in place of a global only if nothing can look: a callee, or a REPL's user who stops the loop.
   const changed = [...assignedIn(body)].filter((variable) => globals.has(variable));
   const isWatched =
-    changed.length > 0 && (restarts || has(body, isCall) || changed.some((one) => shared.has(one)));
-  if (!isWatched && !has(turn, isWrite)) return "restart";
+    changed.length > 0 && (restarts || someValueIn(body, isCall) || changed.some((one) => shared.has(one)));
+  if (!isWatched && !someValueIn(turn, isWrite)) return "restart";
   // A loop with effects gains little, unless it is spared the tests of indexing.
   const indexes = (value: Value): unknown =>
     value.kind === "operation" && value.primitive.gamble && value.primitive.expects === LIST;
-  return has(turn, indexes) ? "resume" : undefined;
+  return someValueIn(turn, indexes) ? "resume" : undefined;
 }
 
 /** Whether the assumptions would rid the loop of most of its helpers and stores to globals. */

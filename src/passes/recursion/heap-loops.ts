@@ -29,6 +29,7 @@ import { sweepBackward } from "../../flat/liveness.ts";
 import {
   assignedIn,
   blocksOf,
+  copying,
   isCall,
   mapStatements,
   renameVariables,
@@ -83,21 +84,25 @@ function heapLoopOf(procedure: Procedure, globals: ReadonlySet<Variable>): HeapL
   const repeat = (body: Block): Statement => ({ kind: "loop", body, span });
   const turn: Block = [...openingOf(procedure), { kind: "continue", span }];
   const rest = straighten(following(site.statement, turn));
-  const ends = (kind: Statement["kind"]): boolean =>
-    someStatement(rest, (statement) => statement.kind === kind);
+  const returns = someStatement(rest, ({ kind }) => kind === "return");
+  const restarts = someStatement(rest, ({ kind }) => kind === "continue");
 
   // Where a level can return, the way back is a loop of its own, which a tail call leaves to go down again.
   const step = mapStatements([...restore(site, result), ...rest], (statement) => {
     if (statement.kind === "return") return answer(statement, result, "continue");
-    return statement.kind === "continue" && ends("return") ? { ...statement, kind: "break" } : statement;
+    return statement.kind === "continue" && returns ? { ...statement, kind: "break" } : statement;
   });
-  const isShared = (variable: Variable): boolean =>
-    variable === result || globals.has(variable) || parameters.includes(variable);
+  const locals = [...assignedIn(step)].filter(
+    (variable) => variable !== result && !globals.has(variable) && !parameters.includes(variable),
+  );
   const isDone = negation(operation(isKeeping, [], span), span);
-  const up = [branch(isDone, [returning(read(result), span)], [], span), ...withOwnLocals(step, isShared)];
+  const up = [
+    branch(isDone, [returning(read(result), span)], [], span),
+    ...renameVariables(step, copying(locals)),
+  ];
 
-  const round = [repeat(wayDown(turn, site, result)), ...(ends("return") ? [repeat(up)] : up)];
-  const body = withoutDeadCode(ends("continue") ? [repeat(round)] : round, globals);
+  const round = [repeat(wayDown(turn, site, result)), ...(returns ? [repeat(up)] : up)];
+  const body = withoutDeadCode(restarts ? [repeat(round)] : round, globals);
   const loop: Procedure = { name: "deep", origin: procedure, span, parameters, body };
   loop.body = inlineIn(loop, globals);
   return { loop, width: Math.max(site.kept.length, 1) };
@@ -130,12 +135,6 @@ function restore({ statement, call: { span }, kept }: Site, result: Variable): B
 /** What was a tail call is no longer one, but must still be left out of call chains. */
 function answer({ value, span }: Return, result: Variable, kind: Jump["kind"]): Block {
   return [assign(result, value.kind === "call" ? { ...value, hidden: true } : value, span), { kind, span }];
-}
-
-function withOwnLocals(block: Block, isShared: (variable: Variable) => boolean): Block {
-  const locals = [...assignedIn(block)].filter((variable) => !isShared(variable));
-  const copies = new Map(locals.map((local): [Variable, Variable] => [local, { ...local }]));
-  return renameVariables(block, (variable) => copies.get(variable) ?? variable);
 }
 
 function findSite(procedure: Procedure, globals: ReadonlySet<Variable>): Site {
