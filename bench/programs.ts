@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { LANGUAGES } from "../src/languages/index.ts";
+import { LANGUAGES } from "../src/compiler/languages/index.ts";
 import { median, printHeading, printRow, sample, scratch, type Sample } from "./measure.ts";
 
 export interface Contender {

@@ -30,7 +30,7 @@ const COMMON = {
 export const FOR_BROWSERS = { ...COMMON, platform: "browser", format: "esm" } satisfies BuildOptions;
 
 const PUBLIC = ["index", "plugins/vite", "plugins/rollup", "plugins/esbuild", "plugins/webpack"];
-const sourceOf = (name: string): string => `src/${name}.ts`;
+const sourceOf = (name: string): string => `src/${name === "index" ? "compiler" : "tools"}/${name}.ts`;
 
 export async function bundlePackage(): Promise<void> {
   for (const name of existsSync("dist") ? readdirSync("dist") : []) {
@@ -40,7 +40,7 @@ export async function bundlePackage(): Promise<void> {
     // One CommonJS file is what Node loads fastest.
     build({
       ...COMMON,
-      entryPoints: ["src/cli/main.ts"],
+      entryPoints: ["src/tools/cli/main.ts"],
       outfile: "dist/transpile.cjs",
       platform: "node",
       format: "cjs",
@@ -52,7 +52,10 @@ export async function bundlePackage(): Promise<void> {
     // The plugins share the compiler's chunk, which itself imports nothing of Node's.
     build({
       ...FOR_BROWSERS,
-      entryPoints: [...PUBLIC, "plugins/register", "plugins/node-hooks"].map(sourceOf),
+      entryPoints: [...PUBLIC, "plugins/register", "plugins/node-hooks"].map((name) => ({
+        in: sourceOf(name),
+        out: name,
+      })),
       outdir: "dist",
       splitting: true,
       external: ["node:*", "unplugin"],

@@ -6,7 +6,7 @@ import { compileFunction } from "node:vm";
 import { SourceMapConsumer } from "source-map";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { compile } from "../src/index.ts";
+import { compile } from "../src/compiler/index.ts";
 import { FACTORIAL, ROOT } from "./support/command.js";
 import { assertSnapshot } from "./support/snapshots.js";
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { LANGUAGES } from "../src/languages/index.ts";
+import { LANGUAGES } from "../src/compiler/languages/index.ts";
 import { folderWith, ROOT, transpile } from "./support/command.js";
 
 const examples = join(ROOT, "examples");

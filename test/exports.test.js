@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { compile, CompileError } from "../src/index.ts";
+import { compile, CompileError } from "../src/compiler/index.ts";
 import { FACTORIAL, folderWith, node } from "./support/command.js";
 
 function load(filename, source, format) {

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { LANGUAGES } from "../src/languages/index.ts";
+import { LANGUAGES } from "../src/compiler/languages/index.ts";
 import { mutantsOf } from "./fuzz/mutants.js";
 import { Sandbox } from "./fuzz/sandbox.js";
 import { sampling } from "./support/sampling.js";

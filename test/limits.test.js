@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { build } from "../src/compile.ts";
+import { build } from "../src/compiler/compile.ts";
 import { folderWith, transpile } from "./support/command.js";
 import { FLAT, NESTED } from "./support/large-programs.js";
 import { outcomeOf } from "./support/outcome.js";

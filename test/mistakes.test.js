@@ -1,7 +1,7 @@
 // What a beginner's mistakes are told. The snapshots are meant to be read, as a student would.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { LANGUAGES } from "../src/languages/index.ts";
+import { LANGUAGES } from "../src/compiler/languages/index.ts";
 import { readCases } from "./support/cases.js";
 import { outcomeOf } from "./support/outcome.js";
 import { assertSnapshot } from "./support/snapshots.js";

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { check } from "../src/compile.ts";
+import { check } from "../src/compiler/compile.ts";
 import { readCases } from "./support/cases.js";
 import { folderWith, node, transpile } from "./support/command.js";
 import { outcomeOf } from "./support/outcome.js";

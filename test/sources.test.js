@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { chooseLanguage } from "../src/languages/choose.ts";
-import { Source } from "../src/source/source.ts";
+import { chooseLanguage } from "../src/compiler/languages/choose.ts";
+import { Source } from "../src/compiler/source/source.ts";
 import { folderWith, node, ROOT, transpile } from "./support/command.js";
 import { outcomeOf } from "./support/outcome.js";
 

@@ -15,7 +15,7 @@ const ENTRY_POINTS = [
 rmSync("dist/playground", { recursive: true, force: true });
 await build({
   ...FOR_BROWSERS,
-  entryPoints: ENTRY_POINTS.map((file) => `src/playground/${file}`),
+  entryPoints: ENTRY_POINTS.map((file) => `src/tools/playground/${file}`),
   outdir: "dist/playground",
   loader: { ".html": "copy", ".svg": "copy" },
   define: { ...FOR_BROWSERS.define, CATALOGUE: JSON.stringify(readCatalogue()) },

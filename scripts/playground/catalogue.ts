@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import expected from "../../examples/expected.json" with { type: "json" };
-import { LANGUAGES } from "../../src/languages/index.ts";
-import { blankProgram, type LanguageEntry, type LanguageName } from "../../src/playground/program.ts";
+import { LANGUAGES } from "../../src/compiler/languages/index.ts";
+import { blankProgram, type LanguageEntry, type LanguageName } from "../../src/tools/playground/program.ts";
 
 const EXAMPLES: Record<string, { args?: string[]; input?: string; prints: string }> = expected;
 

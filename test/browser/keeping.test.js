@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import * as assert from "uvu/assert";
-import { compile } from "../../src/index.ts";
+import { compile } from "../../src/compiler/index.ts";
 import { folderWith, node } from "../support/command.js";
 import { browserSuite } from "./support.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as assert from "uvu/assert";
-import { MOST_CHARACTERS, MOST_LINES } from "../../src/playground/transcript.ts";
+import { MOST_CHARACTERS, MOST_LINES } from "../../src/tools/playground/transcript.ts";
 import { folderWith, ROOT, transpile } from "../support/command.js";
 import { browserSuite } from "./support.js";
 

@@ -3,9 +3,9 @@ import files from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { resolve, sep } from "node:path";
 import { compileFunction, SourceTextModule } from "node:vm";
-import { build } from "../../src/compile.ts";
-import { CompileError } from "../../src/diagnostics/diagnostic.ts";
-import { renderDiagnostic } from "../../src/diagnostics/render.ts";
+import { build } from "../../src/compiler/compile.ts";
+import { CompileError } from "../../src/compiler/diagnostics/diagnostic.ts";
+import { renderDiagnostic } from "../../src/compiler/diagnostics/render.ts";
 import { execute } from "../support/execute.js";
 import { isTimeout, withinTime } from "../support/time-limit.js";
 

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { LANGUAGES } from "../../src/languages/index.ts";
+import { LANGUAGES } from "../../src/compiler/languages/index.ts";
 import { ROOT } from "../support/command.js";
 
 const folder = join(ROOT, "examples");

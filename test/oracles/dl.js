@@ -1,5 +1,5 @@
-import { grammar } from "../../src/languages/dl/mistakes.ts";
-import { parse } from "../../src/syntax/parse.ts";
+import { grammar } from "../../src/compiler/languages/dl/mistakes.ts";
+import { parse } from "../../src/compiler/syntax/parse.ts";
 import { bounded, fail } from "./run.js";
 
 /** An environment is a chain of `{ name, value, outer }`. A `let` that has no value yet is passed over. */

@@ -1,5 +1,5 @@
-import { grammar } from "../../src/languages/dude/mistakes.ts";
-import { parse } from "../../src/syntax/parse.ts";
+import { grammar } from "../../src/compiler/languages/dude/mistakes.ts";
+import { parse } from "../../src/compiler/syntax/parse.ts";
 import { bounded, fail, floorDivide } from "./run.js";
 
 const LEVELS = ["<=", "+-", "*/:%"];

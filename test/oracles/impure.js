@@ -1,6 +1,6 @@
 // In continuation-passing style, for `call_cc`: each step gives the next one as a function.
-import { grammar } from "../../src/languages/impure/mistakes.ts";
-import { parse } from "../../src/syntax/parse.ts";
+import { grammar } from "../../src/compiler/languages/impure/mistakes.ts";
+import { parse } from "../../src/compiler/syntax/parse.ts";
 import { fold, itemsOf, libraryFor } from "./impure-library.js";
 import {
   isDivision,

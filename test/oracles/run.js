@@ -1,5 +1,5 @@
 // What the five interpreters share: a run's output, its errors, and a limit on its work.
-import { Source } from "../../src/source/source.ts";
+import { Source } from "../../src/compiler/source/source.ts";
 
 const MOST_STEPS = 200_000;
 const LONGEST_OUTPUT = 200_000;

@@ -1,5 +1,5 @@
-import { grammar } from "../../src/languages/sout/mistakes.ts";
-import { parse } from "../../src/syntax/parse.ts";
+import { grammar } from "../../src/compiler/languages/sout/mistakes.ts";
+import { parse } from "../../src/compiler/syntax/parse.ts";
 import { areEqual, checked, evaluated, list, nonEmpty, number } from "./operands.js";
 import { fail } from "./run.js";
 import { Scopes } from "./sout-scopes.js";

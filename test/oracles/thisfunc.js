@@ -1,4 +1,4 @@
-import { readLines } from "../../src/languages/thisfunc/lines.ts";
+import { readLines } from "../../src/compiler/languages/thisfunc/lines.ts";
 import { areEqual, checked, evaluated, list, nonEmpty, number } from "./operands.js";
 import { fail } from "./run.js";
 

@@ -1,7 +1,7 @@
 // Compiles and runs a program in this process, which is many times quicker than starting Node.
 import * as files from "node:fs";
 import { compileFunction } from "node:vm";
-import { build } from "../../src/compile.ts";
+import { build } from "../../src/compiler/compile.ts";
 
 class Exit extends Error {}
 

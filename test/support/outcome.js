@@ -1,5 +1,5 @@
-import { CompileError } from "../../src/diagnostics/diagnostic.ts";
-import { renderDiagnostic } from "../../src/diagnostics/render.ts";
+import { CompileError } from "../../src/compiler/diagnostics/diagnostic.ts";
+import { renderDiagnostic } from "../../src/compiler/diagnostics/render.ts";
 import { execute } from "./execute.js";
 
 const render = (diagnostics) => diagnostics.map((diagnostic) => `${renderDiagnostic(diagnostic)}\n`).join("");

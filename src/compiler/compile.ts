@@ -1,0 +1,77 @@
+import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import { emitModule } from "./emit/module.ts";
+import type { SourceMap } from "./emit/source-map.ts";
+import { emitTypings } from "./emit/typings.ts";
+import type { FlatProgram } from "./flat/ir.ts";
+import { FrontEnd } from "./languages/front-end.ts";
+import { chooseLanguage } from "./languages/choose.ts";
+import type { Context, Language } from "./languages/language.ts";
+import { checkOptions, type CompileOptions } from "./options.ts";
+import { publicName } from "./emit/paths.ts";
+import { runCorePasses, runFlatPasses } from "./passes/pipeline.ts";
+import { readSource, refuseFile } from "./source/read.ts";
+import type { Source } from "./source/source.ts";
+import { withinNestingLimit } from "./syntax/parse.ts";
+
+/** What the package's own tools and tests may ask for, beyond the public options. */
+export interface BuildOptions extends CompileOptions {
+  readonly purpose?: Context["purpose"] | undefined;
+  /** The folder that emitted code names files from. */
+  readonly root?: string | undefined;
+  /** A file's name in the source map, if not that in errors; `false` for no map. */
+  readonly mapName?: ((file: string) => string) | false | undefined;
+  readonly optimize?: boolean | undefined;
+  readonly stackBudget?: number | undefined;
+}
+
+export interface Build {
+  readonly code: string;
+  readonly map: SourceMap | undefined;
+  readonly dts: string;
+  readonly diagnostics: Diagnostic[];
+}
+
+interface Translation {
+  readonly language: Language;
+  readonly frontEnd: FrontEnd;
+  readonly program: FlatProgram;
+}
+
+function translate(contents: string | Uint8Array, options: BuildOptions): Translation {
+  checkOptions(options);
+  const source = readSource(options.filename ?? "<input>", contents, options.encoding);
+  if (source.text.trim() === "") refuseFile(source.name, "this file is empty");
+  const language = chooseLanguage(source, options);
+  const frontEnd = new FrontEnd(source, options.purpose ?? (options.library ? "library" : "module"), options);
+  const core = withinNestingLimit(
+    () => source.span(0),
+    () => language.translate(source, frontEnd),
+  );
+  return { language, frontEnd, program: runCorePasses(core, frontEnd.warn, options.optimize) };
+}
+
+/** The warnings for a program. Like `build`, it throws a CompileError for one that cannot be compiled. */
+export function check(contents: string | Uint8Array, options: BuildOptions): Diagnostic[] {
+  return translate(contents, options).frontEnd.warnings;
+}
+
+export function build(contents: string | Uint8Array, options: BuildOptions): Build {
+  const { language, frontEnd, program } = translate(contents, options);
+  const { sources, purpose } = frontEnd;
+  const { mapName, maxDepth, stackBudget, encoding } = options;
+  const format = options.format === "esm" ? "esm" : "cjs";
+  const fileNames = new Map(
+    sources.map((source) => [source, publicName(source.name, sources[0]!.name, options.root)]),
+  );
+  const fileName = (source: Source): string => fileNames.get(source)!;
+  const dts = emitTypings(program.exports, language.typings, format);
+  const { code, map } = emitModule(runFlatPasses(program, options), {
+    sources,
+    format,
+    purpose,
+    settings: { maxDepth, stackBudget, fallbackEncoding: encoding },
+    fileName,
+    mapName: mapName === false ? undefined : mapName ? ({ name }) => mapName(name) : fileName,
+  });
+  return { code, map, dts, diagnostics: frontEnd.warnings };
+}

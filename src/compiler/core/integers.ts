@@ -1,0 +1,192 @@
+// Arithmetic on exact integers. Operands must be known, or checked, to be integers.
+// Where the bounds show that a result is safe, each is JavaScript's own operator.
+import * as t from "@babel/types";
+import type { HelperName } from "./helper-name.ts";
+import { greater, greaterOrEqual, lessOrEqual } from "./comparisons.ts";
+import { mathFunction } from "./doubles.ts";
+import type { Shape } from "./ir.ts";
+import { binary, Effect, helper, kindTest, native, type Primitive } from "./primitive.ts";
+import { isNumber } from "./primitives.ts";
+import {
+  BOOLEAN,
+  INTEGER,
+  isWithin,
+  Kind,
+  SAFE,
+  SMALL,
+  TRUE,
+  typeOfKinds,
+  union,
+  without,
+  type Type,
+} from "./types.ts";
+
+type Bounds = (left: Type, right: Type) => [low: number, high: number];
+
+const areSmall = (types: readonly Type[]): boolean => types.every((type) => isWithin(type, SMALL));
+
+function within(low: number, high: number): Type {
+  const mayOverflow = low < -SAFE || high > SAFE;
+  return typeOfKinds(
+    mayOverflow ? INTEGER.kinds : Kind.small,
+    Math.max(low, -SAFE) + 0,
+    Math.min(high, SAFE) + 0,
+  );
+}
+
+const plusZero = (value: t.Expression): t.Expression => t.binaryExpression("+", value, t.numericLiteral(0));
+
+/** For a language whose only numbers are integers, or for a value that is known to be one. */
+export const SMALL_SHAPE: Shape = { type: SMALL, test: kindTest(SMALL, isNumber.emit) };
+
+const INT32 = typeOfKinds(Kind.small, -(2 ** 31), 2 ** 31 - 1);
+
+export const INT32_SHAPE: Shape = {
+  type: INT32,
+  test: helper("isInt32", {
+    effect: Effect.none,
+    result: ([value]) => (isWithin(value!, INT32) ? TRUE : BOOLEAN),
+    refine: (_, outcome) => [outcome ? INT32 : undefined],
+  }),
+};
+
+const limit = (name: string): t.Expression => t.memberExpression(t.identifier("Number"), t.identifier(name));
+const UNSAFE = typeOfKinds(Kind.double);
+const isTooHigh = kindTest(UNSAFE, ([value]) => t.binaryExpression(">", value!, limit("MAX_SAFE_INTEGER")));
+const isTooLow = kindTest(UNSAFE, ([value]) => t.binaryExpression("<", value!, limit("MIN_SAFE_INTEGER")));
+const isTooLarge = kindTest(UNSAFE, (values, emitter) =>
+  isTooHigh.emit([mathFunction("abs").emit(values, emitter)], emitter),
+);
+
+/** `isTooHigh`, of a sum whose terms are not negative. */
+export const isSumTooHigh: Primitive = { ...isTooHigh };
+export const isSumSafe: Primitive = kindTest(SMALL, ([value]) =>
+  t.binaryExpression("<=", value!, limit("MAX_SAFE_INTEGER")),
+);
+
+const LARGEST_ROOT = Math.floor(Math.sqrt(SAFE));
+
+/** `onDoubles` computes it for two small operands, and is exact whenever the result is safe. */
+function growing(
+  name: HelperName,
+  bounds: Bounds,
+  onDoubles: (types: readonly Type[]) => Primitive["emit"],
+): Primitive {
+  const result = (types: readonly Type[]): Type =>
+    areSmall(types) ? within(...bounds(types[0]!, types[1]!)) : INTEGER;
+  const specialize = (types: readonly Type[]): Primitive | undefined =>
+    isWithin(result(types), SMALL) ? native(result, onDoubles(types)) : undefined;
+  const primitive: Primitive = helper(name, {
+    effect: Effect.fails,
+    result,
+    specialize,
+    shortcut: specialize([INT32, INT32]),
+    gamble(types, operands, { apply, constant, require, refuse }) {
+      if (!areSmall(types)) {
+        for (const operand of operands) require(SMALL_SHAPE.test, operand);
+        return apply(primitive, ...operands);
+      }
+      // A test of a square's root bounds that too, which often spares the test of its next step.
+      if (name === "multiply" && operands[0] === operands[1]) {
+        require(lessOrEqual, operands[0]!, constant(LARGEST_ROOT));
+        require(greaterOrEqual, operands[0]!, constant(-LARGEST_ROOT));
+        return apply(binary("*", within(0, LARGEST_ROOT ** 2)), ...operands);
+      }
+      const [low, high] = bounds(types[0]!, types[1]!);
+      const unchecked = (types: readonly Type[]): Type => union(without(result(types), Kind.big), UNSAFE);
+      const value = apply(native(unchecked, onDoubles(types)), ...operands);
+      if (name === "add" && types.every(({ low }) => low >= 0)) refuse(isSumTooHigh, value);
+      else refuse(low >= -SAFE ? isTooHigh : high <= SAFE ? isTooLow : isTooLarge, value);
+      return value;
+    },
+  });
+  return primitive;
+}
+
+/** Bets that both operands are small, the divisor positive and, for a remainder, the dividend not negative. */
+function gambleOnDivision(
+  result: (types: readonly Type[]) => Type,
+  emit: Primitive["emit"],
+  leastDividend?: 0,
+): Primitive["gamble"] {
+  return (_, [dividend, divisor], { apply, constant, require }) => {
+    for (const operand of [dividend!, divisor!]) require(SMALL_SHAPE.test, operand);
+    require(greater, divisor!, constant(0));
+    if (leastDividend === 0) require(greaterOrEqual, dividend!, constant(0));
+    return apply(native(result, emit), dividend!, divisor!);
+  };
+}
+
+const operator = (symbol: "+" | "-" | "*" | "%"): Primitive["emit"] => binary(symbol, SMALL).emit;
+
+export const add: Primitive = growing(
+  "add",
+  (a, b) => [a.low + b.low, a.high + b.high],
+  () => operator("+"),
+);
+
+export const subtract: Primitive = growing(
+  "subtract",
+  (a, b) => [a.low - b.high, a.high - b.low],
+  () => operator("-"),
+);
+
+export const multiply: Primitive = growing(
+  "multiply",
+  (a, b) => {
+    const corners = [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high];
+    return [Math.min(...corners), Math.max(...corners)];
+  },
+  // Zero times a negative number would be -0.
+  (types) =>
+    types.every(({ low }) => low >= 0)
+      ? operator("*")
+      : (operands, emitter) => plusZero(operator("*")(operands, emitter)),
+);
+
+function negationType(types: readonly Type[]): Type {
+  return areSmall(types) ? within(-types[0]!.high, -types[0]!.low) : INTEGER;
+}
+
+export const negate: Primitive = helper("negate", {
+  effect: Effect.none,
+  result: negationType,
+  specialize: (types) =>
+    areSmall(types)
+      ? native(negationType, ([value]) => t.binaryExpression("-", t.numericLiteral(0), value!))
+      : undefined,
+});
+
+function quotientType(types: readonly Type[]): Type {
+  if (!areSmall(types)) return INTEGER;
+  const [{ low, high }, divisor] = types as [Type, Type];
+  if (divisor.low < 0) return within(-Math.max(-low, high), Math.max(-low, high));
+  const least = Math.max(divisor.low, 1);
+  return within(Math.floor(Math.min(low, 0) / least), Math.floor(Math.max(high, 0) / least));
+}
+
+const floored: Primitive["emit"] = ([left, right], emitter) =>
+  mathFunction("floor").emit([t.binaryExpression("/", left!, right!)], emitter);
+
+export const divide: Primitive = helper("divide", {
+  effect: Effect.fails,
+  result: quotientType,
+  specialize: (types) => (areSmall(types) && types[1]!.low > 0 ? native(quotientType, floored) : undefined),
+  gamble: gambleOnDivision(quotientType, floored),
+});
+
+function remainderType([, divisor]: readonly Type[]): Type {
+  return isWithin(divisor!, SMALL)
+    ? within(Math.min(divisor!.low + 1, 0), Math.max(divisor!.high - 1, 0))
+    : INTEGER;
+}
+
+export const remainder: Primitive = helper("remainder", {
+  effect: Effect.fails,
+  result: remainderType,
+  gamble: gambleOnDivision(remainderType, operator("%"), 0),
+  specialize: (types) =>
+    areSmall(types) && types[0]!.low >= 0 && types[1]!.low > 0
+      ? native(remainderType, operator("%"))
+      : undefined,
+});

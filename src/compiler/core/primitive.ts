@@ -1,0 +1,144 @@
+// A primitive is an operation that is not a call to the user's code: how to emit it, and what passes may assume.
+import * as t from "@babel/types";
+import type { HelperName } from "./helper-name.ts";
+import type { Literal } from "./ir.ts";
+import { ANY, BOOLEAN, FALSE, intersect, isWithin, NEVER, TRUE, union, without, type Type } from "./types.ts";
+
+/** Each includes those before it. An operation that only `reads` mutable state can still be dropped. */
+export const Effect = { none: 0, reads: 1, fails: 2, writes: 3 } as const;
+export type Effect = (typeof Effect)[keyof typeof Effect];
+
+export interface Emitter {
+  /** Links a runtime helper, and gives its name. */
+  helper(name: HelperName): t.Identifier;
+  /** The operation's place in the source, for errors. */
+  site(): t.Expression;
+}
+
+export interface Traits {
+  readonly effect: Effect;
+  /**
+   * It calls the user's functions, so it gets fuel as a last operand and may give UNWIND. One that `waits`
+   * for their results saves frames of its own. One that `transfers` to them can be a tail call.
+   */
+  readonly control?: "waits" | "transfers";
+  /** It runs the user's functions to their end in a run of their own, so any global may change. */
+  readonly reenters?: boolean;
+  readonly result: Type | ((operands: readonly Type[]) => Type);
+  /** What the operands must have been, given that it returned: `outcome`, if it gives a boolean. */
+  readonly refine?: (operands: readonly Type[], outcome: boolean) => readonly (Type | undefined)[];
+  /** It is a language's test of any value, which leaves a boolean as it is. */
+  readonly isTruth?: boolean;
+  /** It gives back its first operand, so what a test tells of its result is true of that operand. */
+  readonly isTransparent?: boolean;
+  /** A cheaper primitive with the same behaviour on operands of these types. */
+  readonly specialize?: (operands: readonly Type[]) => Primitive | undefined;
+  /** As `specialize`, where the cheaper form is several operations. They report errors at this one's place. */
+  readonly expand?: <Value>(
+    types: readonly Type[],
+    operands: readonly Value[],
+    build: Expander<Value>,
+  ) => Value | undefined;
+  /** For a loop that may give up and start again: a cheaper form, with the tests that make it right. */
+  readonly gamble?: <Value>(
+    types: readonly Type[],
+    operands: readonly Value[],
+    gambler: Gambler<Value>,
+  ) => Value | undefined;
+  /** The same operation for operands that are 32-bit integers. */
+  readonly shortcut?: Primitive | undefined;
+  /** What its first operand most likely is. */
+  readonly expects?: Type;
+  /** Its negation, where that is a plain operator too. */
+  readonly opposite?: () => Primitive;
+  /** The primitive that this one reverses: applied to that one's result, it gives that one's operand. */
+  readonly undoes?: Primitive;
+}
+
+export interface Builder<Value> {
+  apply(primitive: Primitive, ...operands: Value[]): Value;
+  constant(value: Literal): Value;
+}
+
+export interface Expander<Value> extends Builder<Value> {
+  /** Whether computing it could fail, or change anything. */
+  mayFail(value: Value): boolean;
+}
+
+export interface Gambler<Value> extends Builder<Value> {
+  /** Gives up unless the test is true. */
+  require(test: Primitive, ...operands: Value[]): void;
+  /** Gives up if it is. */
+  refuse(test: Primitive, ...operands: Value[]): void;
+}
+
+export interface Primitive extends Traits {
+  emit(operands: t.Expression[], emitter: Emitter): t.Expression;
+}
+
+/** Calls a runtime helper with the operands, then the site unless it cannot fail, then fuel if it has `control`. */
+export function helper(name: HelperName, traits: Partial<Traits> & { located?: boolean } = {}): Primitive {
+  const { effect = Effect.writes, result = ANY, located = effect >= Effect.fails, ...rest } = traits;
+  return {
+    ...rest,
+    effect,
+    result,
+    emit(operands, emitter) {
+      const all = located
+        ? operands.toSpliced(rest.control ? -1 : operands.length, 0, emitter.site())
+        : operands;
+      return t.callExpression(emitter.helper(name), all);
+    },
+  };
+}
+
+/** Plain JavaScript with no effect, unless the traits give one. */
+export function native(
+  result: Traits["result"],
+  emit: Primitive["emit"],
+  traits: Partial<Traits> = {},
+): Primitive {
+  return { effect: Effect.none, result, emit, ...traits };
+}
+
+export function binary(
+  operator: t.BinaryExpression["operator"],
+  result: Traits["result"],
+  traits: Partial<Traits> = {},
+): Primitive {
+  return native(result, ([left, right]) => t.binaryExpression(operator, left!, right!), traits);
+}
+
+/** Gives its first operand. Any others are constants. */
+export const identity: Primitive = native(
+  ([type]) => type!,
+  ([value]) => value!,
+);
+
+/**
+ * A helper that gives back its first operand if that is of `type`, and otherwise fails. Any other operands are
+ * constants for the message. It costs nothing where the type is known.
+ */
+export function guard(name: HelperName, type: Type): Primitive {
+  return helper(name, {
+    effect: Effect.fails,
+    result: ([operand]) => intersect(operand!, type),
+    refine: () => [type],
+    isTransparent: true,
+    expects: type,
+    specialize: ([operand]) => (isWithin(operand!, type) ? identity : undefined),
+  });
+}
+
+/** A test that is true exactly for the kinds of `type`. */
+export function kindTest(type: Type, emit: Primitive["emit"]): Primitive {
+  const result = ([operand]: readonly Type[]): Type =>
+    verdict((operand!.kinds & type.kinds) !== 0, (operand!.kinds & ~type.kinds) !== 0);
+  return native(result, emit, {
+    refine: ([operand], outcome) => [outcome ? type : without(operand!, type.kinds)],
+  });
+}
+
+export function verdict(canBeTrue: boolean, canBeFalse: boolean): Type {
+  return canBeTrue && canBeFalse ? BOOLEAN : union(canBeTrue ? TRUE : NEVER, canBeFalse ? FALSE : NEVER);
+}

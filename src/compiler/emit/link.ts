@@ -1,0 +1,71 @@
+// Chooses the runtime helpers that a program needs.
+import { helpers } from "../../../generated/runtime-library.ts";
+import type { HelperName } from "../core/helper-name.ts";
+import type { Hooks } from "../core/ir.ts";
+
+const ORDER = Object.keys(helpers) as HelperName[];
+
+export function helperIdentifier(name: HelperName): string {
+  return `$${name}`;
+}
+
+export class Linker {
+  /** A replacement helper, or a function that gives the text of a constant. */
+  readonly #overrides = new Map<HelperName, HelperName | (() => string)>();
+  readonly #needed = new Set<HelperName>();
+  readonly #linked = new Set<HelperName>();
+
+  need(name: HelperName): string {
+    this.#needed.add(name);
+    return helperIdentifier(name);
+  }
+
+  /** `text` is only computed if the constant is needed. */
+  setConstant(name: HelperName, text: () => string): void {
+    this.#overrides.set(name, text);
+  }
+
+  replace(replacements: Hooks): void {
+    for (const [name, replacement] of Object.entries(replacements))
+      this.#overrides.set(name as HelperName, replacement);
+  }
+
+  /** Whether what is needed so far would bring a helper in. */
+  reaches(name: HelperName): boolean {
+    return this.#reached().has(name);
+  }
+
+  /** The code of all that is needed and was not in an earlier call's. */
+  link(): string {
+    const reached = this.#reached();
+    const fresh = ORDER.filter((name) => reached.has(name) && !this.#linked.has(name));
+    for (const name of fresh) this.#linked.add(name);
+    const isCompact = (name: HelperName): boolean => "compact" in helpers[name] && !this.#overrides.has(name);
+    const section = (title: string, names: HelperName[]): string[] =>
+      names.length > 0 ? ["", `// ${title}`, ...names.map((name) => this.#codeOf(name))] : [];
+    return [
+      ...section(
+        "The parts of the runtime that this program uses.",
+        fresh.filter((name) => !isCompact(name)),
+      ),
+      ...section("Start-up, bookkeeping and error reports, printed small.", fresh.filter(isCompact)),
+    ].join("\n");
+  }
+
+  #reached(): Set<HelperName> {
+    const reached = new Set(this.#needed);
+    for (const name of reached) {
+      const override = this.#overrides.get(name);
+      const uses =
+        override === undefined ? helpers[name].uses : typeof override === "string" ? [override] : [];
+      for (const used of uses) reached.add(used as HelperName);
+    }
+    return reached;
+  }
+
+  #codeOf(name: HelperName): string {
+    const override = this.#overrides.get(name);
+    if (override === undefined) return helpers[name].code;
+    return `const ${helperIdentifier(name)} = ${typeof override === "string" ? helperIdentifier(override) : override()};`;
+  }
+}

@@ -1,0 +1,44 @@
+// The one place where variables and procedures get JavaScript names.
+// No source language allows `$` in a name, so a suffix or a helper can never meet one of the user's.
+import * as t from "@babel/types";
+import { runtimeGlobals } from "../../../generated/runtime-library.ts";
+
+const RESERVED = new Set([
+  ...runtimeGlobals,
+  ...["arguments", "eval", "await", "undefined", "NaN", "Infinity", "Math", "Number", "Array"],
+  ...["module", "exports", "require", "define", "__dirname", "__filename"],
+]);
+
+export class Names {
+  readonly #taken: Set<string>;
+  readonly #nextSuffix = new Map<string, number>();
+  readonly #given = new Map<object, string>();
+
+  constructor(taken: Iterable<string> = []) {
+    this.#taken = new Set(taken);
+  }
+
+  /** Gives `owner` the name that it wishes for, or the nearest that is free. */
+  give(owner: object, wish: string): string {
+    const plain = wish.replace(/[^\p{ID_Continue}$]/gu, "_");
+    const stem = t.isValidIdentifier(plain, false) ? plain : `_${plain.replace(/[^\w$]/g, "")}`;
+    let name =
+      RESERVED.has(stem) || !t.isValidIdentifier(stem) || stem.startsWith("__webpack") ? `${stem}$` : stem;
+    while (this.#taken.has(name)) {
+      const suffix = this.#nextSuffix.get(stem) ?? 2;
+      this.#nextSuffix.set(stem, suffix + 1);
+      name = `${stem}$${suffix}`;
+    }
+    this.#taken.add(name);
+    this.#given.set(owner, name);
+    return name;
+  }
+
+  of(owner: object): string | undefined {
+    return this.#given.get(owner);
+  }
+
+  isTaken(name: string): boolean {
+    return this.#taken.has(name);
+  }
+}

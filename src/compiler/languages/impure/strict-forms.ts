@@ -1,0 +1,81 @@
+import { narrow } from "../../../../runtime/integers.ts";
+import { constant, operation, sequence, thunk, withValue, withValues } from "../../core/build.ts";
+import type { Expression } from "../../core/ir.ts";
+import { helper } from "../../core/primitive.ts";
+import { array, asListType } from "../../core/primitives.ts";
+import type { Term } from "../../core/terms.ts";
+import { negated } from "../../core/truth.ts";
+import { NEVER } from "../../core/types.ts";
+import { reject } from "../../diagnostics/problem.ts";
+import { applyPrecedence, type Link } from "../../syntax/precedence.ts";
+import { valuesOf } from "../callees.ts";
+import { attributeOf, lookUp } from "./attributes.ts";
+import { currentTime } from "./library.ts";
+import {
+  applyOperator,
+  bitNot,
+  dictionaryOf,
+  isTruthy,
+  itemAt,
+  levelOf,
+  negative,
+  sliceOf,
+} from "./operators.ts";
+import { box } from "./representation.ts";
+import type { Node } from "./syntax.ts";
+import type { Translator } from "./translate.ts";
+
+const raise = helper("raise", { result: NEVER });
+const proceed = helper("proceed", { located: false });
+const reportTime = helper("reportTime", { located: false });
+export const protect = helper("protect", { control: "waits", located: false });
+
+/** The forms that evaluate all of their parts and declare nothing. */
+export function combine(translator: Translator, node: Node, terms: readonly Term[]): Expression {
+  const { span } = node;
+  const values = valuesOf(terms);
+  const first = values[0]!;
+  switch (node.kind) {
+    case "constant":
+      return constant(node.value, span);
+    case "integer":
+      return constant(narrow(BigInt(node.text)), span);
+    case "float":
+      return operation(box, [constant(Number(node.text), span)], span);
+    case "vector":
+      return operation(asListType, [operation(array, values, span)], span);
+    case "dictionary":
+      return operation(dictionaryOf, [operation(array, values, span)], span);
+    case "not":
+      return negated(isTruthy(first));
+    case "prefix":
+      if (node.operator === "-" && node.parts[0].kind === "integer")
+        return constant(narrow(-BigInt(node.parts[0].text)), span);
+      return operation(node.operator === "-" ? negative : bitNot, values, span);
+    case "operators": {
+      const links: Link<string>[] = node.operators.map((operator, index) => ({
+        operator,
+        term: terms[index + 1]!,
+      }));
+      return applyPrecedence(terms[0]!, links, levelOf, applyOperator).value;
+    }
+    case "index":
+      return operation(itemAt, values, span);
+    case "slice":
+      return operation(sliceOf, values, span);
+    case "attribute":
+      return lookUp(translator, attributeOf, first, node);
+    case "raise":
+      return operation(raise, values, span);
+    case "finally":
+      return withValue("outcome", operation(protect, [thunk("attempt", first)], span), (outcome) =>
+        sequence([values[1]!, operation(proceed, [outcome], span)], span),
+      );
+    case "timed":
+      return withValues("timed", [operation(currentTime, [], span), first], ([start, value]) =>
+        sequence([operation(reportTime, [start!], span), value!], span),
+      );
+    default:
+      return reject({ span, message: "`..` spreads only an argument of a call" });
+  }
+}

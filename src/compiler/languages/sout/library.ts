@@ -1,0 +1,201 @@
+// Sout's operators and library functions.
+import { wrongCount } from "../../../../runtime/closures.ts";
+import { apart, filterItems, foldItems, LENGTH, mapItems } from "../../core/arrays.ts";
+import { branch, chain, constant, lambda, operation, read } from "../../core/build.ts";
+import { greater, greaterOrEqual, less, lessOrEqual, same } from "../../core/comparisons.ts";
+import * as doubles from "../../core/doubles.ts";
+import type { Expression } from "../../core/ir.ts";
+import * as lists from "../../core/lists.ts";
+import { Effect, guard, helper, type Primitive } from "../../core/primitive.ts";
+import { checked, type Term } from "../../core/terms.ts";
+import { negated } from "../../core/truth.ts";
+import {
+  ANY,
+  BOOLEAN,
+  CLOSURE,
+  isWithin,
+  Kind,
+  LIST,
+  NULL,
+  NUMBER,
+  STRING,
+  union,
+  without,
+} from "../../core/types.ts";
+import type { Span } from "../../source/source.ts";
+import { withCallee, type Argument } from "../callees.ts";
+
+export interface Builtin {
+  /** Undefined for one or more. */
+  readonly arity: number | undefined;
+  apply(operands: readonly Argument[], span: Span): Expression;
+}
+
+const asValue = guard("asValue", without(ANY, Kind.null));
+const asString = guard("asString", STRING);
+const { asNumber } = doubles;
+
+const isTrue = helper("isTrue", {
+  effect: Effect.fails,
+  result: BOOLEAN,
+  isTruth: true,
+  specialize: ([value]) => (isWithin(value!, NUMBER) ? doubles.isNonZero : undefined),
+});
+
+const equals = helper("equals", {
+  shortcut: same,
+  effect: Effect.fails,
+  result: BOOLEAN,
+  refine: ([left, right]) => [
+    isWithin(right!, NUMBER) ? NUMBER : undefined,
+    isWithin(left!, NUMBER) ? NUMBER : undefined,
+  ],
+  specialize: (operands) =>
+    [NUMBER, STRING, BOOLEAN].some((type) => operands.every((one) => isWithin(one, type))) ? same : undefined,
+});
+
+const modulo = helper("modulo", { effect: Effect.none, result: NUMBER });
+const operatorFunction = helper("operatorFunction", { effect: Effect.none, result: CLOSURE });
+const concatenate = helper("concatenate", { effect: Effect.fails, result: union(LIST, STRING) });
+
+const lengthOf = helper("lengthOf", {
+  effect: Effect.fails,
+  result: LENGTH,
+  specialize: ([value]) => (isWithin(value!, LIST) ? lists.listLength : undefined),
+});
+
+const isEmpty = helper("isEmpty", {
+  effect: Effect.fails,
+  result: BOOLEAN,
+  expects: LIST,
+  expand: ([type], [list], { apply, constant }) =>
+    isWithin(type!, LIST) ? apply(same, apply(lists.listLength, list!), constant(0)) : undefined,
+});
+
+/** An operand that must give a value. Whatever a variable holds has passed this check. */
+export function present({ value, span }: Term): Expression {
+  const isCertain = value.kind === "read" || (value.kind === "constant" && value.value !== null);
+  return isCertain ? value : operation(asValue, [value], span);
+}
+
+export function truthOf(term: Term, user: string): Expression {
+  return checked(isTrue, term, user);
+}
+
+/** An operand with no guard may be any value. */
+function strict(
+  name: string,
+  guards: readonly (Primitive | undefined)[],
+  primitive: Primitive,
+  user = name,
+): [string, Builtin] {
+  const check = (operand: Term, index: number): Expression =>
+    guards[index] ? checked(guards[index], operand, user) : present(operand);
+  return [
+    name,
+    { arity: guards.length, apply: (operands, span) => operation(primitive, operands.map(check), span) },
+  ];
+}
+
+function arithmetic(
+  name: string,
+  primitive: Primitive,
+  alone = (value: Expression): Expression => value,
+): [string, Builtin] {
+  const apply: Builtin["apply"] = (operands, span) => {
+    const [first, ...rest] = operands.map((operand) => checked(asNumber, operand, name));
+    return rest.length === 0
+      ? alone(first!)
+      : chain(first!, rest, (left, right) => operation(primitive, [left, right], span));
+  };
+  return [name, { arity: undefined, apply }];
+}
+
+function logical(
+  name: string,
+  join: (left: Expression, right: Expression, span: Span) => Expression,
+): [string, Builtin] {
+  const apply: Builtin["apply"] = (operands, span) => {
+    const [first, ...rest] = operands.map((operand) => truthOf(operand, name));
+    return chain(first!, rest, (left, right) => join(left, right, span));
+  };
+  return [name, { arity: undefined, apply }];
+}
+
+type Loop = (operands: Expression[], apply: (...values: Expression[]) => Term, span: Span) => Expression;
+
+/** The function comes first and the list last. The loop gets the list's items, and any operand between. */
+function overList(name: string, arity: number, loop: Loop): [string, Builtin] {
+  const apply: Builtin["apply"] = ([callee, ...rest], span) =>
+    withCallee(callee!, `${name}: the function first and the list last`, (call) => {
+      const list = rest.at(-1)!;
+      const items = operation(lists.itemsOfList, [checked(lists.asList, list, name)], span);
+      const applyTo = (...values: Expression[]): Term => {
+        const terms = values.map((value) => ({ value, span: list.span }));
+        return { value: call(terms, span), span: callee!.span };
+      };
+      const operands: Record<string, Expression> =
+        arity === 3 ? { initial: present(rest[0]!), items } : { items };
+      return apart(name, operands, (values) => loop(values, applyTo, span), span);
+    });
+  return [name, { arity, apply }];
+}
+
+const listOf = (items: Expression): Expression => operation(lists.listOf, [items], items.span);
+
+export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
+  arithmetic("+", doubles.add),
+  arithmetic("-", doubles.subtract, (value) => operation(doubles.negate, [value], value.span)),
+  arithmetic("*", doubles.multiply),
+  arithmetic("/", doubles.divide, (value) =>
+    operation(doubles.divide, [constant(1, value.span), value], value.span),
+  ),
+  strict("%", [asNumber, asNumber], modulo),
+  strict("<", [asNumber, asNumber], less),
+  strict(">", [asNumber, asNumber], greater),
+  strict("<=", [asNumber, asNumber], lessOrEqual),
+  strict(">=", [asNumber, asNumber], greaterOrEqual),
+  strict("=", [undefined, undefined], equals),
+  logical("&", (left, right, span) => branch(left, right, constant(false, span), span)),
+  logical("|", (left, right, span) => branch(left, constant(true, span), right, span)),
+  ["not", { arity: 1, apply: ([operand]) => negated(truthOf(operand!, "not")) }],
+  strict("head", [lists.asList], lists.head),
+  strict("tail", [lists.asList], lists.tail),
+  strict("cons", [undefined, lists.asList], lists.cons, "cons: the item, then the list"),
+  strict("empty", [undefined], isEmpty),
+  strict("length", [undefined], lengthOf),
+  strict("concat", [undefined, undefined], concatenate),
+  strict("readFile", [asString], helper("readTextFile", { result: STRING })),
+  strict("writeFile", [asString, asString], helper("writeTextFile", { result: NULL })),
+  overList("map", 2, ([items], apply, span) =>
+    listOf(mapItems(items!, (item) => present(apply(item)), span)),
+  ),
+  overList("filter", 2, ([items], apply, span) =>
+    listOf(filterItems(items!, (item) => truthOf(apply(item), "filter"), span)),
+  ),
+  overList("reduce", 3, ([initial, items], apply, span) =>
+    foldItems(items!, initial!, (total, item) => present(apply(total, item)), span),
+  ),
+]);
+
+/** Whether `name` is a built-in that takes `count` operands. */
+export function takes(name: string, count: number): boolean {
+  const builtin = BUILTINS.get(name);
+  return builtin !== undefined && (builtin.arity ?? Math.max(count, 1)) === count;
+}
+
+export function wrongOperandCount(name: string, count: number): string {
+  const { arity } = BUILTINS.get(name)!;
+  return arity === undefined ? `\`${name}\` needs at least one operand` : wrongCount(name, arity, count);
+}
+
+export function builtinValue(name: string, span: Span): Expression {
+  const { arity, apply } = BUILTINS.get(name)!;
+  if (arity === undefined) return operation(operatorFunction, [constant(name, span)], span);
+  const parameters = ["a", "b", "c"].slice(0, arity).map((name) => ({ name }));
+  const operands = parameters.map((parameter) => ({ value: read(parameter, span), span }));
+  return {
+    ...lambda(/\w/.test(name) ? name : "operator", parameters, apply(operands, span), span),
+    label: name,
+  };
+}

@@ -1,0 +1,71 @@
+// From the core IR to the flat IR.
+import { wrongCount } from "../../../runtime/closures.ts";
+import { thunk } from "../core/build.ts";
+import type { Lambda, Program } from "../core/ir.ts";
+import { walk } from "../core/traverse.ts";
+import type { Problem } from "../diagnostics/problem.ts";
+import type { FlatProgram, Procedure } from "../flat/ir.ts";
+import { findBindings } from "./bindings.ts";
+import { arityOf, namedCallee, planCaptures } from "./captures.ts";
+import { lowerBody } from "./statements.ts";
+
+export function lower(program: Program, warn: (problem: Problem) => void): FlatProgram {
+  const main = thunk("main", program.body);
+  const bindings = findBindings(program, main);
+  const captures = planCaptures(program, main, bindings);
+  const procedures = new Map<Lambda, Procedure>();
+  // These make no tail calls: the top level, so that chains end there, and parts that stand in mid-expression.
+  const keepsFrame = new Set([main]);
+
+  function procedureOf(lambda: Lambda): Procedure {
+    if (!procedures.has(lambda)) {
+      const { name, label = name, span } = lambda;
+      const captured = captures.of(lambda);
+      const closure = { label, arity: arityOf(lambda), captures: captured.length };
+      procedures.set(lambda, {
+        name,
+        span,
+        parameters: [...captured, ...lambda.parameters],
+        body: [],
+        closure,
+      });
+    }
+    return procedures.get(lambda)!;
+  }
+
+  // The map grows as it is walked, so only what the top level can reach is lowered.
+  procedureOf(main);
+  for (const [lambda, procedure] of procedures) {
+    procedure.body = lowerBody(lambda, { bindings, captures, procedureOf, keepsFrame });
+  }
+
+  const functions: Lambda[] = [];
+  walk(main, (node) => {
+    if (node.kind === "lambda" && !node.synthetic) functions.push(node);
+    const callee = node.kind === "call" && namedCallee(node, bindings);
+    if (callee && arityOf(callee) !== arityOf(node)) {
+      warn({
+        span: node.span,
+        message: wrongCount(callee.name, arityOf(callee), arityOf(node)),
+        hint: whereDefined(callee),
+      });
+    }
+  });
+
+  return {
+    main: procedureOf(main),
+    procedures: [...procedures.values()],
+    globals: new Set([...program.globals, ...(program.shared ?? [])]),
+    shared: new Set(program.shared),
+    functions: [...functions, ...(program.regions ?? [])].map(({ name, span }) => ({ name, span })),
+    exports: program.exports,
+    hooks: program.hooks,
+    ...program.representation,
+  };
+}
+
+function whereDefined({ synthetic, parameters, packed, span }: Lambda): string | undefined {
+  if (synthetic || packed) return undefined;
+  const names = parameters.map(({ name }) => `\`${name}\``).join(", ");
+  return `It is defined on line ${span.source.position(span.start).line}, with ${names || "no parameters"}.`;
+}

@@ -1,0 +1,70 @@
+import { basename, dirname, relative, resolve } from "pathe";
+import { failureReason } from "../../../runtime/files.ts";
+import { build } from "../../compiler/compile.ts";
+import { inlineMapComment, mapComment } from "../../compiler/emit/source-map.ts";
+import { OptionError } from "../../compiler/options.ts";
+import { formatFor, planJobs, typingsPathFor, type Job } from "./destinations.ts";
+import { isSameFile, readBounded, readInput, STANDARD_INPUT, writeWhole } from "../system/files.ts";
+import { optionsFor, type Flags } from "./flags.ts";
+import { printDiagnostics, reportFailure } from "../system/report.ts";
+
+export function compileFiles(inputs: readonly string[], flags: Flags): void {
+  const sources = new Set(inputs);
+  for (const job of planJobs(inputs, flags)) compileJob(job, flags, sources);
+}
+
+/** Reports any failure and tells whether there was none. Adds every file that it tries to read to `sources`. */
+export function compileJob(job: Job, flags: Flags, sources: Set<string>): boolean {
+  try {
+    const files = outputsOf(job, flags, sources);
+    for (const path of files.keys()) {
+      const input = path !== undefined && [...sources].find((source) => isSameFile(source, path));
+      if (input) throw new OptionError(`${path} is an input, so it will not be overwritten`);
+    }
+    for (const [path, text] of files) {
+      if (path === undefined) print(text);
+      else writeWhole(path, text);
+    }
+    return true;
+  } catch (error) {
+    reportFailure(error);
+    return false;
+  }
+}
+
+function outputsOf(
+  { input, output }: Job,
+  flags: Flags,
+  sources: Set<string>,
+): Map<string | undefined, string> {
+  // A debugger looks for the source from the folder of the output.
+  const besideOutput = output !== undefined && input !== STANDARD_INPUT;
+  const fromOutput = (file: string): string => relative(dirname(resolve(output!)), resolve(file));
+  const { code, map, dts, diagnostics } = build(readInput(input), {
+    ...optionsFor(input, flags),
+    format: formatFor(output, flags),
+    mapName: flags.sourceMap !== "none" && (besideOutput ? fromOutput : undefined),
+    readFile(path) {
+      sources.add(path);
+      return readBounded(path);
+    },
+  });
+  printDiagnostics(diagnostics);
+
+  const files = new Map([[output, code]]);
+  if (flags.sourceMap === "inline") files.set(output, code + inlineMapComment(map!));
+  if (flags.sourceMap === "file") {
+    files.set(output, code + mapComment(encodeURIComponent(`${basename(output!)}.map`)));
+    files.set(`${output}.map`, JSON.stringify(map));
+  }
+  if (flags.dts) files.set(typingsPathFor(output!), dts);
+  return files;
+}
+
+function print(text: string): void {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE")
+      reportFailure(new OptionError(`cannot write the output: ${failureReason(error)}`));
+  });
+  process.stdout.write(text);
+}

@@ -1,0 +1,82 @@
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname } from "node:path";
+import { failureReason } from "../../../runtime/files.ts";
+import { waitIfBusy } from "../../../runtime/output.ts";
+import { OptionError } from "../../compiler/options.ts";
+import { LARGEST_SOURCE } from "../../compiler/source/limits.ts";
+
+export const STANDARD_INPUT = "-";
+
+export function readInput(input: string): Uint8Array {
+  try {
+    return input === STANDARD_INPUT ? readDescriptor(0) : readBounded(input);
+  } catch (error) {
+    throw new OptionError(`cannot read ${input}: ${failureReason(error)}`);
+  }
+}
+
+/** Reads no more than it takes to see that a file is too large. */
+export function readBounded(path: string): Uint8Array {
+  const descriptor = openSync(path, "r");
+  try {
+    return readDescriptor(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function readDescriptor(descriptor: number): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  const chunkSize = Math.min(Math.max(fstatSync(descriptor).size, 65_536), LARGEST_SOURCE + 1);
+  const chunk = Buffer.allocUnsafe(chunkSize);
+  for (let total = 0, count = -1; count !== 0 && total <= LARGEST_SOURCE;) {
+    try {
+      count = readSync(descriptor, chunk);
+      total += count;
+      chunks.push(Buffer.from(chunk.subarray(0, count)));
+    } catch (error) {
+      // That is how a pipe ends on Windows.
+      if ((error as NodeJS.ErrnoException).code === "EOF") break;
+      waitIfBusy(error);
+    }
+  }
+  return Buffer.concat(chunks);
+}
+
+/** The old file stays whole unless the new one is written in full. */
+export function writeWhole(path: string, text: string): void {
+  try {
+    const target = existsSync(path) ? realpathSync(path) : path;
+    const old = statSync(target, { throwIfNoEntry: false });
+    if (old && !old.isFile()) return writeFileSync(path, text);
+    mkdirSync(dirname(target), { recursive: true });
+    const draft = `${target}.${process.pid}.tmp`;
+    try {
+      writeFileSync(draft, text, old && { mode: old.mode });
+      renameSync(draft, target);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  } catch (error) {
+    throw new OptionError(`cannot write ${path}: ${failureReason(error)}`);
+  }
+}
+
+/** Links and letter case can give one file many paths. */
+export function isSameFile(first: string, second: string): boolean {
+  if (!existsSync(first) || !existsSync(second)) return false;
+  const [a, b] = [statSync(first, { bigint: true }), statSync(second, { bigint: true })];
+  return a.isFile() && a.dev === b.dev && a.ino === b.ino;
+}
