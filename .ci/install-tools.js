@@ -1,0 +1,20 @@
+// Installs the tools of tools.json that are missing: those named on the command line, or all.
+import { execSync } from "node:child_process";
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { projectOf, TOOLS } from "../test/support/tools.js";
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TOOLS);
+for (const name of names.filter((name) => !existsSync(projectOf(name)))) {
+  console.log(`installing ${TOOLS[name]}`);
+  // An install that is cut short must not pass for a whole one.
+  const draft = `${projectOf(name)}.partial`;
+  rmSync(draft, { recursive: true, force: true });
+  mkdirSync(draft, { recursive: true });
+  writeFileSync(join(draft, "package.json"), "{}\n");
+  execSync(`npm install --no-audit --no-fund --loglevel=error ${TOOLS[name]}`, {
+    cwd: draft,
+    stdio: "inherit",
+  });
+  renameSync(draft, projectOf(name));
+}
