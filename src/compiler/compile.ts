@@ -8,19 +8,18 @@ import { chooseLanguage } from "./languages/choose.ts";
 import type { Context, Language } from "./languages/language.ts";
 import { checkOptions, type CompileOptions } from "./options.ts";
 import { publicName } from "./emit/paths.ts";
-import { runCorePasses, runFlatPasses } from "./passes/pipeline.ts";
+import { runCorePasses, runFlatPasses, type PipelineOptions } from "./passes/pipeline.ts";
 import { readSource, refuseFile } from "./source/read.ts";
 import type { Source } from "./source/source.ts";
 import { withinNestingLimit } from "./syntax/parse.ts";
 
 /** What the package's own tools and tests may ask for, beyond the public options. */
-export interface BuildOptions extends CompileOptions {
+export interface BuildOptions extends CompileOptions, PipelineOptions {
   readonly purpose?: Context["purpose"] | undefined;
   /** The folder that emitted code names files from. */
   readonly root?: string | undefined;
   /** A file's name in the source map, if not that in errors; `false` for no map. */
   readonly mapName?: ((file: string) => string) | false | undefined;
-  readonly optimize?: boolean | undefined;
   readonly stackBudget?: number | undefined;
 }
 
@@ -47,7 +46,7 @@ function translate(contents: string | Uint8Array, options: BuildOptions): Transl
     () => source.span(0),
     () => language.translate(source, frontEnd),
   );
-  return { language, frontEnd, program: runCorePasses(core, frontEnd.warn, options.optimize) };
+  return { language, frontEnd, program: runCorePasses(core, frontEnd.warn, options) };
 }
 
 /** The warnings for a program. Like `build`, it throws a CompileError for one that cannot be compiled. */

@@ -27,7 +27,17 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
     throw new TypeError("the source must be a string or a Uint8Array");
   }
-  const { filename, lang, dialect, format, library, maxDepth, encoding, readFile } = options;
-  const result = build(source, { filename, lang, dialect, format, library, maxDepth, encoding, readFile });
+  const { filename, lang, dialect, format, library, debug, maxDepth, encoding, readFile } = options;
+  const result = build(source, {
+    filename,
+    lang,
+    dialect,
+    format,
+    library,
+    debug,
+    maxDepth,
+    encoding,
+    readFile,
+  });
   return { ...result, map: result.map! };
 }

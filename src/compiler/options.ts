@@ -9,6 +9,8 @@ export interface CompileOptions {
   readonly format?: "esm" | "cjs" | undefined;
   /** Leaves out the code that runs the file as a program. */
   readonly library?: boolean | undefined;
+  /** Leaves out every optimisation, so that a debugger follows the source. Recursion is still stack-safe. */
+  readonly debug?: boolean | undefined;
   /** The limit on pending calls. The default is 20,000,000. */
   readonly maxDepth?: number | undefined;
   /** The encoding of any file that is not Unicode: source given as bytes, and files that the program reads. */

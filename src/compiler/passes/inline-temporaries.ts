@@ -14,16 +14,25 @@ import {
   variablesIn,
   withBlocks,
 } from "../flat/traverse.ts";
+import { optimisation, type Fired } from "./pass.ts";
 
 /** Keeps an expression from growing without bound, and a line readable. */
 const DEEPEST_INLINED = 6;
 
-export function inlineTemporaries(program: FlatProgram): FlatProgram {
-  for (const procedure of program.procedures) procedure.body = inlineIn(procedure, program.globals);
-  return program;
-}
+export const inlineTemporaries = optimisation(
+  "inline-temporaries",
+  ["copy", "single use"],
+  (program: FlatProgram, { fired }) => {
+    for (const procedure of program.procedures) procedure.body = inlineIn(procedure, program.globals, fired);
+    return program;
+  },
+);
 
-export function inlineIn({ body, parameters }: Procedure, globals: ReadonlySet<Variable>): Block {
+export function inlineIn(
+  { body, parameters }: Procedure,
+  globals: ReadonlySet<Variable>,
+  fired?: Fired<"copy" | "single use">,
+): Block {
   const assignments = new Map(parameters.map((parameter) => [parameter, 1]));
   const uses = new Map<Variable, number>();
   const count = (counts: Map<Variable, number>, variable: Variable): unknown =>
@@ -53,10 +62,12 @@ export function inlineIn({ body, parameters }: Procedure, globals: ReadonlySet<V
         ) {
           if (value.kind === "variable")
             uses.set(value.variable, uses.get(value.variable)! + (uses.get(variable) ?? 0) - 1);
+          fired?.("copy");
           rest = mapValues(rest, replace);
           continue;
         }
         if (uses.get(variable) === 1 && next && "value" in next && canMove(value, variable, next.value)) {
+          fired?.("single use");
           rest = rest.with(0, { ...next, value: mapValue(next.value, replace) });
           continue;
         }

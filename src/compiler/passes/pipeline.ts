@@ -1,14 +1,16 @@
-// The passes, in order.
-import { maxDepth as DEFAULT_MAX_DEPTH } from "../../../runtime/settings.ts";
+// The passes, in order, and the means for tests to watch them.
 import type { Program } from "../core/ir.ts";
+import { verifyCore } from "../core/verify.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import type { FlatProgram } from "../flat/ir.ts";
+import { verifyFlat } from "../flat/verify.ts";
 import { lower } from "../lower/lower.ts";
 import { inlineTemporaries } from "./inline-temporaries.ts";
 import { deferOverflowTests } from "./loops/defer-overflow-tests.ts";
 import { loopTailCalls } from "./loops/loop-tail-calls.ts";
 import { speculateLoops } from "./loops/speculate-loops.ts";
 import { packWideForms } from "./pack-wide-forms.ts";
+import type { Pass, PassOptions } from "./pass.ts";
 import { proveInitialized } from "./prove-initialized.ts";
 import { inlineBaseCases } from "./recursion/base-cases.ts";
 import { addHeapLoops } from "./recursion/heap-loops.ts";
@@ -21,11 +23,10 @@ import { specialize } from "./types/specialize.ts";
 import { unboxLocals } from "./unbox-locals.ts";
 import { uncurry } from "./uncurry.ts";
 
-type Pass<Tree> = (program: Tree) => Tree;
+const CORE_PASSES: readonly Pass<Program>[] = [proveInitialized, uncurry, packWideForms, splitLargeFunctions];
 
-const CORE_OPTIMISATIONS: readonly Pass<Program>[] = [proveInitialized, uncurry];
-
-const FLAT_OPTIMISATIONS: readonly Pass<FlatProgram>[] = [
+const FLAT_PASSES: readonly Pass<FlatProgram>[] = [
+  { ...removeDeadCode, isRequired: true },
   specialize,
   removeDeadCode,
   loopTailCalls,
@@ -35,42 +36,63 @@ const FLAT_OPTIMISATIONS: readonly Pass<FlatProgram>[] = [
   inlineTemporaries,
   deferOverflowTests,
   markHotRecursion,
+  addHeapLoops,
+  insertTrampoline,
+  inlineBaseCases,
+  addTwins,
 ];
 
-interface FlatOptions {
+/** A pass that runs more than once is listed each time. */
+export const PASSES: readonly Omit<Pass<never>, "run">[] = [...CORE_PASSES, ...FLAT_PASSES];
+
+export interface PipelineOptions extends PassOptions {
+  /** With `false`, only the required passes run. `debug` implies that. */
   readonly optimize?: boolean | undefined;
-  readonly maxDepth?: number | undefined;
+  /** The names of optimisations to leave out. */
+  readonly without?: readonly string[] | undefined;
+  /** Checks the IR after each pass, and throws an error that names the pass that broke it. */
+  readonly verify?: boolean | undefined;
+  /** Also called after the steps "translate" and "lower". Later passes change a flat program in place. */
+  readonly afterPass?: ((pass: string, program: Program | FlatProgram) => void) | undefined;
+  readonly onRewrite?: ((pass: string, rewrite: string) => void) | undefined;
 }
 
-function applyAll<Tree>(program: Tree, passes: readonly Pass<Tree>[]): Tree {
-  return passes.reduce((tree, pass) => pass(tree), program);
+function runPasses<Tree extends Program | FlatProgram>(
+  [firstStep, start]: [string, Tree],
+  passes: readonly Pass<Tree>[],
+  verify: (program: Tree) => void,
+  options: PipelineOptions,
+): Tree {
+  const { optimize = !options.debug, without = [], afterPass, onRewrite } = options;
+
+  function inspected(name: string, program: Tree): Tree {
+    afterPass?.(name, program);
+    try {
+      if (options.verify) verify(program);
+    } catch (cause) {
+      throw new Error(`after ${name}: ${(cause as Error).message}`, { cause });
+    }
+    return program;
+  }
+
+  let program = inspected(firstStep, start);
+  for (const { name, isRequired, run } of passes) {
+    if (!isRequired && (!optimize || without.includes(name))) continue;
+    program = inspected(name, run(program, { options, fired: (rewrite) => onRewrite?.(name, rewrite) }));
+  }
+  return program;
 }
 
-// With `optimize` off, only what correctness needs is run: tests compare the two.
 // There are two halves so that a caller can let go of the core IR, which is large, between them.
 
 export function runCorePasses(
   program: Program,
   warn: (problem: Problem) => void,
-  optimize = true,
+  options: PipelineOptions = {},
 ): FlatProgram {
-  return lower(
-    applyAll(program, [...(optimize ? CORE_OPTIMISATIONS : []), packWideForms, splitLargeFunctions]),
-    warn,
-  );
+  return lower(runPasses(["translate", program], CORE_PASSES, verifyCore, options), warn);
 }
 
-export function runFlatPasses(
-  program: FlatProgram,
-  { optimize = true, maxDepth = DEFAULT_MAX_DEPTH }: FlatOptions,
-): FlatProgram {
-  return applyAll(program, [
-    removeDeadCode,
-    ...(optimize ? FLAT_OPTIMISATIONS : []),
-    // A heap loop does not count the native calls under it, which would show against a low limit.
-    ...(optimize && maxDepth >= DEFAULT_MAX_DEPTH ? [addHeapLoops] : []),
-    insertTrampoline,
-    inlineBaseCases,
-    addTwins,
-  ]);
+export function runFlatPasses(program: FlatProgram, options: PipelineOptions): FlatProgram {
+  return runPasses(["lower", program], FLAT_PASSES, verifyFlat, options);
 }

@@ -3,6 +3,7 @@
 import { constant } from "../core/build.ts";
 import type { Assign, Expression, Program, Variable } from "../core/ir.ts";
 import { itemsOf, rewrite, walk } from "../core/traverse.ts";
+import { optimisation } from "./pass.ts";
 
 /** One scope's items, which run in order. */
 class Timeline {
@@ -66,63 +67,76 @@ class Timeline {
   }
 }
 
-export function proveInitialized(program: Program): Program {
-  const timelines = new Map<Variable, Timeline>();
-  const sequences = new Map<Expression, Timeline>();
-  const assigned = new Set<Variable>();
+export const proveInitialized = optimisation(
+  "prove-initialized",
+  ["test", "placeholder"],
+  (program: Program, { fired }) => {
+    const timelines = new Map<Variable, Timeline>();
+    const sequences = new Map<Expression, Timeline>();
+    const assigned = new Set<Variable>();
 
-  function open(variables: readonly Variable[], body: Expression): void {
-    const timeline = new Timeline(body);
-    for (const variable of variables) timelines.set(variable, timeline);
-    if (body.kind === "sequence") sequences.set(body, timeline);
-  }
-
-  function track(node: Expression, parent: Expression | undefined): void {
-    const advancing = parent?.kind === "sequence" && sequences.get(parent);
-    if (advancing) advancing.current++;
-    const starting = node.kind === "sequence" && sequences.get(node);
-    if (starting) starting.current = -1;
-  }
-
-  open(program.globals, program.body);
-  walk(program.body, (node, parent) => {
-    track(node, parent);
-    if (node.kind === "scope") open(node.variables, node.body);
-    if (node.kind === "assign") assigned.add(node.variable);
-    const timeline = node.kind === "read" && timelines.get(node.variable);
-    if (!timeline) return;
-    const { reads, current } = timeline;
-    reads.set(current, (reads.get(current) ?? new Set<Variable>()).add(node.variable));
-  });
-  const placeholders = new Set<Expression>();
-  for (const timeline of new Set(timelines.values())) {
-    const owns = (variable: Variable): boolean => timelines.get(variable) === timeline;
-    timeline.settle(owns);
-    for (const placeholder of timeline.placeholders(owns)) placeholders.add(placeholder);
-  }
-
-  // A function cannot run before it is stored, so inside it the variable that holds it is set.
-  const beingDefined: Variable[] = [];
-  const isDefinition = (node: Expression): boolean => node.kind === "assign" && node.value.kind === "lambda";
-  const shared = new Set(program.shared);
-
-  function fold(node: Expression, original: Expression): Expression {
-    if (isDefinition(original)) beingDefined.pop();
-    if (placeholders.has(original)) return constant(null, node.span);
-    if (node.kind === "if" && node.test.kind === "constant") {
-      return node.test.value ? node.consequent : node.alternative;
+    function open(variables: readonly Variable[], body: Expression): void {
+      const timeline = new Timeline(body);
+      for (const variable of variables) timelines.set(variable, timeline);
+      if (body.kind === "sequence") sequences.set(body, timeline);
     }
-    if (node.kind !== "isSet") return node;
-    const { variable, span } = node;
-    if (beingDefined.includes(variable)) return constant(true, span);
-    if (shared.has(variable)) return node;
-    if (timelines.get(variable)?.isSetNow(variable) ?? true) return constant(true, span);
-    return assigned.has(variable) ? node : constant(false, span);
-  }
 
-  const body = rewrite(program.body, fold, (node, parent) => {
-    track(node, parent);
-    if (node.kind === "assign" && isDefinition(node)) beingDefined.push(node.variable);
-  });
-  return { ...program, body };
-}
+    function track(node: Expression, parent: Expression | undefined): void {
+      const advancing = parent?.kind === "sequence" && sequences.get(parent);
+      if (advancing) advancing.current++;
+      const starting = node.kind === "sequence" && sequences.get(node);
+      if (starting) starting.current = -1;
+    }
+
+    open(program.globals, program.body);
+    walk(program.body, (node, parent) => {
+      track(node, parent);
+      if (node.kind === "scope") open(node.variables, node.body);
+      if (node.kind === "assign") assigned.add(node.variable);
+      const timeline = node.kind === "read" && timelines.get(node.variable);
+      if (!timeline) return;
+      const { reads, current } = timeline;
+      reads.set(current, (reads.get(current) ?? new Set<Variable>()).add(node.variable));
+    });
+    const placeholders = new Set<Expression>();
+    for (const timeline of new Set(timelines.values())) {
+      const owns = (variable: Variable): boolean => timelines.get(variable) === timeline;
+      timeline.settle(owns);
+      for (const placeholder of timeline.placeholders(owns)) placeholders.add(placeholder);
+    }
+
+    // A function cannot run before it is stored, so inside it the variable that holds it is set.
+    const beingDefined: Variable[] = [];
+    const isDefinition = (node: Expression): boolean =>
+      node.kind === "assign" && node.value.kind === "lambda";
+    const shared = new Set(program.shared);
+
+    function isSetNow(variable: Variable): boolean | undefined {
+      if (beingDefined.includes(variable)) return true;
+      if (shared.has(variable)) return undefined;
+      if (timelines.get(variable)?.isSetNow(variable) ?? true) return true;
+      return assigned.has(variable) ? undefined : false;
+    }
+
+    function fold(node: Expression, original: Expression): Expression {
+      if (isDefinition(original)) beingDefined.pop();
+      if (placeholders.has(original)) {
+        fired("placeholder");
+        return constant(null, node.span);
+      }
+      if (node.kind === "if" && node.test.kind === "constant") {
+        return node.test.value ? node.consequent : node.alternative;
+      }
+      const isSet = node.kind === "isSet" ? isSetNow(node.variable) : undefined;
+      if (isSet === undefined) return node;
+      fired("test");
+      return constant(isSet, node.span);
+    }
+
+    const body = rewrite(program.body, fold, (node, parent) => {
+      track(node, parent);
+      if (node.kind === "assign" && isDefinition(node)) beingDefined.push(node.variable);
+    });
+    return { ...program, body };
+  },
+);

@@ -4,19 +4,41 @@ import { branch, evaluate, negation } from "../flat/build.ts";
 import type { Block, FlatProgram, If, Statement } from "../flat/ir.ts";
 import { sweepBackward, type Live } from "../flat/liveness.ts";
 import { fallsThrough, isRemovable, mentionedBy, sizeOf, withBlocks } from "../flat/traverse.ts";
+import { optimisation } from "./pass.ts";
 
-export function removeDeadCode(program: FlatProgram): FlatProgram {
-  const reached = new Set([program.main]);
-  for (const procedure of reached) {
-    procedure.body = withoutDeadCode(procedure.body, program.globals);
-    for (const other of mentionedBy(procedure)) reached.add(other);
-  }
-  return { ...program, procedures: program.procedures.filter((procedure) => reached.has(procedure)) };
+export const removeDeadCode = optimisation(
+  "remove-dead-code",
+  ["statement", "procedure"],
+  (program: FlatProgram, { fired, options }) => {
+    const reached = new Set([program.main]);
+    for (const procedure of reached) {
+      procedure.body = withoutDeadCode(procedure.body, program.globals, (statement) => {
+        if (options.debug && isUsersStore(statement)) return false;
+        fired("statement");
+        return true;
+      });
+      for (const other of mentionedBy(procedure)) reached.add(other);
+    }
+    if (reached.size < program.procedures.length) fired("procedure");
+    return { ...program, procedures: program.procedures.filter((procedure) => reached.has(procedure)) };
+  },
+);
+
+/** A debugger shows what it stores, whether or not the program reads that. */
+function isUsersStore(statement: Statement): boolean {
+  if (statement.kind !== "assign" || statement.variable.temporary) return false;
+  return statement.value.kind !== "constant" || statement.value.value !== undefined;
 }
 
-export function withoutDeadCode(body: Block, globals: ReadonlySet<Variable>): Block {
-  const dropIfUnused = (statement: Statement, live: Live): Statement | undefined =>
-    keepEffects(statement, (variable) => live.has(variable) || globals.has(variable));
+export function withoutDeadCode(
+  body: Block,
+  globals: ReadonlySet<Variable>,
+  mayDrop: (statement: Statement) => boolean = () => true,
+): Block {
+  function dropIfUnused(statement: Statement, live: Live): Statement | undefined {
+    const effects = keepEffects(statement, (variable) => live.has(variable) || globals.has(variable));
+    return effects === statement || mayDrop(statement) ? effects : statement;
+  }
   return straighten(sweepBackward(straighten(body), globals, dropIfUnused).body);
 }
 
@@ -26,7 +48,8 @@ function keepEffects(statement: Statement, isWanted: (variable: Variable) => boo
     (statement.kind === "assign" && !isWanted(statement.variable)) ||
     (statement.kind === "if" && statement.consequent.length + statement.alternative.length === 0);
   if (!isIdle) return statement;
-  return isRemovable(statement.value) ? undefined : evaluate(statement.value, statement.span);
+  if (isRemovable(statement.value)) return undefined;
+  return statement.kind === "evaluate" ? statement : evaluate(statement.value, statement.span);
 }
 
 export function straighten(block: Block): Block {

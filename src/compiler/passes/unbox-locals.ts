@@ -5,9 +5,10 @@ import { isWithin } from "../core/types.ts";
 import { operation } from "../flat/build.ts";
 import type { FlatProgram } from "../flat/ir.ts";
 import { forEachStatement, isCall, mapStatements, mapValue } from "../flat/traverse.ts";
-import { inferActualTypes, specialize } from "./types/specialize.ts";
+import { inferActualTypes, withCheapestPrimitives } from "./types/specialize.ts";
+import { optimisation } from "./pass.ts";
 
-export function unboxLocals(program: FlatProgram): FlatProgram {
+export const unboxLocals = optimisation("unbox-locals", ["local"], (program: FlatProgram, { fired }) => {
   const { boxing, globals } = program;
   if (!boxing) return program;
   let isChanged = false;
@@ -24,6 +25,7 @@ export function unboxLocals(program: FlatProgram): FlatProgram {
     );
     if (unboxed.size === 0) continue;
 
+    fired("local");
     isChanged = true;
     procedure.body = mapStatements(body, (statement) => {
       if (!("value" in statement)) return statement;
@@ -37,5 +39,5 @@ export function unboxLocals(program: FlatProgram): FlatProgram {
       return { ...statement, value: isUnboxed ? operation(boxing.unbox, [value], span) : value };
     });
   }
-  return isChanged ? specialize(program) : program;
-}
+  return isChanged ? withCheapestPrimitives(program) : program;
+});

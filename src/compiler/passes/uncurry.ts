@@ -3,6 +3,7 @@ import { WIDEST_CALL } from "../../../runtime/closures.ts";
 import { assign, call, read, sequence } from "../core/build.ts";
 import type { Expression, Lambda, Program, Variable } from "../core/ir.ts";
 import { rewrite, walk } from "../core/traverse.ts";
+import { optimisation } from "./pass.ts";
 
 const MOST_STAGES = 8;
 
@@ -20,7 +21,7 @@ function spineOf(node: Expression): { callee: Variable; lists: (readonly Express
   return node.kind === "read" && lists.length > 1 ? { callee: node.variable, lists } : undefined;
 }
 
-export function uncurry(program: Program): Program {
+export const uncurry = optimisation("uncurry", ["call"], (program: Program, { fired }) => {
   const values = new Map<Variable, Expression[]>();
   const declared = new Set(program.globals);
   const calls: Expression[] = [];
@@ -49,6 +50,7 @@ export function uncurry(program: Program): Program {
   const twins = new Map<Variable, Variable>();
   for (const callee of calls.map(fullyCalled)) if (callee) twins.set(callee, { name: callee.name });
   if (twins.size === 0) return program;
+  fired("call");
   const withTwins = (variables: readonly Variable[]): Variable[] => [
     ...variables,
     ...variables.flatMap((one) => twins.get(one) ?? []),
@@ -73,7 +75,7 @@ export function uncurry(program: Program): Program {
   }
 
   return { ...program, globals: withTwins(program.globals), body: rewrite(program.body, replace) };
-}
+});
 
 /** The same stages, now only gathering the arguments for `twin`. */
 function curried(stages: readonly Lambda[], twin: Variable): Expression {

@@ -1,7 +1,10 @@
 import type { BuildOptions } from "../../compiler/compile.ts";
 import { readBounded, STANDARD_INPUT } from "../system/files.ts";
 
-export interface Flags extends Pick<BuildOptions, "lang" | "dialect" | "encoding" | "maxDepth" | "library"> {
+export interface Flags extends Pick<
+  BuildOptions,
+  "lang" | "dialect" | "encoding" | "maxDepth" | "library" | "debug"
+> {
   readonly output?: string;
   readonly format: "auto" | "esm" | "cjs";
   readonly sourceMap: "inline" | "file" | "none";
@@ -12,8 +15,18 @@ export interface Flags extends Pick<BuildOptions, "lang" | "dialect" | "encoding
 
 export function optionsFor(
   input: string,
-  { lang, dialect, encoding, maxDepth, library }: Flags,
+  { lang, dialect, encoding, maxDepth, library, debug }: Flags,
 ): BuildOptions {
   const filename = input === STANDARD_INPUT ? "<stdin>" : input;
-  return { filename, lang, dialect, encoding, maxDepth, library, root: process.cwd(), readFile: readBounded };
+  return {
+    filename,
+    lang,
+    dialect,
+    encoding,
+    maxDepth,
+    library,
+    debug,
+    root: process.cwd(),
+    readFile: readBounded,
+  };
 }

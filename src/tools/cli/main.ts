@@ -37,6 +37,7 @@ function withSourceFlags(command: Command): Command {
     .option("--lang <name>", "the language, if the file's name does not tell it")
     .option("--dialect <name>", "a dialect of the language: DL has `course`")
     .option("--encoding <name>", "for files that are not Unicode: windows-1251 or shift_jis")
+    .option("--debug", "leave out every optimisation, so that a debugger follows the source")
     .option("--max-depth <n>", "the limit on pending calls (default: 20,000,000)", parseDepth);
 }
 

@@ -14,20 +14,25 @@ import {
   variablesIn,
 } from "../../flat/traverse.ts";
 import { inlineIn } from "../inline-temporaries.ts";
+import { optimisation, type Fired } from "../pass.ts";
 
-export function deferOverflowTests(program: FlatProgram): FlatProgram {
-  const isRetried = (statement: Statement): statement is Loop =>
-    statement.kind === "loop" && !!statement.isRetried;
-  for (const procedure of program.procedures.filter(({ body }) => someStatement(body, isRetried))) {
-    procedure.body = mapStatements(procedure.body, (statement) =>
-      isRetried(statement) ? deferIn(statement) : statement,
-    );
-    procedure.body = inlineIn(procedure, program.globals);
-  }
-  return program;
-}
+export const deferOverflowTests = optimisation(
+  "defer-overflow-tests",
+  ["sum"],
+  (program: FlatProgram, { fired }) => {
+    const isRetried = (statement: Statement): statement is Loop =>
+      statement.kind === "loop" && !!statement.isRetried;
+    for (const procedure of program.procedures.filter(({ body }) => someStatement(body, isRetried))) {
+      procedure.body = mapStatements(procedure.body, (statement) =>
+        isRetried(statement) ? deferIn(statement, fired) : statement,
+      );
+      procedure.body = inlineIn(procedure, program.globals);
+    }
+    return program;
+  },
+);
 
-function deferIn(loop: Loop): Loop {
+function deferIn(loop: Loop, fired: Fired<"sum">): Loop {
   const [exit, ...turn] = loop.body;
   if (exit?.kind !== "if" || exit.alternative.length > 0 || fallsThrough(exit.consequent)) return loop;
   const { value, consequent, span } = exit;
@@ -40,6 +45,7 @@ function deferIn(loop: Loop): Loop {
     .map((sum) => ({ sum, steps: stepsOf(sum, turn) }))
     .filter(({ steps }) => steps.length > 0);
   if (sums.length === 0) return loop;
+  fired("sum");
   const untested = sums.flatMap(({ steps }) => steps);
   const areSafe = allOf(sums.map(({ sum }) => operation(isSumSafe, [read(sum)], span)));
   const body = [

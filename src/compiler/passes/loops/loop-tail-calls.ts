@@ -16,30 +16,38 @@ import {
   variablesIn,
 } from "../../flat/traverse.ts";
 import type { Span } from "../../source/source.ts";
+import { optimisation, type Fired } from "../pass.ts";
 
 /** Larger groups keep bouncing on the trampoline, which is slower but as frugal. */
 const LARGEST_GROUP = 1500;
 const LARGEST_COPIED = 300;
 
-export function loopTailCalls(program: FlatProgram): FlatProgram {
-  const groupsOf = (procedures: readonly Procedure[], largest: number): Procedure[][] =>
-    stronglyConnected(procedures, tailCallees).filter(
-      (group) => group.length > 1 && group.reduce((sum, { body }) => sum + sizeOf(body), 0) <= largest,
-    );
-  for (const group of groupsOf(program.procedures, LARGEST_COPIED)) absorbMembers(group, program.globals);
-  const merged = groupsOf(program.procedures, LARGEST_GROUP).map(mergeGroup);
-  const procedures = [...program.procedures, ...merged];
-  for (const procedure of procedures) {
-    if (!tailCallees(procedure).includes(procedure)) continue;
-    const body = replaceTailCalls(procedure.body, (call, span) =>
-      call.procedure === procedure
-        ? [...assignTogether(procedure.parameters, call.operands, span), { kind: "continue", span }]
-        : undefined,
-    );
-    procedure.body = [{ kind: "loop", body, restarts: true, span: procedure.span }];
-  }
-  return { ...program, procedures };
-}
+export const loopTailCalls = optimisation(
+  "loop-tail-calls",
+  ["self", "absorb", "merge"],
+  (program: FlatProgram, { fired }) => {
+    const groupsOf = (procedures: readonly Procedure[], largest: number): Procedure[][] =>
+      stronglyConnected(procedures, tailCallees).filter(
+        (group) => group.length > 1 && group.reduce((sum, { body }) => sum + sizeOf(body), 0) <= largest,
+      );
+    for (const group of groupsOf(program.procedures, LARGEST_COPIED))
+      absorbMembers(group, program.globals, fired);
+    const merged = groupsOf(program.procedures, LARGEST_GROUP).map(mergeGroup);
+    if (merged.length > 0) fired("merge");
+    const procedures = [...program.procedures, ...merged];
+    for (const procedure of procedures) {
+      if (!tailCallees(procedure).includes(procedure)) continue;
+      fired("self");
+      const body = replaceTailCalls(procedure.body, (call, span) =>
+        call.procedure === procedure
+          ? [...assignTogether(procedure.parameters, call.operands, span), { kind: "continue", span }]
+          : undefined,
+      );
+      procedure.body = [{ kind: "loop", body, restarts: true, span: procedure.span }];
+    }
+    return { ...program, procedures };
+  },
+);
 
 function tailCallees({ body }: Procedure): Procedure[] {
   const callees: Procedure[] = [];
@@ -58,7 +66,11 @@ function replaceTailCalls(body: Block, replace: (call: Call, span: Span) => Bloc
 }
 
 /** Copies each member that only one place in the group calls to that place. A simple cycle ends as one function. */
-function absorbMembers(group: readonly Procedure[], globals: ReadonlySet<Variable>): void {
+function absorbMembers(
+  group: readonly Procedure[],
+  globals: ReadonlySet<Variable>,
+  fired: Fired<"absorb">,
+): void {
   const members = new Set(group);
   for (const member of group.toReversed()) {
     const callers = [...members].flatMap((other) =>
@@ -77,6 +89,7 @@ function absorbMembers(group: readonly Procedure[], globals: ReadonlySet<Variabl
           ]
         : undefined,
     );
+    fired("absorb");
     members.delete(member);
   }
 }

@@ -20,32 +20,38 @@ import { turnOf } from "../../flat/turns.ts";
 import { removeDeadCode } from "../remove-dead-code.ts";
 import { findShallow } from "../trampoline/shallow.ts";
 import { inferTypes } from "../types/infer.ts";
-import { specialize } from "../types/specialize.ts";
+import { withCheapestPrimitives } from "../types/specialize.ts";
 import { fastCopy, isWrite, type Recovery } from "./fast-copy.ts";
+import { optimisation } from "../pass.ts";
 
 const LARGEST_LOOP = 400;
 
-export function speculateLoops(program: FlatProgram): FlatProgram {
-  const hasLoop = ({ body }: Procedure): boolean => someStatement(body, ({ kind }) => kind === "loop");
-  if (!program.procedures.some(hasLoop)) return program;
-  // The program's own calls tell more of what is likely than the calls that an importer could make.
-  const hopes = inferTypes(program, { isHopeful: true, fromOutside: () => NEVER });
-  const pure = findPure(program);
-  let isChanged = false;
+export const speculateLoops = optimisation(
+  "speculate-loops",
+  ["restart", "resume"],
+  (program: FlatProgram, { fired, options }) => {
+    const hasLoop = ({ body }: Procedure): boolean => someStatement(body, ({ kind }) => kind === "loop");
+    if (!program.procedures.some(hasLoop)) return program;
+    // The program's own calls tell more of what is likely than the calls that an importer could make.
+    const hopes = inferTypes(program, { isHopeful: true, fromOutside: () => NEVER });
+    const pure = findPure(program);
+    let isChanged = false;
 
-  for (const [procedure, { loops }] of hopes) {
-    if (loops.size === 0) continue;
-    const hopeAt = new Map(Array.from(loops, ([{ span }, hope]) => [span, hope]));
-    procedure.body = sweepLoops(procedure.body, program.globals, (loop, live) => {
-      const hope = hopeAt.get(loop.span);
-      const recovery = recoveryOf(loop, program, pure);
-      if (!hope || !recovery || !isWorthIt(loop.body, hope.body, program.globals)) return undefined;
-      isChanged = true;
-      return [...fastCopy(loop, { recovery, live, hopeFor: hope.typeOf }, program), loop];
-    });
-  }
-  return isChanged ? removeDeadCode(specialize(program)) : program;
-}
+    for (const [procedure, { loops }] of hopes) {
+      if (loops.size === 0) continue;
+      const hopeAt = new Map(Array.from(loops, ([{ span }, hope]) => [span, hope]));
+      procedure.body = sweepLoops(procedure.body, program.globals, (loop, live) => {
+        const hope = hopeAt.get(loop.span);
+        const recovery = recoveryOf(loop, program, pure);
+        if (!hope || !recovery || !isWorthIt(loop.body, hope.body, program.globals)) return undefined;
+        fired(recovery);
+        isChanged = true;
+        return [...fastCopy(loop, { recovery, live, hopeFor: hope.typeOf }, program), loop];
+      });
+    }
+    return isChanged ? removeDeadCode.run(withCheapestPrimitives(program), { options, fired() {} }) : program;
+  },
+);
 
 /** Replaces loops, knowing the locals that are live at its head. */
 function sweepLoops(

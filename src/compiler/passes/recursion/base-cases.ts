@@ -17,6 +17,7 @@ import {
 import type { Facts } from "../types/facts.ts";
 import { ValueTyper } from "../types/values.ts";
 import { openingOf } from "./calls.ts";
+import { optimisation } from "../pass.ts";
 
 interface BaseCase {
   readonly test: Value;
@@ -28,7 +29,7 @@ const LARGEST_COPIED = 60;
 
 const UNKNOWN = union(ANY, UNSET);
 
-export function inlineBaseCases(program: FlatProgram): FlatProgram {
+export const inlineBaseCases = optimisation("base-cases", ["call"], (program: FlatProgram, { fired }) => {
   const { globals } = program;
   const typer = new ValueTyper({
     globals,
@@ -46,14 +47,18 @@ export function inlineBaseCases(program: FlatProgram): FlatProgram {
     procedure.body = mapValues(procedure.body, (value) => {
       if (value.kind !== "call" || !procedure.recursesWith!.has(value.procedure)) return value;
       const wanted = forOperands(baseCasesOf(value.procedure, globals), value);
-      return shapes
+      const cases = shapes
         .map((shape) => safeCases(wanted, shape, value, typer, facts))
-        .reduce((best, safe) => (safe.length > best.length ? safe : best), [])
-        .reduceRight((otherwise: Value, { test, result }) => choice(test, result, otherwise), value);
+        .reduce((best, safe) => (safe.length > best.length ? safe : best), []);
+      if (cases.length > 0) fired("call");
+      return cases.reduceRight(
+        (otherwise: Value, { test, result }) => choice(test, result, otherwise),
+        value,
+      );
     });
   }
   return program;
-}
+});
 
 /** The tests that a procedure opens with, for as long as each just returns. */
 function baseCasesOf(procedure: Procedure, globals: ReadonlySet<Variable>): BaseCase[] {

@@ -1,6 +1,7 @@
 // Gives a procedure that calls itself at one place, and nothing else that is deep, a copy that makes no such call:
 // one loop goes down and pushes what each level keeps, and another pops it on the way back.
 // The procedure goes on in that copy when its fuel ends, so it never unwinds. runtime/heap-loops.ts is the other half.
+import { maxDepth as DEFAULT_MAX_DEPTH } from "../../../../runtime/settings.ts";
 import { temporary } from "../../core/build.ts";
 import type { Variable } from "../../core/ir.ts";
 import { helper } from "../../core/primitive.ts";
@@ -41,6 +42,7 @@ import { assignTogether } from "../loops/loop-tail-calls.ts";
 import { straighten, withoutDeadCode } from "../remove-dead-code.ts";
 import { findShallow } from "../trampoline/shallow.ts";
 import { countSelfCalls, isCallTo, nameOperands, openingOf } from "./calls.ts";
+import { optimisation } from "../pass.ts";
 
 /** In a larger procedure, unwinding is a small part of the work. */
 const LARGEST_COPIED = 200;
@@ -49,25 +51,33 @@ const keep = helper("keep", { located: false, result: UNSET });
 const takeBack = helper("takeBack", { located: false });
 const isKeeping = helper("isKeeping", { located: false, result: BOOLEAN });
 
-export function addHeapLoops(program: FlatProgram): FlatProgram {
-  const candidates = program.procedures.filter((procedure) => countSelfCalls(procedure) === 1);
-  if (candidates.length === 0) return program;
-  const shallow = findShallow(program);
-  for (const procedure of candidates) {
-    const isObstacle = (statement: Statement): boolean => {
-      if (!("value" in statement)) return statement.kind === "loop";
-      const { kind, value } = statement;
-      if (value.kind !== "call") return isCall(value);
-      return value.procedure === procedure
-        ? kind === "return" || !!value.hidden
-        : !shallow.has(value.procedure);
-    };
-    if (sizeOf(procedure.body) > LARGEST_COPIED || someStatement(openingOf(procedure), isObstacle)) continue;
-    nameOperands(procedure, new Set([procedure]), program.globals);
-    procedure.heapLoop = heapLoopOf(procedure, program.globals);
-  }
-  return program;
-}
+export const addHeapLoops = optimisation(
+  "heap-loops",
+  ["loop"],
+  (program: FlatProgram, { fired, options }) => {
+    // A heap loop does not count the native calls under it, which would show against a low limit.
+    if ((options.maxDepth ?? DEFAULT_MAX_DEPTH) < DEFAULT_MAX_DEPTH) return program;
+    const candidates = program.procedures.filter((procedure) => countSelfCalls(procedure) === 1);
+    if (candidates.length === 0) return program;
+    const shallow = findShallow(program);
+    for (const procedure of candidates) {
+      const isObstacle = (statement: Statement): boolean => {
+        if (!("value" in statement)) return statement.kind === "loop";
+        const { kind, value } = statement;
+        if (value.kind !== "call") return isCall(value);
+        return value.procedure === procedure
+          ? kind === "return" || !!value.hidden
+          : !shallow.has(value.procedure);
+      };
+      if (sizeOf(procedure.body) > LARGEST_COPIED || someStatement(openingOf(procedure), isObstacle))
+        continue;
+      fired("loop");
+      nameOperands(procedure, new Set([procedure]), program.globals);
+      procedure.heapLoop = heapLoopOf(procedure, program.globals);
+    }
+    return program;
+  },
+);
 
 /** A procedure's one call of itself. */
 interface Site {

@@ -7,6 +7,7 @@ import { stronglyConnected } from "../../flat/components.ts";
 import type { Block, Call, FlatProgram, Procedure, Value } from "../../flat/ir.ts";
 import { blocksOf, mapValues, sizeOf } from "../../flat/traverse.ts";
 import { callsIn, nameOperands } from "./calls.ts";
+import { optimisation, type Fired } from "../pass.ts";
 
 /** V8 inlines no function of more than 460 bytes of bytecode. */
 const LARGEST_TUNED = 130;
@@ -14,14 +15,18 @@ const LARGEST_TUNED = 130;
 /** Each is written twice, so a very large program has only its innermost tuned. */
 const MOST_TUNED = 500;
 
-export function markHotRecursion(program: FlatProgram): FlatProgram {
-  for (const [procedure, group] of findHot(program).slice(-MOST_TUNED)) {
-    procedure.recursesWith = group;
-    procedure.body = mapValues(procedure.body, withShortcut);
-    nameOperands(procedure, group, program.globals);
-  }
-  return program;
-}
+export const markHotRecursion = optimisation(
+  "hot-recursion",
+  ["shortcut"],
+  (program: FlatProgram, { fired }) => {
+    for (const [procedure, group] of findHot(program).slice(-MOST_TUNED)) {
+      procedure.recursesWith = group;
+      procedure.body = mapValues(procedure.body, (value) => withShortcut(value, fired));
+      nameOperands(procedure, group, program.globals);
+    }
+    return program;
+  },
+);
 
 /** Each with the procedures that it recurses through, and callers before their callees. */
 function findHot({ procedures }: FlatProgram): [Procedure, ReadonlySet<Procedure>][] {
@@ -54,13 +59,14 @@ function callsInLoops(block: Block): Call[] {
   );
 }
 
-function withShortcut(value: Value): Value {
+function withShortcut(value: Value, fired: Fired<"shortcut">): Value {
   if (value.kind !== "operation" || !value.primitive.shortcut) return value;
   const { operands, span } = value;
   const unknown = operands.filter(
     (operand) => operand.kind !== "constant" || !isWithin(typeOfLiteral(operand.value), INT32_SHAPE.type),
   );
   if (unknown.some(({ kind }) => kind !== "variable")) return value;
+  fired("shortcut");
   const test = allOf(unknown.map((operand) => operation(INT32_SHAPE.test, [operand], span)));
   return choice(test, operation(value.primitive.shortcut, operands, span), value);
 }

@@ -3,10 +3,12 @@ import type { FlatProgram, Procedure } from "../../flat/ir.ts";
 import { mapValues } from "../../flat/traverse.ts";
 import { withoutDiversion } from "../trampoline/divert.ts";
 import { countSelfCalls, isCallTo } from "./calls.ts";
+import { optimisation } from "../pass.ts";
 
-export function addTwins(program: FlatProgram): FlatProgram {
+export const addTwins = optimisation("twins", ["twin"], (program: FlatProgram, { fired }) => {
   const procedures = program.procedures.flatMap((procedure) => {
     if (!procedure.recursesWith || countSelfCalls(procedure) === 0) return [procedure];
+    fired("twin");
     // One test for the two is enough. V8 would drop its code on first reaching a second, which might be late.
     const body = withoutDiversion(procedure.body);
     const twin: Procedure = { ...procedure, name: "twin", origin: procedure, body };
@@ -16,4 +18,4 @@ export function addTwins(program: FlatProgram): FlatProgram {
     return [procedure, twin];
   });
   return { ...program, procedures };
-}
+});

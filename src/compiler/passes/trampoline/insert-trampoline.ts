@@ -19,6 +19,7 @@ import { withDiversion } from "./divert.ts";
 import { bounce, spend } from "./primitives.ts";
 import { makeResumable } from "./resume.ts";
 import { findShallow, frameSize, type Shallow } from "./shallow.ts";
+import { requiredPass } from "../pass.ts";
 
 /** A closure's code is one more native frame, which passes on what it captured. */
 const CLOSURE_WORDS = 16;
@@ -28,40 +29,46 @@ const MOST_INLINED_WORDS = 64;
 /** A run of this many pieces calling one another is short enough to need no check of its own. */
 const MOST_UNCHECKED_PIECES = 8;
 
-export function insertTrampoline(program: FlatProgram): FlatProgram {
-  const { globals, main } = program;
-  const shallow = findShallow(program);
-  const boundOf = (value: Value): Shallow | undefined =>
-    value.kind === "call" ? shallow.get(value.procedure) : undefined;
-  const mayUnwind = (value: Value): boolean => isCall(value) && !boundOf(value);
-  const takesFuel = (value: Value): boolean => isCall(value) && (boundOf(value)?.takesFuel ?? true);
+export const insertTrampoline = requiredPass(
+  "insert-trampoline",
+  ["fuel", "resume"],
+  (program: FlatProgram, { fired }) => {
+    const { globals, main } = program;
+    const shallow = findShallow(program);
+    const boundOf = (value: Value): Shallow | undefined =>
+      value.kind === "call" ? shallow.get(value.procedure) : undefined;
+    const mayUnwind = (value: Value): boolean => isCall(value) && !boundOf(value);
+    const takesFuel = (value: Value): boolean => isCall(value) && (boundOf(value)?.takesFuel ?? true);
 
-  const procedures = program.procedures.flatMap((procedure) => {
-    const bound = shallow.get(procedure);
-    if (bound && !bound.takesFuel) return [procedure];
-    const fuel = temporary("fuel");
-    // Even a result that is thrown away may be UNWIND.
-    procedure.body = mapStatements(procedure.body, (statement) =>
-      statement.kind === "evaluate" && mayUnwind(statement.value)
-        ? assign(temporary("ignored"), statement.value, statement.span)
-        : statement,
-    );
-    // V8 may inline callees, whose variables then widen this frame. A closure's code holds its captures too.
-    const words =
-      frameSize(procedure, globals) + inlinedWords(procedure, shallow) + (procedure.closure?.captures ?? 0);
-    const pieces = bound ? [] : makeResumable(procedure, globals, mayUnwind);
-    for (const piece of [procedure, ...pieces]) {
-      const needsCheck = piece === procedure ? piece !== main : pieces.length > MOST_UNCHECKED_PIECES;
-      if (needsCheck) piece.body = checkFuel(piece, fuel, globals, mayUnwind);
-      piece.body = passFuel(piece.body, fuel, words, takesFuel);
-      piece.parameters = [...piece.parameters, fuel];
-    }
-    if (!bound || !procedure.heapLoop) return [procedure, ...pieces];
-    procedure.body = withDiversion(procedure, procedure.heapLoop, fuel);
-    return [procedure, procedure.heapLoop.loop];
-  });
-  return { ...program, procedures };
-}
+    const procedures = program.procedures.flatMap((procedure) => {
+      const bound = shallow.get(procedure);
+      if (bound && !bound.takesFuel) return [procedure];
+      fired("fuel");
+      const fuel = temporary("fuel");
+      // Even a result that is thrown away may be UNWIND.
+      procedure.body = mapStatements(procedure.body, (statement) =>
+        statement.kind === "evaluate" && mayUnwind(statement.value)
+          ? assign(temporary("ignored"), statement.value, statement.span)
+          : statement,
+      );
+      // V8 may inline callees, whose variables then widen this frame. A closure's code holds its captures too.
+      const words =
+        frameSize(procedure, globals) + inlinedWords(procedure, shallow) + (procedure.closure?.captures ?? 0);
+      const pieces = bound ? [] : makeResumable(procedure, globals, mayUnwind);
+      if (pieces.length > 0) fired("resume");
+      for (const piece of [procedure, ...pieces]) {
+        const needsCheck = piece === procedure ? piece !== main : pieces.length > MOST_UNCHECKED_PIECES;
+        if (needsCheck) piece.body = checkFuel(piece, fuel, globals, mayUnwind);
+        piece.body = passFuel(piece.body, fuel, words, takesFuel);
+        piece.parameters = [...piece.parameters, fuel];
+      }
+      if (!bound || !procedure.heapLoop) return [procedure, ...pieces];
+      procedure.body = withDiversion(procedure, procedure.heapLoop, fuel);
+      return [procedure, procedure.heapLoop.loop];
+    });
+    return { ...program, procedures };
+  },
+);
 
 function passFuel(body: Block, fuel: Variable, words: number, takesFuel: (value: Value) => boolean): Block {
   return mapStatements(body, (statement) => {

@@ -2,6 +2,7 @@
 import { WIDEST_CALL } from "../../../../runtime/closures.ts";
 import { ANY } from "../../core/types.ts";
 import type { FlatProgram, Procedure } from "../../flat/ir.ts";
+import { optimisation } from "../pass.ts";
 import { inferTypes } from "./infer.ts";
 import type { TypedProcedure } from "./statements.ts";
 
@@ -12,7 +13,9 @@ export function inferActualTypes(program: FlatProgram): Map<Procedure, TypedProc
   });
 }
 
-export function specialize(program: FlatProgram): FlatProgram {
+export const specialize = optimisation("specialize", [], withCheapestPrimitives);
+
+export function withCheapestPrimitives(program: FlatProgram): FlatProgram {
   for (const [procedure, { body }] of inferActualTypes(program)) procedure.body = body;
   return program;
 }

@@ -1,0 +1,36 @@
+// What every pass is: a name, the distinct rewrites that it can make, and a function.
+
+/** Tells the tests that a rewrite has been made. They fail if a pass lists one that no program reaches. */
+export type Fired<Rewrite extends string> = (rewrite: Rewrite) => void;
+
+export interface PassContext<Rewrite extends string = string> {
+  readonly fired: Fired<Rewrite>;
+  readonly options: PassOptions;
+}
+
+export interface Pass<Tree> {
+  readonly name: string;
+  readonly rewrites: readonly string[];
+  /** Programs are wrong without it. Any other pass is an optimisation, and can be left out. */
+  readonly isRequired?: boolean;
+  run(program: Tree, context: PassContext): Tree;
+}
+
+/** The options that passes act on. */
+export interface PassOptions {
+  readonly debug?: boolean | undefined;
+  readonly maxDepth?: number | undefined;
+}
+
+export function optimisation<Tree, const Rewrite extends string>(
+  name: string,
+  rewrites: readonly Rewrite[],
+  run: (program: Tree, context: PassContext<Rewrite>) => Tree,
+): Pass<Tree> {
+  return { name, rewrites, run };
+}
+
+export const requiredPass: typeof optimisation = (name, rewrites, run) => ({
+  ...optimisation(name, rewrites, run),
+  isRequired: true,
+});
