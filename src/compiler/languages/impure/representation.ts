@@ -17,6 +17,9 @@ import {
 
 export const FLOAT = typeOfKinds(Kind.double | Kind.boxed);
 
+/** A string is an object if it holds a character beyond 16 bits. */
+export const TEXT = typeOfKinds(Kind.string | Kind.other);
+
 /** What converts to a double with no check. */
 export const REAL = union(FLOAT, NUMBER);
 
