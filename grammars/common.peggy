@@ -1,10 +1,11 @@
 // Joined to every language's grammar.
 //
-// The grammars never backtrack over nested text. Once a form has begun, a missing part calls `stuck`, which
-// names what was expected and ends the parse; the language's `mistakes.ts` words the message.
+// The grammars never fail, and never backtrack over nested text. Once a form has begun, a part that does not come
+// is named to `missing`, and the parse goes on as if it had; the language's `mistakes.ts` words the message.
+// What else goes wrong is taken to follow from that, until the grammar reaches a sure start and says `Recovered`.
 
 {
-  const { source, stuck, nesting } = options;
+  const { source, stuck, recovered, nesting } = options;
 
   function span() {
     const { start, end } = range();
@@ -24,6 +25,11 @@
 }
 
 Deeper = &{ return nesting.enter(offset()); }
+
+Recovered = &{ return recovered(); }
+
+// Stands in the tree for a value that did not come.
+Hole = &{ return missing("value"); } { return { kind: "hole", span: span() }; }
 
 Here = "" { return offset(); }
 

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import peggy from "peggy";
 
-const DECLARATION = `import type { ParserOptions } from "../../src/compiler/syntax/parse.ts";
+const DECLARATION = `import type { ParserOptions } from "../../src/compiler/syntax/run-grammar.ts";
 export function parse(text: string, options: ParserOptions): unknown;
 `;
 

@@ -16,6 +16,7 @@ export function readCatalogue(): LanguageEntry[] {
         const program = { ...blankProgram(language), source, arguments: args.join(" "), input };
         return { name: path.slice(name.length + 1), program };
       });
-    return { name: language, title, extension: extensions[0]!, dialects, examples };
+    const others = dialects.slice(1).map(({ name }) => name);
+    return { name: language, title, extension: extensions[0]!, dialects: others, examples };
   });
 }

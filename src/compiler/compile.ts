@@ -1,9 +1,10 @@
+import { analyse } from "./analyse.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import { diagnose } from "./diagnostics/problem.ts";
 import { emitModule } from "./emit/module.ts";
 import type { SourceMap } from "./emit/source-map.ts";
 import { emitTypings } from "./emit/typings.ts";
 import type { FlatProgram } from "./flat/ir.ts";
-import { FrontEnd } from "./languages/front-end.ts";
 import { chooseLanguage } from "./languages/choose.ts";
 import type { Context, Language } from "./languages/language.ts";
 import { checkOptions, type CompileOptions } from "./options.ts";
@@ -11,7 +12,6 @@ import { publicName } from "./emit/paths.ts";
 import { runCorePasses, runFlatPasses, type PipelineOptions } from "./passes/pipeline.ts";
 import { readSource, refuseFile } from "./source/read.ts";
 import type { Source } from "./source/source.ts";
-import { withinNestingLimit } from "./syntax/parse.ts";
 
 /** What the package's own tools and tests may ask for, beyond the public options. */
 export interface BuildOptions extends CompileOptions, PipelineOptions {
@@ -28,35 +28,37 @@ export interface Build {
   readonly map: SourceMap | undefined;
   readonly dts: string;
   readonly diagnostics: Diagnostic[];
+  readonly notes: Diagnostic<"note">[];
 }
 
-interface Translation {
+interface Translation extends Pick<Build, "diagnostics" | "notes"> {
   readonly language: Language;
-  readonly frontEnd: FrontEnd;
+  readonly purpose: Context["purpose"];
+  readonly sources: readonly Source[];
   readonly program: FlatProgram;
 }
 
+/** Gives nothing that holds on to the syntax tree or the core IR, which are large. */
 function translate(contents: string | Uint8Array, options: BuildOptions): Translation {
   checkOptions(options);
   const source = readSource(options.filename ?? "<input>", contents, options.encoding);
   if (source.text.trim() === "") refuseFile(source.name, "this file is empty");
   const language = chooseLanguage(source, options);
-  const frontEnd = new FrontEnd(source, options.purpose ?? (options.library ? "library" : "module"), options);
-  const core = withinNestingLimit(
-    () => source.span(0),
-    () => language.translate(source, frontEnd),
-  );
-  return { language, frontEnd, program: runCorePasses(core, frontEnd.warn, options) };
+  const purpose = options.purpose ?? (options.library ? "library" : "module");
+  const analysis = analyse(source, language, { ...options, purpose });
+  const program = runCorePasses(analysis.translate(), analysis.warn, options);
+  const diagnostics = analysis.warnings.map((warning) => diagnose(warning, "warning"));
+  const notes = analysis.notes.map((note) => diagnose(note, "note"));
+  return { language, purpose, sources: analysis.sources, program, diagnostics, notes };
 }
 
 /** The warnings for a program. Like `build`, it throws a CompileError for one that cannot be compiled. */
 export function check(contents: string | Uint8Array, options: BuildOptions): Diagnostic[] {
-  return translate(contents, options).frontEnd.warnings;
+  return translate(contents, options).diagnostics;
 }
 
 export function build(contents: string | Uint8Array, options: BuildOptions): Build {
-  const { language, frontEnd, program } = translate(contents, options);
-  const { sources, purpose } = frontEnd;
+  const { language, purpose, sources, program, diagnostics, notes } = translate(contents, options);
   const { mapName, maxDepth, stackBudget, encoding } = options;
   const format = options.format === "esm" ? "esm" : "cjs";
   const fileNames = new Map(
@@ -72,5 +74,5 @@ export function build(contents: string | Uint8Array, options: BuildOptions): Bui
     fileName,
     mapName: mapName === false ? undefined : mapName ? ({ name }) => mapName(name) : fileName,
   });
-  return { code, map, dts, diagnostics: frontEnd.warnings };
+  return { code, map, dts, diagnostics, notes };
 }

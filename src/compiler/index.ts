@@ -15,6 +15,8 @@ export interface CompileResult {
   dts: string;
   /** Warnings. */
   diagnostics: Diagnostic[];
+  /** Advice on legal code that is probably not what was meant. */
+  notes: Diagnostic<"note">[];
 }
 
 /**

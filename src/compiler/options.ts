@@ -3,7 +3,7 @@ export interface CompileOptions {
   readonly filename?: string | undefined;
   /** Needed only where neither the extension nor the text tells. */
   readonly lang?: "dude" | "dl" | "thisfunc" | "sout" | "impure" | undefined;
-  /** DL has one: `"course"`. */
+  /** DL has two: `"standard"`, the default, and `"course"`. */
   readonly dialect?: string | undefined;
   /** The default, `"cjs"`, also runs as a program under `"type": "module"`. */
   readonly format?: "esm" | "cjs" | undefined;

@@ -1,6 +1,9 @@
-/** An error or warning, and its place. Lines and columns count characters from 1. */
-export interface Diagnostic {
-  severity: "error" | "warning";
+/** A note is advice on legal code that is probably not what was meant. */
+export type Severity = "error" | "warning" | "note";
+
+/** A message and its place. Lines and columns count characters from 1. */
+export interface Diagnostic<Level extends Severity = "error" | "warning"> {
+  severity: Level;
   file: string;
   line: number;
   column: number;
@@ -9,6 +12,8 @@ export interface Diagnostic {
   message: string;
   /** The likely cause, or how to mend it. */
   hint?: string;
+  /** A stable name for its kind, such as `chained-comparison`. Every note has one. */
+  code?: string;
   /** The text of `line`. Absent when the fault is in the file as a whole. */
   sourceLine?: string;
 }
@@ -24,6 +29,6 @@ export class CompileError extends Error {
   }
 }
 
-export function headline({ file, line, column, severity, message }: Diagnostic): string {
+export function headline({ file, line, column, severity, message }: Diagnostic<Severity>): string {
   return `${file}:${line}:${column}: ${severity}: ${message}`;
 }

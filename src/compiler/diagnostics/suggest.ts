@@ -1,5 +1,7 @@
 import { distance } from "fastest-levenshtein";
+import { textOf, type Span } from "../source/source.ts";
 import { lookAlikeHint, toLatin } from "./look-alikes.ts";
+import { rewrite, type Problem } from "./problem.ts";
 
 /** Keeps a program with very many names and very many slips linear. */
 const MOST_CANDIDATES = 2000;
@@ -25,6 +27,16 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
   const meant = nearest(word, candidates);
   if (meant === undefined) return undefined;
   return [`Did you mean \`${meant}\`?`, lookAlikeHint(word, meant)].filter(Boolean).join(" ");
+}
+
+/** The hint and the fix for a misspelt name, to be spread into a problem. */
+export function respelling(
+  span: Span,
+  candidates: Iterable<string>,
+): Pick<Problem, "hint" | "fix"> | undefined {
+  const meant = nearest(textOf(span), candidates);
+  if (meant === undefined) return undefined;
+  return { hint: didYouMean(textOf(span), [meant]), fix: rewrite(span, meant) };
 }
 
 /** Two neighbours swapped are one slip of the fingers, though they are two edits. */

@@ -1,15 +1,12 @@
 import { OptionError, type CompileOptions } from "../options.ts";
-import type { Source } from "../source/source.ts";
+import { Source } from "../source/source.ts";
+import { scan } from "../syntax/scanner.ts";
 import { LANGUAGES } from "./index.ts";
 import type { Language } from "./language.ts";
 
 const NAMES = LANGUAGES.map(({ name }) => name).join(", ");
 
 const SAMPLE_LENGTH = 50_000;
-
-/** Those of any language, where they cannot be another's operators. */
-const COMMENT_OR_STRING =
-  /"(?:[^"\\\n]|\\.)*"|(?<![^\n])[^\S\n]*(?:\/\/|;|#).*|#(?!\d).*|(?<=\))[^\S\n]*(?:\/\/|;)[^\n=]*$|\/\*[^]*?\*\/|(?<!\S)\$[^$]*\$/gm;
 
 export function languageNamed(name: string): Language {
   const language = LANGUAGES.find((language) => language.name === name.toLowerCase());
@@ -24,8 +21,8 @@ export function languageOfFile(file: string): Language | undefined {
 }
 
 export function checkDialect({ title, dialects }: Language, dialect: string | undefined): void {
-  if (dialect === undefined || dialects.includes(dialect)) return;
-  const choices = dialects.length > 0 ? `; it has ${dialects.join(", ")}` : "";
+  if (dialect === undefined || dialects.some(({ name }) => name === dialect)) return;
+  const choices = dialects.length > 0 ? `; it has ${dialects.map(({ name }) => name).join(" and ")}` : "";
   throw new OptionError(`${title} has no dialect "${dialect}"${choices}`);
 }
 
@@ -36,12 +33,23 @@ export function chooseLanguage(source: Source, { lang, dialect }: CompileOptions
   return language;
 }
 
-function recognise(source: Source): Language {
-  const code = source.text
-    .slice(0, SAMPLE_LENGTH)
-    .replace(COMMENT_OR_STRING, (match) => (match.startsWith('"') ? '""' : " "));
-  const candidates = LANGUAGES.filter((language) => language.recognises(code));
+function recognise({ name, text }: Source): Language {
+  const sample = new Source(name, text.slice(0, SAMPLE_LENGTH));
+  const scores = LANGUAGES.map((language) => language.score(bareCode(sample, language)));
+  // Where nothing scores, all are candidates.
+  const candidates = LANGUAGES.filter((_, index) => scores[index] === Math.max(...scores));
   if (candidates.length === 1) return candidates[0]!;
-  const choices = candidates.length > 0 ? candidates.map(({ name }) => name).join(", ") : NAMES;
-  throw new OptionError(`cannot tell the language of ${source.name}; give --lang with one of ${choices}`);
+  const choices = candidates.map(({ name }) => name).join(", ");
+  throw new OptionError(`cannot tell the language of ${name}; give --lang with one of ${choices}`);
+}
+
+/** The text less its comments and the insides of its strings, as one language reads it. */
+function bareCode(source: Source, { tokens }: Language): string {
+  let [code, copied] = ["", 0];
+  for (const { kind, start, end } of scan(source, tokens)) {
+    if (kind !== "comment" && kind !== "string") continue;
+    code += source.text.slice(copied, start) + (kind === "string" ? '""' : " ");
+    copied = end;
+  }
+  return code + source.text.slice(copied);
 }

@@ -1,41 +1,44 @@
+// What a language provides: a light description, and a front end that only a compile of that language needs.
 import { branch, constant, failure, operation } from "../core/build.ts";
 import type { Expression, Program } from "../core/ir.ts";
 import { isProgram } from "../core/primitives.ts";
 import type { Problem } from "../diagnostics/problem.ts";
+import type { Findings } from "../names/findings.ts";
+import type { KeywordHelp, Library } from "../names/library.ts";
 import type { Source, Span } from "../source/source.ts";
+import type { Parsed, StartRule } from "../syntax/run-grammar.ts";
+import type { Tokens } from "../syntax/tokens.ts";
 
-export interface Language {
+export interface Language<Name extends string = string> {
   /** As `--lang` takes it. */
-  readonly name: string;
+  readonly name: Name;
   /** As its users write it. */
   readonly title: string;
   /** In lower case, with the dot. */
   readonly extensions: readonly string[];
-  readonly dialects: readonly string[];
-  /** Whether the start of a text, less its comments and the insides of its strings, has this language's marks. */
-  recognises(code: string): boolean;
-  translate(source: Source, context: Context): Program;
-  startSession(): Session;
+  /** The default first. */
+  readonly dialects: readonly Dialect[];
+  /** What a running program can be given. */
+  readonly takes?: "arguments" | "input";
+  readonly tokens: Tokens;
+  readonly keywords: ReadonlyMap<string, KeywordHelp>;
+  readonly library: Library;
+  /** How a call is written, for a signature. */
+  writeCall(name: string, operands: readonly string[]): string;
+  /**
+   * How much the start of a text, less its comments and the insides of its strings, looks like this language:
+   * 1 for each mark that another language might make by chance, and 10 for each that is its own.
+   */
+  score(code: string): number;
   /** Matches the start of a line that goes on with the one before, even where that looks complete. */
   readonly continuation?: RegExp;
   readonly typings: Typings;
 }
 
-/** What a REPL remembers between entries. */
-export interface Session {
-  /** An entry that is rejected must leave the session as it was. */
-  translate(source: Source, context: Context): Program;
-  /** Keywords, library names and the names defined so far. */
-  completions(): Iterable<string>;
-}
-
-export interface Context {
-  /** A `library` is only ever imported; `immediate` code is run on the spot; a `module` may be either. */
-  readonly purpose: "module" | "library" | "immediate";
-  readonly dialect: string | undefined;
-  warn(problem: Problem): void;
-  /** Reads the file that `path` names, beside the file that holds `span`. Each file gives one Source. */
-  include(path: string, span: Span): Source;
+export interface Dialect {
+  readonly name: string;
+  /** How it differs, in a few words. */
+  readonly summary: string;
 }
 
 /** The TypeScript types, `Argument` and `Result`, of the values that enter and leave a module. */
@@ -43,6 +46,39 @@ export interface Typings {
   readonly argument: string;
   /** `any` where a function may give anything: a union would make every caller narrow it. */
   readonly result: string;
+}
+
+/** `Bindings` is the language's own record of what each name means. */
+export interface FrontEnd<Tree = unknown, Bindings = unknown> {
+  parse(source: Source, rule: StartRule): Parsed<Tree>;
+  /**
+   * Binds every name, in a tree with holes too, and tells `context.findings` all that is wrong beyond syntax.
+   * `earlier` is what a REPL's last accepted entry gave. This one may yet be rejected, so that must not change.
+   */
+  resolve(tree: Tree, context: Context, earlier?: Bindings): Bindings;
+  /** Runs only where there are no errors, and reports nothing. */
+  translate(tree: Tree, bindings: Bindings, context: Context): Program;
+  /** Set if code that is run on the spot is translated despite its errors, to report each in its turn. */
+  readonly runsPastErrors?: boolean;
+}
+
+export interface Context {
+  readonly source: Source;
+  /** A `library` is only ever imported; `immediate` code is run on the spot; a `module` may be either. */
+  readonly purpose: "module" | "library" | "immediate";
+  /** In a REPL, an `entry` is typed, and a `loaded` file is a program whose definitions stay for later entries. */
+  readonly role: "program" | "entry" | "loaded";
+  readonly dialect: string | undefined;
+  readonly findings: Findings;
+  /**
+   * Reads and parses the file that `path` names, beside the one that holds `span`, once however often it is
+   * asked for. What is wrong with the file joins the findings.
+   */
+  import<Tree>(path: string, span: Span): Parsed<Tree> | undefined;
+  /** @deprecated For a language that is not yet in three steps. */
+  warn(problem: Problem): void;
+  /** @deprecated For a language that is not yet in three steps. */
+  include(path: string, span: Span): Source;
 }
 
 /** Chooses by whether the file is run as a program or imported. */
@@ -53,8 +89,14 @@ export function whenProgram(context: Context, program: Expression, imported?: Ex
   return context.purpose === "immediate" ? program : otherwise;
 }
 
-/** A problem that is certain to be an error if its code is reached: a warning now, and that error then. */
+/** @deprecated `resolve` warns, and `translate` makes a `failure` of the same problem. */
 export function doomed(context: Context, problem: Problem, kind?: string): Expression {
   context.warn(problem);
   return failure(problem, kind);
+}
+
+/** @deprecated For a language that is not yet in three steps. */
+export interface Session {
+  translate(source: Source, context: Context): Program;
+  completions(): Iterable<string>;
 }

@@ -1,19 +1,9 @@
 import { CompileError } from "../diagnostics/diagnostic.ts";
 import { diagnose, reject, type Problem } from "../diagnostics/problem.ts";
-import { DEEPEST_NESTING } from "../source/limits.ts";
 import type { Source, Span } from "../source/source.ts";
+import { Nesting, nestedTooDeeply } from "./nesting.ts";
+import type { ParserOptions } from "./run-grammar.ts";
 import { strayCharacter, stuckAt, type Stuck } from "./stuck.ts";
-
-/** What grammars/common.peggy receives. */
-export interface ParserOptions {
-  readonly startRule: "Program" | "Entry";
-  readonly source: Source;
-  readonly nesting: Nesting;
-  stuck(expected: string, offset: number, opened?: number): never;
-  /** Peggy's options for starting in mid-text and stopping before its end. */
-  readonly peg$currPos: number;
-  readonly peg$library: true;
-}
 
 /** Thrown for a syntax error. A language that goes on after one can see where the parser stopped. */
 export class SyntaxMistake extends CompileError {
@@ -34,22 +24,6 @@ export interface Grammar<Expected extends string> {
   /** Those that a look-alike letter could spoil. */
   readonly keywords: readonly string[];
   explain(stuck: Stuck<Expected>): Problem;
-}
-
-class Nesting {
-  #depth = 0;
-  /** Where the latest level opened. */
-  offset = 0;
-
-  enter(offset: number): true {
-    this.offset = offset;
-    if (++this.#depth > DEEPEST_NESTING) throw new RangeError("nested too deeply");
-    return true;
-  }
-
-  leave(): void {
-    this.#depth--;
-  }
 }
 
 /** Gives the tree, and the offset at which the rule ended. */
@@ -77,11 +51,6 @@ export function withinNestingLimit<Result>(place: () => Span, step: () => Result
   try {
     return step();
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return reject({
-      span: place(),
-      message: `this is nested too deeply: the limit is ${DEEPEST_NESTING.toLocaleString("en")} levels`,
-      hint: "Move the inner part into a function or variable of its own.",
-    });
+    return reject(nestedTooDeeply(error, place()));
   }
 }

@@ -22,7 +22,10 @@ export interface Loaded {
 }
 
 export function loadFile(path: string, { dialect, ...options }: BuildOptions): Loaded {
-  if (dialect !== undefined && !LANGUAGES.some(({ dialects }) => dialects.includes(dialect))) {
+  if (
+    dialect !== undefined &&
+    !LANGUAGES.some(({ dialects }) => dialects.some(({ name }) => name === dialect))
+  ) {
     throw new OptionError(`no language has a dialect "${dialect}"`);
   }
   const imported: string[] = [];
@@ -32,7 +35,7 @@ export function loadFile(path: string, { dialect, ...options }: BuildOptions): L
       format: "esm",
       filename: path,
       root: process.cwd(),
-      dialect: languageOfFile(path)?.dialects.find((known) => known === dialect),
+      dialect: languageOfFile(path)?.dialects.find(({ name }) => name === dialect)?.name,
       // Each tool makes the paths in its own map relative.
       mapName: (file) => file,
       readFile(file) {

@@ -4,6 +4,7 @@ import { constants, createContext, runInContext } from "node:vm";
 import { readInputLine } from "../../../runtime/input.ts";
 import type { Listing } from "../../../runtime/settings.ts";
 import { CompileError, type Diagnostic } from "../../compiler/diagnostics/diagnostic.ts";
+import { diagnose } from "../../compiler/diagnostics/problem.ts";
 import { writeCode } from "../../compiler/emit/code.ts";
 import { Linker } from "../../compiler/emit/link.ts";
 import { listFile } from "../../compiler/emit/listing.ts";
@@ -11,10 +12,10 @@ import { configure } from "../../compiler/emit/module.ts";
 import { Names } from "../../compiler/emit/names.ts";
 import { Writer } from "../../compiler/emit/writer.ts";
 import type { FlatProgram } from "../../compiler/flat/ir.ts";
-import { FrontEnd } from "../../compiler/languages/front-end.ts";
-import type { Language, Session } from "../../compiler/languages/language.ts";
+import type { Language } from "../../compiler/languages/language.ts";
 import type { CompileOptions } from "../../compiler/options.ts";
 import { runCorePasses, runFlatPasses } from "../../compiler/passes/pipeline.ts";
+import { Session } from "../../compiler/session.ts";
 import { Source } from "../../compiler/source/source.ts";
 import { irregularWidths } from "../../compiler/source/widths.ts";
 import { SyntaxMistake } from "../../compiler/syntax/parse.ts";
@@ -48,7 +49,7 @@ export class Evaluator {
   #emittedLine = 1;
 
   constructor(language: Language, options: CompileOptions) {
-    this.session = language.startSession();
+    this.session = new Session(language, options);
     this.#options = options;
     const error = (report: string): void => {
       this.#reports.push(report);
@@ -73,24 +74,29 @@ export class Evaluator {
   /** `firstLine` is the entry's number in the session. */
   evaluate(text: string, firstLine: number): Outcome {
     const source = new Source(FILE, text, firstLine);
-    const frontEnd = new FrontEnd(source, "immediate", this.#options);
+    const entry = this.session.analyse(source);
+    if (entry.parsed.isUnfinished)
+      return { kind: "unfinished", diagnostics: entry.errors.map((error) => diagnose(error, "error")) };
     let program: FlatProgram;
     try {
-      const core = this.session.translate(source, frontEnd);
-      program = runFlatPasses(runCorePasses(core, frontEnd.warn), this.#options);
+      const core = this.session.accept(entry);
+      program = runFlatPasses(runCorePasses(core, entry.warn), this.#options);
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       const isUnfinished =
         error instanceof SyntaxMistake && error.stuck.found === "" && error.stuck.span.source === source;
       return { kind: isUnfinished ? "unfinished" : "done", diagnostics: error.diagnostics };
     }
-    for (const file of frontEnd.sources) this.#list(file, program);
+    for (const file of entry.sources) this.#list(file, program);
     this.#reports = [];
     const kind = this.#run(program);
     // A warning that has just come true as an error need not be said twice.
     const isNews = ({ line, column, message }: Diagnostic): boolean =>
       !this.#reports.some((report) => report.includes(`:${line}:${column}:`) && report.includes(message));
-    return { kind, diagnostics: frontEnd.warnings.filter(isNews) };
+    return {
+      kind,
+      diagnostics: entry.warnings.map((warning) => diagnose(warning, "warning")).filter(isNews),
+    };
   }
 
   #list(source: Source, program: FlatProgram): void {

@@ -8,7 +8,8 @@ import { ANY } from "../../core/types.ts";
 import { reject } from "../../diagnostics/problem.ts";
 import type { Source } from "../../source/source.ts";
 import { parse } from "../../syntax/parse.ts";
-import { whenProgram, type Context, type Language, type Session } from "../language.ts";
+import { whenProgram, type Context, type Session } from "../language.ts";
+import { inOneStep } from "../one-step.ts";
 import { grammar } from "./mistakes.ts";
 import type { Definition, Form } from "./syntax.ts";
 import { Translator } from "./translate.ts";
@@ -31,12 +32,13 @@ function print(value: Expression, sourceText: string): Expression {
 
 function isCourseDialect(source: Source, context: Context): boolean {
   const declared = /^(\s*\/\/\s*dialect\s*:\s*)(\S+)/.exec(source.text);
-  if (!declared || declared[2] === "course") return declared !== null || context.dialect === "course";
+  const dialect = declared?.[2] ?? context.dialect;
+  if (!declared || dialect === "course" || dialect === "standard") return dialect === "course";
   const span = source.span(declared[1]!.length, declared[0].length);
   return reject({
     span,
     message: `DL has no dialect \`${declared[2]}\``,
-    hint: "Its one dialect is `course`.",
+    hint: "Its dialects are `standard` and `course`.",
   });
 }
 
@@ -100,20 +102,4 @@ class DlSession implements Session {
   }
 }
 
-export const dl: Language = {
-  name: "dl",
-  title: "DL",
-  extensions: [".dl"],
-  dialects: ["course"],
-  // `val` is in nearly every program, and takes a bare integer. Sout's `var` has two operands.
-  recognises: (code) =>
-    /^\s*\(/.test(code) &&
-    !/\(\s*(def|sout|put)\s/.test(code) &&
-    /\(\s*val\s+[-+]?\d+\s*\)|\(\s*var\s+\p{ID_Continue}+\s*\)|\(\s*let\s+\p{ID_Continue}+\s*=/u.test(code),
-  translate,
-  startSession: () => new DlSession(),
-  typings: {
-    argument: "number | bigint | readonly Argument[] | ((value: Result) => Argument)",
-    result: "any",
-  },
-};
+export const frontEnd = inOneStep(translate, () => new DlSession());

@@ -6,8 +6,8 @@ import { isWithin, NULL } from "../../core/types.ts";
 import type { Source } from "../../source/source.ts";
 import { withinNestingLimit } from "../../syntax/parse.ts";
 import { Globals } from "../globals.ts";
-import { whenProgram, type Context, type Language, type Session } from "../language.ts";
-import { THISFUNC_MARK } from "../thisfunc/index.ts";
+import { whenProgram, type Context, type Session } from "../language.ts";
+import { inOneStep } from "../one-step.ts";
 import { Environment } from "./environment.ts";
 import { Expander, libraryMacros, type Macros } from "./expand.ts";
 import { BUILTINS, CONSTANTS } from "./library.ts";
@@ -145,25 +145,4 @@ class ImpureSession implements Session {
   }
 }
 
-export const impure: Language = {
-  name: "impure",
-  title: "impure",
-  extensions: [".pure", ".impure", ".pue"],
-  dialects: [],
-  recognises: (code) =>
-    !/^\s*(\(\s*(val|var|let|def|sout|put|add|call|block|function|arr|gen|at|[-+*/<>=%]=?)\s|\(\s*\(|(Alg|Sub)\s+\p{ID_Start})/iu.test(
-      code,
-    ) &&
-    !THISFUNC_MARK.test(code) &&
-    /\b(lambda|macro|print[nf]?|import|call_cc)\s*\(|^[ \t]*\p{ID_Continue}+(\([^()\n]*\))?[ \t]*=[^=]|\b(if|while)\s[^\n]*:/mu.test(
-      code,
-    ),
-  translate,
-  startSession: () => new ImpureSession(),
-  continuation: /^\s*(:|(catch|finally)(?!\p{ID_Continue}))/u,
-  typings: {
-    argument:
-      "number | bigint | string | boolean | null | readonly Argument[] | ReadonlyMap<Argument, Argument> | ((...values: Result[]) => Argument | void)",
-    result: "any",
-  },
-};
+export const frontEnd = inOneStep(translate, () => new ImpureSession());

@@ -16,7 +16,8 @@ import { itemsOf } from "../../core/traverse.ts";
 import { ANY, Kind, without } from "../../core/types.ts";
 import type { Source } from "../../source/source.ts";
 import { parse } from "../../syntax/parse.ts";
-import { whenProgram, type Context, type Language, type Session } from "../language.ts";
+import { whenProgram, type Context, type Session } from "../language.ts";
+import { inOneStep } from "../one-step.ts";
 import { Laziness } from "./laziness.ts";
 import { BUILTINS } from "./library.ts";
 import { grammar } from "./mistakes.ts";
@@ -104,19 +105,4 @@ class SoutSession implements Session {
   }
 }
 
-export const sout: Language = {
-  name: "sout",
-  title: "Sout",
-  extensions: [".sout", ".x"],
-  dialects: [],
-  recognises: (code) =>
-    /^\s*\(/.test(code) &&
-    (/\(\s*(def|sout|put|writeFile)\s/.test(code) ||
-      (/\(\s*(var\s+\p{ID_Continue}+\s+[^\s)]|[-+*/<>=%]=?\s)/u.test(code) && !/\(\s*val\s/.test(code))),
-  translate,
-  startSession: () => new SoutSession(),
-  typings: {
-    argument: "number | string | boolean | readonly Argument[] | ((...values: Result[]) => Argument | void)",
-    result: "any",
-  },
-};
+export const frontEnd = inOneStep(translate, () => new SoutSession());

@@ -10,7 +10,8 @@ import { renderDiagnostic } from "../../diagnostics/render.ts";
 import type { Source } from "../../source/source.ts";
 import { lineOf } from "../../syntax/stuck.ts";
 import { Globals } from "../globals.ts";
-import { whenProgram, type Context, type Language, type Session } from "../language.ts";
+import { whenProgram, type Context, type Session } from "../language.ts";
+import { inOneStep } from "../one-step.ts";
 import { BUILTINS } from "./builtins.ts";
 import { Declarations } from "./declarations.ts";
 import { LineTranslator } from "./expressions.ts";
@@ -25,9 +26,6 @@ const HOOKS: Hooks = {
 };
 
 const REPRESENTATION: Representation = { valueType: ANY, shapes: [NUMBER_SHAPE, LIST_SHAPE] };
-
-/** A declaration's arrow, or a parameter. */
-export const THISFUNC_MARK = /^[ \t]*[^\s(]+[ \t]*<-|[(,][ \t]*#\d/m;
 
 const show = helper("showThisFunc");
 const runLine = helper("runLine", { located: false });
@@ -106,22 +104,4 @@ class ThisFuncSession implements Session {
   }
 }
 
-export const thisFunc: Language = {
-  name: "thisfunc",
-  title: "ThisFunc",
-  extensions: [".tf", ".thisfunc"],
-  dialects: [],
-  recognises(code) {
-    if (/^\s*\(|\b(lambda|printn?|macro)\b/.test(code)) return false;
-    if (THISFUNC_MARK.test(code)) return true;
-    // With no declaration, every line must be a call of a built-in with nothing of impure's in it.
-    const [, first = ""] = /^\s*(\w+)\s*\(/.exec(code) ?? [];
-    return BUILTINS.has(first) && !/[={}":*/]/.test(code);
-  },
-  translate,
-  startSession: () => new ThisFuncSession(),
-  typings: {
-    argument: "number | readonly Argument[] | ((value: Result) => Argument | boolean)",
-    result: "any",
-  },
-};
+export const frontEnd = inOneStep(translate, () => new ThisFuncSession());

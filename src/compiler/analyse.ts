@@ -1,0 +1,96 @@
+// Parses and resolves a text: all that an editor needs, and all that is done before translating.
+import type { Program } from "./core/ir.ts";
+import { CompileError } from "./diagnostics/diagnostic.ts";
+import { diagnose, reject, type Problem } from "./diagnostics/problem.ts";
+import { Files } from "./languages/files.ts";
+import { frontEndOf } from "./languages/front-ends.ts";
+import type { Context, Language } from "./languages/language.ts";
+import { isNotAllowedIn } from "./names/allowances.ts";
+import { Findings } from "./names/findings.ts";
+import type { CallSite, Reference, UserSymbol } from "./names/symbols.ts";
+import type { CompileOptions } from "./options.ts";
+import type { Source, Span } from "./source/source.ts";
+import { nestedTooDeeply } from "./syntax/nesting.ts";
+import type { Parsed } from "./syntax/run-grammar.ts";
+
+export interface AnalysisOptions extends Pick<CompileOptions, "dialect" | "encoding" | "readFile"> {
+  readonly purpose?: Context["purpose"] | undefined;
+  readonly role?: Context["role"] | undefined;
+  /** The `bindings` of a REPL's last accepted entry. */
+  readonly earlier?: unknown;
+}
+
+export interface Analysis {
+  readonly parsed: Parsed;
+  /** The main file first, then those that it imports. */
+  readonly sources: readonly Source[];
+  readonly symbols: readonly UserSymbol[];
+  readonly references: readonly Reference[];
+  readonly calls: readonly CallSite[];
+  /** Syntax errors too. These three lists are in the order of the text. */
+  readonly errors: readonly Problem[];
+  readonly warnings: readonly Problem[];
+  /** Less those that a comment allows. */
+  readonly notes: readonly Problem[];
+  readonly bindings: unknown;
+  /** The third step. It throws a CompileError if there are errors. */
+  translate(): Program;
+  /** @deprecated For lowering, until each language checks its own calls. */
+  readonly warn: Context["warn"];
+}
+
+/** It throws for no text, however broken. */
+export function analyse(source: Source, language: Language, options: AnalysisOptions = {}): Analysis {
+  const { purpose = "module", role = "program", dialect } = options;
+  const frontEnd = frontEndOf(language);
+  const findings = new Findings();
+  const files = new Files(frontEnd, findings, options);
+  const parsed = files.add(frontEnd.parse(source, role === "entry" ? "Entry" : "Program"));
+  const context: Context = {
+    source,
+    purpose,
+    role,
+    dialect,
+    findings,
+    import: <Tree>(path: string, span: Span) => files.import(path, span) as Parsed<Tree> | undefined,
+    warn: (problem) => findings.warnings.add(problem),
+    include: (path, span) => files.import(path, span)?.source ?? reject(findings.errors.sorted()[0]!),
+  };
+
+  let bindings: unknown;
+  try {
+    if (parsed.tree !== undefined) bindings = frontEnd.resolve(parsed.tree, context, options.earlier);
+  } catch (error) {
+    findings.errors.add(nestedTooDeeply(error, source.span(0)));
+  }
+  const errors = findings.errors.sorted();
+
+  function translate(): Program {
+    const goesOn = frontEnd.runsPastErrors && purpose === "immediate" && bindings !== undefined;
+    if (errors.length > 0 && !goesOn) throw new CompileError(errors.map((error) => diagnose(error, "error")));
+    try {
+      return frontEnd.translate(parsed.tree, bindings, context);
+    } catch (error) {
+      return reject(nestedTooDeeply(error, source.span(0)));
+    }
+  }
+
+  const { symbols, references, calls } = findings;
+  return {
+    parsed,
+    get sources() {
+      return files.all.map(({ source }) => source);
+    },
+    symbols,
+    references,
+    calls,
+    errors,
+    get warnings() {
+      return findings.warnings.sorted();
+    },
+    notes: findings.notes.sorted(isNotAllowedIn(files.all)),
+    bindings,
+    translate,
+    warn: context.warn,
+  };
+}

@@ -1,0 +1,61 @@
+// Gathers what a language's `resolve` finds.
+import { wrongCount } from "../../../runtime/closures.ts";
+import type { Problem } from "../diagnostics/problem.ts";
+import type { Span } from "../source/source.ts";
+import { MOST_PROBLEMS } from "../syntax/run-grammar.ts";
+import { lineOf } from "../syntax/stuck.ts";
+import type { CallSite, Reference, Target, UserSymbol } from "./symbols.ts";
+
+export class Findings {
+  readonly symbols: UserSymbol[] = [];
+  /** Every mention of a name but a symbol's own `span`. A name that means nothing has none. */
+  readonly references: Reference[] = [];
+  readonly calls: CallSite[] = [];
+  /** These stop the compile. */
+  readonly errors = new Problems();
+  readonly warnings = new Problems();
+  readonly notes = new Problems<Problem & { readonly code: string }>();
+
+  declare<Declared extends UserSymbol>(symbol: Declared): Declared {
+    this.symbols.push(symbol);
+    return symbol;
+  }
+
+  refer(span: Span, target: Target, access: Reference["access"] = "read"): void {
+    this.references.push({ span, target, access });
+  }
+
+  call(span: Span, target: Target, operands: readonly { readonly span: Span }[]): void {
+    this.calls.push({ span, target, operands: operands.map(({ span }) => span) });
+  }
+}
+
+/** Keeps one of each, since a macro's body is resolved at every use. */
+export class Problems<Kind extends Problem = Problem> {
+  readonly #byPlace = new Map<string, Kind>();
+
+  /** Gives the problem back, for a translation to raise if its code is reached. */
+  add(problem: Kind): Kind {
+    const { span, message } = problem;
+    this.#byPlace.set(`${span.source.name}:${span.start}:${message}`, problem);
+    return problem;
+  }
+
+  /** The first few, by file and place. */
+  sorted(isShown: (problem: Kind) => boolean = () => true): Kind[] {
+    const inOrder = ({ span: a }: Problem, { span: b }: Problem): number =>
+      Number(a.source.name > b.source.name) - Number(a.source.name < b.source.name) || a.start - b.start;
+    return [...this.#byPlace.values()].filter(isShown).sort(inOrder).slice(0, MOST_PROBLEMS);
+  }
+}
+
+/** For a call that is certain to reach `callee`. It is worded as the run-time error is. */
+export function wrongArgumentCount(span: Span, callee: UserSymbol, given: number): Problem {
+  const parameters = callee.parameters!.map((name) => `\`${name}\``);
+  const list = parameters.length > 8 ? `${parameters.length} parameters` : parameters.join(", ");
+  return {
+    span,
+    message: wrongCount(callee.name, parameters.length, given),
+    hint: `It is defined on line ${lineOf(callee.definition)}, with ${list || "no parameters"}.`,
+  };
+}
