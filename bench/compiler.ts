@@ -1,23 +1,33 @@
-// The compiler's own speed: starting up, and growing with its input.
+// The compiler itself: how fast it starts, how it grows with its input, and how much it emits.
+import { execFileSync } from "node:child_process";
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { median, printHeading, printRow, sample, scratch } from "./measure.ts";
-import { COMMAND } from "./programs.ts";
+import { gzipSync } from "node:zlib";
+import { transformSync } from "esbuild";
+import { checkSucceeded, race, ratio, sample, scratch, typical, type Sample } from "./measure.ts";
+import { COMMAND, ROOT, type Settings } from "./settings.ts";
+import { printHeading, printRow } from "./table.ts";
 
-export function benchStartUp(runs: number): void {
-  const rounds = Array.from({ length: runs * 4 }, () =>
-    [
-      ["-e", "0"],
-      [COMMAND, "examples/dude/fact.dude"],
-    ].map((words) => sample(words, false).wallMilliseconds),
-  );
-  const ratio = median(rounds.map(([bare, compile]) => compile! / bare!));
+const FACTORIAL = join(ROOT, "examples", "dude", "fact.dude");
+
+export function benchStartUp(settings: Settings): void {
+  const commands = [{ words: ["-e", "0"] }, { words: [COMMAND, FACTORIAL] }];
+  const [bare = [], own = []] = race(commands, { ...settings, runs: settings.runs * 4 });
+  checkSucceeded("transpile", own);
   printHeading(["Whole process", "`node -e 0`", "Ratio"]);
   printRow([
     "`transpile fact.dude`",
-    `${median(rounds.map(([bare]) => bare!)).toFixed(0)} ms`,
-    ratio.toFixed(2),
+    `${typical(bare, "milliseconds").toFixed(0)} ms`,
+    ratio(own, bare, "milliseconds").toFixed(2),
   ]);
+}
+
+export function benchSize(): void {
+  const code = execFileSync(process.execPath, [COMMAND, FACTORIAL, "--library"], { encoding: "utf8" });
+  const minified = transformSync(code, { minify: true, format: "esm" }).code;
+  const kilobytes = (content: string | Buffer): string => `${(Buffer.byteLength(content) / 1024).toFixed(1)} KB`;
+  printHeading(["Output", "As emitted", "Minified", "Minified, gzip"]);
+  printRow(["`fact.dude --library`", ...[code, minified, gzipSync(minified)].map(kilobytes)]);
 }
 
 const lines = (count: number, line: (index: number) => string): string =>
@@ -37,23 +47,35 @@ const GROWING: Record<string, (size: number) => string> = {
     `f0(n) = n\n${lines(size / 5, (k) => `f${k + 1}(n) = {\nif n < 1\n: f${k}(n)\n: 1 + f${k + 1}(n - 1)\n}`)}`,
 };
 
-export function benchGrowth(): void {
-  printHeading(["From 10,000 to 100,000 lines", "Time", "Output size", "At 100,000"]);
-  for (const [extension, programOf] of Object.entries(GROWING)) {
-    const [small, large] = [10_000, 100_000].map((size) => {
-      const [input, output] = [join(scratch, `growing${extension}`), join(scratch, "grown.js")];
-      writeFileSync(input, programOf(size));
-      const result = sample([COMMAND, input, "-o", output]);
-      if (result.failure) throw new Error(`${input} ${result.failure}`);
-      return { ...result, bytes: statSync(output).size };
-    });
-    const ratios = [large!.milliseconds / small!.milliseconds, large!.bytes / small!.bytes].map((ratio) =>
-      ratio.toFixed(1),
-    );
+interface Compiled extends Sample {
+  readonly bytes: number;
+}
+
+function compileGrown(compiler: string, extension: string, size: number, settings: Settings): Compiled {
+  const [input, output] = [join(scratch, `growing${extension}`), join(scratch, "grown.js")];
+  writeFileSync(input, GROWING[extension]!(size));
+  const result = sample({ words: [compiler, input, "-o", output] }, settings);
+  checkSucceeded(input, [result]);
+  return { ...result, bytes: statSync(output).size };
+}
+
+export function benchGrowth(settings: Settings): void {
+  const { against } = settings;
+  const comparisons = against ? ["Time against the other build", "Memory against it"] : [];
+  printHeading(["100,000 lines", "Time", "Peak memory", "Time against 10,000", "Output against 10,000", ...comparisons]);
+  for (const extension of Object.keys(GROWING)) {
+    const small = compileGrown(COMMAND, extension, 10_000, settings);
+    const large = compileGrown(COMMAND, extension, 100_000, settings);
+    const ratios = [large.milliseconds / small.milliseconds, large.bytes / small.bytes];
+    if (against) {
+      const other = compileGrown(against, extension, 100_000, settings);
+      ratios.push(large.milliseconds / other.milliseconds, large.megabytes / other.megabytes);
+    }
     printRow([
       `\`${extension}\``,
-      ...ratios,
-      `${(large!.milliseconds / 1000).toFixed(1)} s, ${large!.megabytes.toFixed(0)} MB`,
+      `${(large.milliseconds / 1000).toFixed(1)} s`,
+      `${large.megabytes.toFixed(0)} MB`,
+      ...ratios.map((figure) => figure.toFixed(2)),
     ]);
   }
 }

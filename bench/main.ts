@@ -1,24 +1,69 @@
-// npm run bench -- [--runs N] [--rivals] [workload | start-up | growth ...]
+// npm run bench -- [--runs N] [--cpu] [--node BINARY] [--against FOLDER] [--rivals] [PART or PROGRAM ...]
+import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { benchGrowth, benchStartUp } from "./compiler.ts";
-import { benchPrograms, OWN, WORKLOADS } from "./programs.ts";
-import { installRivals } from "./rivals.ts";
+import { benchGrowth, benchSize, benchStartUp } from "./compiler.ts";
+import { benchKernels } from "./kernels.ts";
+import { benchOrdinary } from "./ordinary.ts";
+import { commandIn, type Settings } from "./settings.ts";
+import { workloadsIn, type Workload } from "./workloads.ts";
 
-const { values, positionals } = parseArgs({
-  options: { runs: { type: "string", default: "7" }, rivals: { type: "boolean", default: false } },
+interface Part {
+  readonly name: string;
+  /** Its programs, each of which can be asked for by name. */
+  readonly workloads?: readonly Workload[];
+  run(settings: Settings, workloads: readonly Workload[]): void | Promise<void>;
+}
+
+const PARTS: readonly Part[] = [
+  {
+    name: "ordinary",
+    workloads: workloadsIn("ordinary"),
+    run: (settings, workloads) => benchOrdinary("Ordinary programs", settings, workloads),
+  },
+  {
+    name: "held-out",
+    workloads: workloadsIn("held-out"),
+    run: (settings, workloads) => benchOrdinary("Held-out programs", settings, workloads),
+  },
+  { name: "kernels", workloads: workloadsIn("kernels"), run: benchKernels },
+  { name: "start-up", run: benchStartUp },
+  { name: "size", run: benchSize },
+  { name: "growth", run: benchGrowth },
+];
+
+const { values, positionals: wanted } = parseArgs({
+  options: {
+    runs: { type: "string", default: "5" },
+    cpu: { type: "boolean", default: false },
+    node: { type: "string", default: process.execPath },
+    against: { type: "string" },
+    rivals: { type: "boolean", default: false },
+  },
   allowPositionals: true,
 });
-const parts = [...WORKLOADS, "start-up", "growth"];
-const unknown = positionals.find((name) => !parts.includes(name));
-if (unknown) throw new Error(`there is no benchmark "${unknown}"; choose from ${parts.join(", ")}`);
-const isWanted = (name: string): boolean => positionals.length === 0 || positionals.includes(name);
-const runs = Number(values.runs);
 
-console.log(
-  `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}, median of ${runs} runs`,
-);
-if (WORKLOADS.some(isWanted))
-  benchPrograms(WORKLOADS.filter(isWanted), [...OWN, ...(values.rivals ? installRivals() : [])], runs);
-if (isWanted("start-up")) benchStartUp(runs);
-if (isWanted("growth")) benchGrowth();
+const names = PARTS.flatMap(({ name, workloads = [] }) => [name, ...workloads.map(({ name }) => name)]);
+const unknown = wanted.find((name) => !names.includes(name));
+if (unknown) throw new Error(`there is no benchmark "${unknown}"; choose from ${names.join(", ")}`);
+
+const ask = (expression: string): string =>
+  execFileSync(values.node, ["-p", expression], { encoding: "utf8" }).trim();
+const settings: Settings = {
+  ...values,
+  runs: Number(values.runs),
+  // A clean environment has no PATH to find it by.
+  node: ask("process.execPath"),
+  against: values.against && commandIn(resolve(values.against)),
+};
+
+const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}`;
+const measured = `${settings.cpu ? "processor" : "wall"} time, median of ${settings.runs} runs`;
+console.log(`Node ${ask("process.versions.node")}, ${machine}, ${measured}`);
+
+for (const { name, workloads = [], run } of PARTS) {
+  const isWhole = wanted.length === 0 || wanted.includes(name);
+  const chosen = workloads.filter(({ name }) => isWhole || wanted.includes(name));
+  if (isWhole || chosen.length > 0) await run(settings, chosen);
+}

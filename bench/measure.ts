@@ -1,47 +1,76 @@
 // Times commands, each in a process of its own.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import type { Settings } from "./settings.ts";
 
 export const scratch = mkdtempSync(join(tmpdir(), "tailspring-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
-/** Loaded ahead of a program, so that Node's own start-up does not flatten the ratios. */
-const PROBE = join(scratch, "probe.cjs");
-writeFileSync(
-  PROBE,
-  `const start = performance.now();
-process.on("exit", () => require("fs").writeSync(3, JSON.stringify([performance.now() - start, process.resourceUsage().maxRSS])));`,
-);
+const PROBE = join(import.meta.dirname, "probe.cjs");
+
+/** Variables such as NODE_OPTIONS and NODE_EXTRA_CA_CERTS slow every Node, and so flatten a ratio. */
+const CLEAN_ENVIRONMENT = { SystemRoot: process.env.SystemRoot };
+
+export interface Command {
+  /** Node's arguments. */
+  readonly words: readonly string[];
+  readonly input?: string | undefined;
+}
 
 export interface Sample {
-  /** From the first line of the program to its exit. */
+  /** The whole process. */
   readonly milliseconds: number;
-  /** The whole process, as its parent sees it. */
-  readonly wallMilliseconds: number;
+  /** From the first line of the program to its exit. */
+  readonly ownMilliseconds: number;
   readonly megabytes: number;
   readonly stdout: string;
   readonly failure: string | undefined;
 }
 
-export function sample(nodeArguments: readonly string[], isProbed = true): Sample {
+export type Quantity = "milliseconds" | "ownMilliseconds" | "megabytes";
+
+type Report = Record<"wall" | "cpu" | "cpuAtStart" | "kilobytes", number>;
+
+export function sample({ words, input = "" }: Command, settings: Settings): Sample {
   const start = performance.now();
-  const { status, stdout, stderr, output } = spawnSync(
-    process.execPath,
-    [...(isProbed ? ["--require", PROBE] : []), ...nodeArguments],
-    {
-      stdio: ["ignore", "pipe", "pipe", "pipe"],
-      env: { ...process.env, NODE_OPTIONS: undefined },
-      encoding: "utf8",
-      maxBuffer: 2 ** 29,
-    },
-  );
-  const wallMilliseconds = performance.now() - start;
-  const [milliseconds, kilobytes] = JSON.parse(output[3] || "[0, 0]") as [number, number];
-  const failure =
-    status === 0 ? undefined : /call stack/.test(stderr) ? "overflows" : `fails: ${stderr.slice(0, 200)}`;
-  return { milliseconds, wallMilliseconds, megabytes: kilobytes / 1024, stdout, failure };
+  const { error, status, stdout, stderr, output } = spawnSync(settings.node, ["--require", PROBE, ...words], {
+    input,
+    stdio: ["pipe", "pipe", "pipe", "pipe"],
+    env: CLEAN_ENVIRONMENT,
+    encoding: "utf8",
+    maxBuffer: 2 ** 29,
+  });
+  const elapsed = performance.now() - start;
+  if (error) throw error;
+  const { wall, cpu, cpuAtStart, kilobytes } = JSON.parse(output[3] || "{}") as Report;
+  return {
+    milliseconds: settings.cpu ? cpu : elapsed,
+    ownMilliseconds: settings.cpu ? cpu - cpuAtStart : wall,
+    megabytes: kilobytes / 1024,
+    stdout,
+    failure: status === 0 ? undefined : `exit status ${status}: ${stderr}`,
+  };
+}
+
+/** Runs the commands in turn, round after round, and gives the samples of each. One that fails drops out. */
+export function race(commands: readonly Command[], settings: Settings): Sample[][] {
+  const samples = commands.map((): Sample[] => []);
+  for (let round = 0; round < settings.runs; round++) {
+    commands.forEach((command, index) => {
+      if (!failureOf(samples[index]!)) samples[index]!.push(sample(command, settings));
+    });
+  }
+  return samples;
+}
+
+export const failureOf = (samples: readonly Sample[]): string | undefined => samples.at(-1)?.failure;
+
+/** A time means nothing unless the command did its work. */
+export function checkSucceeded(name: string, samples: readonly Sample[]): void {
+  const failure = failureOf(samples);
+  if (failure) throw new Error(`${name} failed with ${failure}`);
 }
 
 export function median(values: readonly number[]): number {
@@ -49,13 +78,12 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
-/** A row of a Markdown table. */
-export function printRow(cells: readonly string[]): void {
-  console.log(`| ${cells.join(" | ")} |`);
-}
+export const geometricMean = (values: readonly number[]): number =>
+  values.reduce((a, b) => a * b) ** (1 / values.length);
 
-export function printHeading(cells: readonly string[]): void {
-  console.log();
-  printRow(cells);
-  printRow(cells.map(() => "---"));
-}
+export const typical = (samples: readonly Sample[], quantity: Quantity): number =>
+  median(samples.map((one) => one[quantity]));
+
+/** Each run is set against its own round's, since a shared machine's speed drifts. */
+export const ratio = (samples: readonly Sample[], baseline: readonly Sample[], quantity: Quantity): number =>
+  median(samples.map((one, round) => one[quantity] / baseline[round]![quantity]));

@@ -3,11 +3,17 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratch } from "./measure.ts";
-import type { Contender } from "./programs.ts";
+
+export interface Rival {
+  readonly title: string;
+  readonly extension: string;
+  /** Gives the JavaScript file to run. */
+  compile(source: string, workload: string): string;
+}
 
 const PACKAGES = ["rescript@12.3.1", "@effekt-lang/effekt@0.76.0"];
 
-export function installRivals(): Contender[] {
+export function installRivals(): Rival[] {
   const folder = join(scratch, "rivals");
   const run = (program: string, ...words: string[]): unknown =>
     execFileSync(program, words, { cwd: folder, stdio: ["ignore", "ignore", "inherit"] });
