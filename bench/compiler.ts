@@ -25,7 +25,8 @@ export function benchStartUp(settings: Settings): void {
 export function benchSize(): void {
   const code = execFileSync(process.execPath, [COMMAND, FACTORIAL, "--library"], { encoding: "utf8" });
   const minified = transformSync(code, { minify: true, format: "esm" }).code;
-  const kilobytes = (content: string | Buffer): string => `${(Buffer.byteLength(content) / 1024).toFixed(1)} KB`;
+  const kilobytes = (content: string | Buffer): string =>
+    `${(Buffer.byteLength(content) / 1024).toFixed(1)} KB`;
   printHeading(["Output", "As emitted", "Minified", "Minified, gzip"]);
   printRow(["`fact.dude --library`", ...[code, minified, gzipSync(minified)].map(kilobytes)]);
 }
@@ -62,7 +63,14 @@ function compileGrown(compiler: string, extension: string, size: number, setting
 export function benchGrowth(settings: Settings): void {
   const { against } = settings;
   const comparisons = against ? ["Time against the other build", "Memory against it"] : [];
-  printHeading(["100,000 lines", "Time", "Peak memory", "Time against 10,000", "Output against 10,000", ...comparisons]);
+  printHeading([
+    "100,000 lines",
+    "Time",
+    "Peak memory",
+    "Time against 10,000",
+    "Output against 10,000",
+    ...comparisons,
+  ]);
   for (const extension of Object.keys(GROWING)) {
     const small = compileGrown(COMMAND, extension, 10_000, settings);
     const large = compileGrown(COMMAND, extension, 100_000, settings);

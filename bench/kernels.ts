@@ -52,7 +52,9 @@ function printKernel(workload: Workload, columns: readonly Column[], settings: S
   checkSucceeded(`${name}'s twin`, twin);
   const results = cells.map(({ length }) => entrants.splice(0, length));
   const times = results.map((builds, index) => {
-    const [now = "", before] = builds.map((one) => figureOf(`${name}${columns[index]!.extension}`, one, twin));
+    const [now = "", before] = builds.map((one) =>
+      figureOf(`${name}${columns[index]!.extension}`, one, twin),
+    );
     return before ? `${now} (${before})` : now;
   });
   const memories = results

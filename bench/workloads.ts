@@ -1,7 +1,7 @@
 // A workload is a folder that holds one program, in JavaScript and in one or more other languages.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, readdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { extname, join } from "node:path";
 import { scratch, type Command } from "./measure.ts";
 
 export interface Workload {
@@ -36,7 +36,9 @@ export function handWritten(workload: Workload): Command {
 let compiledCount = 0;
 
 export function compiled(source: string, compiler: string): Command {
-  const output = join(scratch, `${basename(source)}.${compiledCount++}.js`);
-  execFileSync(process.execPath, [compiler, source, "-o", output], { stdio: "pipe" });
-  return { words: [output] };
+  const copy = join(scratch, `${compiledCount++}${extname(source)}`);
+  // An older build may not know the default dialect by name.
+  writeFileSync(copy, readFileSync(source, "utf8").replace("// dialect: standard", ""));
+  execFileSync(process.execPath, [compiler, copy, "-o", `${copy}.js`], { stdio: "pipe" });
+  return { words: [`${copy}.js`] };
 }

@@ -21,12 +21,12 @@ const SNAPSHOTS = [
   "examples/sout/lists.sout",
   "examples/sout/lazy.sout",
   "examples/impure/shapes.pure",
-  "bench/programs/fib/program.dude",
-  "bench/programs/ackermann/program.dl",
-  "bench/programs/sum-loop/program.dude",
-  "bench/programs/bubble-sort/program.pure",
-  "bench/programs/even-odd/program.tf",
-  "bench/programs/float-series/program.pure",
+  "bench/programs/kernels/fib/program.dude",
+  "bench/programs/kernels/ackermann/program.dl",
+  "bench/programs/kernels/sum-loop/program.dude",
+  "bench/programs/kernels/bubble-sort/program.pure",
+  "bench/programs/kernels/even-odd/program.tf",
+  "bench/programs/kernels/float-series/program.pure",
 ];
 
 for (const path of SNAPSHOTS) {

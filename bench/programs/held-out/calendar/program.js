@@ -11,7 +11,8 @@ function dayNumber(year, month, day) {
 }
 function fridays(last) {
   let found = 0;
-  for (let year = 1; year <= last; year++) for (let month = 1; month <= 12; month++) if (dayNumber(year, month, 13) % 7 === 5) found++;
+  for (let year = 1; year <= last; year++)
+    for (let month = 1; month <= 12; month++) if (dayNumber(year, month, 13) % 7 === 5) found++;
   return found;
 }
 console.log(fridays(800000));

@@ -1,5 +1,10 @@
 class Tree {
-  constructor(weight, letter, zero, one) { this.weight = weight; this.letter = letter; this.zero = zero; this.one = one; }
+  constructor(weight, letter, zero, one) {
+    this.weight = weight;
+    this.letter = letter;
+    this.zero = zero;
+    this.one = one;
+  }
 }
 
 function takeLightest(trees) {
@@ -13,7 +18,8 @@ function build(text) {
   for (const c of text) counts.set(c, (counts.get(c) ?? 0) + 1);
   const trees = [...counts].map(([letter, count]) => new Tree(count, letter, null, null));
   while (trees.length > 1) {
-    const a = takeLightest(trees), b = takeLightest(trees);
+    const a = takeLightest(trees),
+      b = takeLightest(trees);
     trees.push(new Tree(a.weight + b.weight, null, a, b));
   }
   return trees[0];
@@ -33,10 +39,14 @@ function encode(text, tree) {
 }
 
 function decode(bits, tree) {
-  let text = "", node = tree;
+  let text = "",
+    node = tree;
   for (const bit of bits) {
     node = bit === "0" ? node.zero : node.one;
-    if (node.letter !== null) { text += node.letter; node = tree; }
+    if (node.letter !== null) {
+      text += node.letter;
+      node = tree;
+    }
   }
   return text;
 }
@@ -44,7 +54,8 @@ function decode(bits, tree) {
 let total = 0;
 for (let n = 0; n < 150; n++) {
   const text = `parcel ${n * 7919} left the depot at dawn, and reached the quay by noon. `.repeat(200);
-  const tree = build(text), bits = encode(text, tree);
+  const tree = build(text),
+    bits = encode(text, tree);
   if (decode(bits, tree) !== text) throw new Error("the text came back changed");
   total += bits.length;
 }

@@ -1,4 +1,7 @@
-const generator = (seed) => () => { seed = (seed * 1103 + 12345) % 1000003; return seed / 1000003; };
+const generator = (seed) => () => {
+  seed = (seed * 1103 + 12345) % 1000003;
+  return seed / 1000003;
+};
 
 function squaredDistance(a, b) {
   let total = 0;
@@ -7,12 +10,20 @@ function squaredDistance(a, b) {
 }
 
 function indexOfLeast(items, cost) {
-  let best = 0, least = Infinity;
-  for (let i = 0; i < items.length; i++) { const c = cost(items[i]); if (c < least) { least = c; best = i; } }
+  let best = 0,
+    least = Infinity;
+  for (let i = 0; i < items.length; i++) {
+    const c = cost(items[i]);
+    if (c < least) {
+      least = c;
+      best = i;
+    }
+  }
   return best;
 }
 
-const mean = (points) => [0, 1, 2].map((axis) => points.reduce((total, p) => total + p[axis], 0) / points.length);
+const mean = (points) =>
+  [0, 1, 2].map((axis) => points.reduce((total, p) => total + p[axis], 0) / points.length);
 
 function regroup(points, centres) {
   const groups = centres.map(() => []);

@@ -1,6 +1,9 @@
 function sample(value, count) {
   const values = [];
-  for (; count > 0; count--) { values.push(value); value = 3.99 * (value * (1 - value)); }
+  for (; count > 0; count--) {
+    values.push(value);
+    value = 3.99 * (value * (1 - value));
+  }
   return values;
 }
 function sort(values) {

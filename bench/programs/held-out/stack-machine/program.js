@@ -8,7 +8,8 @@ const SOURCE = `push 2, store n, push 0, store found,
   load found, halt`.split(/,\s+/);
 
 function assemble(lines) {
-  const code = [], labels = new Map();
+  const code = [],
+    labels = new Map();
   for (const line of lines) {
     if (line.endsWith(":")) labels.set(line.slice(0, -1), code.length);
     else code.push(line.split(" "));
@@ -19,11 +20,18 @@ function assemble(lines) {
   });
 }
 
-const OPERATORS = new Map([["add", (a, b) => a + b], ["mul", (a, b) => a * b], ["mod", (a, b) => a % b], ["less", (a, b) => a < b]]);
+const OPERATORS = new Map([
+  ["add", (a, b) => a + b],
+  ["mul", (a, b) => a * b],
+  ["mod", (a, b) => a % b],
+  ["less", (a, b) => a < b],
+]);
 
 function execute(code) {
-  const stack = [], memory = new Map();
-  let at = 0, steps = 0;
+  const stack = [],
+    memory = new Map();
+  let at = 0,
+    steps = 0;
   for (;;) {
     const { op, operand } = code[at++];
     steps++;
@@ -31,9 +39,14 @@ function execute(code) {
     else if (op === "load") stack.push(memory.get(operand));
     else if (op === "store") memory.set(operand, stack.pop());
     else if (op === "jump") at = operand;
-    else if (op === "jumpif") { if (stack.pop()) at = operand; }
-    else if (op === "halt") break;
-    else { const b = stack.pop(), a = stack.pop(); stack.push(OPERATORS.get(op)(a, b)); }
+    else if (op === "jumpif") {
+      if (stack.pop()) at = operand;
+    } else if (op === "halt") break;
+    else {
+      const b = stack.pop(),
+        a = stack.pop();
+      stack.push(OPERATORS.get(op)(a, b));
+    }
   }
   console.log(`${stack.pop()} primes in ${steps} steps`);
 }

@@ -5,7 +5,11 @@ function filterStream(keep, s) {
   return { first: s.first, rest: () => filterStream(keep, s.rest()) };
 }
 const zipWith = (f, a, b) => ({ first: f(a.first, b.first), rest: () => zipWith(f, a.rest(), b.rest()) });
-function sumOf(n, s) { let total = 0; for (; n > 0; n--, s = s.rest()) total += s.first; return total; }
+function sumOf(n, s) {
+  let total = 0;
+  for (; n > 0; n--, s = s.rest()) total += s.first;
+  return total;
+}
 
 const indivisible = (d) => (n) => n % d !== 0;
 const lastDigits = (n) => (n * 37) % 1000;

@@ -12,10 +12,12 @@ function area(end) {
   return total;
 }
 function reach(goal) {
-  let low = 0, high = 64;
+  let low = 0,
+    high = 64;
   while (high - low > 1e-6) {
     const middle = (low + high) / 2;
-    if (area(middle) <= goal) low = middle; else high = middle;
+    if (area(middle) <= goal) low = middle;
+    else high = middle;
   }
   return low;
 }

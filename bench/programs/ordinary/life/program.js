@@ -1,4 +1,5 @@
-const WIDTH = 80, HEIGHT = 60;
+const WIDTH = 80,
+  HEIGHT = 60;
 
 function boardOf(cell) {
   const board = [];
@@ -12,12 +13,17 @@ function boardOf(cell) {
 
 function neighbours(board, x, y) {
   let count = 0;
-  for (let dy = -1; dy <= 1; dy++) for (let dx = -1; dx <= 1; dx++)
-    if ((dx !== 0 || dy !== 0) && board[(y + dy + HEIGHT) % HEIGHT][(x + dx + WIDTH) % WIDTH]) count++;
+  for (let dy = -1; dy <= 1; dy++)
+    for (let dx = -1; dx <= 1; dx++)
+      if ((dx !== 0 || dy !== 0) && board[(y + dy + HEIGHT) % HEIGHT][(x + dx + WIDTH) % WIDTH]) count++;
   return count;
 }
 
-const step = (board) => boardOf((x, y) => { const n = neighbours(board, x, y); return n === 3 || (n === 2 && board[y][x]); });
+const step = (board) =>
+  boardOf((x, y) => {
+    const n = neighbours(board, x, y);
+    return n === 3 || (n === 2 && board[y][x]);
+  });
 
 const population = (board) => board.reduce((total, row) => total + row.filter(Boolean).length, 0);
 

@@ -4,7 +4,8 @@ function insert(tree, key) {
     ? { key: tree.key, left: insert(tree.left, key), right: tree.right }
     : { key: tree.key, left: tree.left, right: insert(tree.right, key) };
 }
-const fold = (combine, tree) => tree === null ? 0 : combine(tree.key, fold(combine, tree.left), fold(combine, tree.right));
+const fold = (combine, tree) =>
+  tree === null ? 0 : combine(tree.key, fold(combine, tree.left), fold(combine, tree.right));
 const total = (tree) => fold((key, a, b) => key + a + b, tree);
 const height = (tree) => fold((key, a, b) => 1 + Math.max(a, b), tree);
 
