@@ -3,7 +3,7 @@
 import fc from "fast-check";
 
 /** Each attempt compiles a program several times, so a failure is reported before it is quite minimal. */
-const SHRINKING_MILLISECONDS = 40_000;
+const SHRINKING_MILLISECONDS = 30_000;
 
 /** A choice that was cut off is 0: the first option must be the simplest, and must not recurse for ever. */
 class Choices {
@@ -112,7 +112,8 @@ class Programs extends fc.Arbitrary {
 
   #run(choices, start, shrinking) {
     const program = this.#write(choices);
-    const show = () => `\n${program.source}\n${program.args?.join(" ") ?? ""}`;
+    const { source, args, input, files } = program;
+    const show = () => `${source}\n${JSON.stringify({ args, input, files })}`;
     return new fc.Value(
       { ...program, [fc.toStringMethod]: show },
       { record: choices.record, start, shrinking },
@@ -120,5 +121,5 @@ class Programs extends fc.Arbitrary {
   }
 }
 
-/** `write` takes a Choices and gives `{ source, args }`. */
+/** `write` takes a Choices and gives `{ source }`, with any `args`, `input` and imported `files`. */
 export const programs = (write) => new Programs(write);

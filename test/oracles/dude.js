@@ -15,7 +15,7 @@ const OPERATORS = {
   "%": (left, right) => left - floorDivide(left, right) * right,
 };
 
-export function interpretDude(source, run, args) {
+export function interpretDude(source, run, { args }) {
   const [definitions] = parse(grammar, source, "Program");
 
   function call({ name, parameters, body }, values) {

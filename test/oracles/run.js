@@ -15,6 +15,13 @@ export class Failure {
 /** The program is of no use as a test: it takes too long, or the specification leaves its result open. */
 export class Unsuitable extends Error {}
 
+/** The program ends itself. */
+export class Exit {
+  constructor(status) {
+    this.status = status;
+  }
+}
+
 export function fail(node) {
   throw new Failure(node);
 }
@@ -33,7 +40,7 @@ export function floorDivide(dividend, divisor) {
 class Run {
   stdout = "";
   status = 0;
-  /** Each as "LINE:COLUMN: SEVERITY". */
+  /** Each as "FILE:LINE:COLUMN: SEVERITY". */
   reports = [];
   #steps = 0;
 
@@ -47,7 +54,7 @@ class Run {
 
   report({ span: { source, start } }, severity) {
     const lines = source.text.slice(0, start).split("\n");
-    this.reports.push(`${lines.length}:${[...lines.at(-1)].length + 1}: ${severity}`);
+    this.reports.push(`${source.name}:${lines.length}:${[...lines.at(-1)].length + 1}: ${severity}`);
   }
 
   /** Gives whether `action` ran to its end. */
@@ -57,17 +64,17 @@ class Run {
       return true;
     } catch (error) {
       if (error instanceof RangeError && /call stack/.test(error.message)) throw new Unsuitable("too deep");
-      if (!(error instanceof Failure)) throw error;
-      this.report(error, "error");
-      this.status = 1;
+      if (error instanceof Failure) this.report(error, "error");
+      else if (!(error instanceof Exit)) throw error;
+      this.status = error.status ?? 1;
       return false;
     }
   }
 }
 
 /** What a program should do, by `interpret`. */
-export function predict(interpret, { source, args }) {
+export function predict(interpret, { source, ...surroundings }) {
   const run = new Run();
-  run.attempt(() => interpret(new Source("program", source), run, args));
+  run.attempt(() => interpret(new Source("program", source), run, surroundings));
   return { stdout: run.stdout, status: run.status, reports: run.reports };
 }

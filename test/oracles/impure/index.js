@@ -1,36 +1,30 @@
 // In continuation-passing style, for `call_cc`: each step gives the next one as a function.
-import { grammar } from "../../src/compiler/languages/impure/mistakes.ts";
-import { parse } from "../../src/compiler/syntax/parse.ts";
-import { fold, itemsOf, libraryFor } from "./impure-library.js";
-import {
-  isDivision,
-  isInteger,
-  isSequence,
-  isTruthy,
-  negate,
-  operate,
-  raise,
-  refuse,
-  show,
-} from "./impure-values.js";
-import { Failure } from "./run.js";
+import { Source } from "../../../src/compiler/source/source.ts";
+import { Failure } from "../run.js";
+import { attributePlace, invoke, makeClass } from "./classes.js";
+import { Dictionary, itemPlace, slice } from "./collections.js";
+import { libraryFor } from "./library.js";
+import { expand } from "./macros.js";
+import { isDivision, negate } from "./numbers.js";
+import { operate } from "./operators.js";
+import { itemsOfFile } from "./parse.js";
+import { show } from "./show.js";
+import { fold, isTruthy, itemsOf, raise, refuse } from "./values.js";
 
-const LEVELS = ["||", "&&", "== != < <= > >= in", "|", "& ^", "<< >>", "+ -", "* / // %", "**"].map((level) =>
-  level.split(" "),
+const LEVELS = ["||", "&&", "== != < <= > >= in is", "|", "& ^", "<< >>", "+ -", "* / // %", "**"].map(
+  (level) => level.split(" "),
 );
 
 /** Locals are a chain of `{ name, value, outer }`. A `var` that has no value yet is passed over. */
 const bind = ({ text }, value, outer) => ({ name: text, value, outer });
 
-function positionIn(sequence, index, node) {
-  if (!isSequence(sequence) || !isInteger(index)) refuse(node);
-  const position = Number(index) + (index < 0 ? sequence.length : 0);
-  return position >= 0 && position < sequence.length ? position : refuse(node, "IndexError");
-}
+/** The place that an index or an attribute names, given the values of its parts. */
+const placeOf = (node, [owner, index]) =>
+  node.kind === "index" ? itemPlace(owner, index, node) : attributePlace(owner, node);
 
-export function interpretImpure(source, run) {
-  const [program] = parse(grammar, source, "Program");
-  const globals = libraryFor(run);
+export function interpretImpure(source, run, { input, files }) {
+  const globals = libraryFor(run, input);
+  const macros = new Map();
   /** Where a Failure goes. It is part of every continuation. */
   let handler;
 
@@ -54,14 +48,6 @@ export function interpretImpure(source, run) {
     };
   }
 
-  function item(node, [sequence, index]) {
-    return {
-      get: () => sequence[positionIn(sequence, index, node)],
-      set: (value) =>
-        Array.isArray(sequence) ? (sequence[positionIn(sequence, index, node)] = value) : refuse(node),
-    };
-  }
-
   /** `compute(place, next)` gives the value to store. */
   function store(target, locals, compute, next) {
     const finish = (place) =>
@@ -70,7 +56,7 @@ export function interpretImpure(source, run) {
         return next(value);
       });
     if (target.kind === "name") return finish(variable(target, locals));
-    return evaluateAll(target.parts, locals, (values) => finish(item(target, values)));
+    return evaluateAll(target.parts, locals, (values) => finish(placeOf(target, values)));
   }
 
   function closure(names, collects, body, locals) {
@@ -84,6 +70,25 @@ export function interpretImpure(source, run) {
         next,
       );
     };
+  }
+
+  /** The function of `f(a, rest..) = body`. */
+  function defined({ parts: [, ...parameters] }, body, locals) {
+    const names = parameters.map((parameter) =>
+      parameter.kind === "spread" ? parameter.parts[0] : parameter,
+    );
+    return closure(names, parameters.at(-1)?.kind === "spread", body, locals);
+  }
+
+  function defineClass({ parts, hasBase }, name, locals, next) {
+    function member(attributes, { parts: [target, value] }, then) {
+      if (target.kind === "call")
+        return then(attributes.set(target.parts[0].text, defined(target, value, locals)));
+      return evaluate(value, locals, (result) => then(attributes.set(target.text, result)));
+    }
+    return evaluateAll(parts.slice(0, Number(hasBase)), locals, ([base]) =>
+      fold(parts.slice(Number(hasBase)), new Map(), member, (all) => next(makeClass(name, base, all))),
+    );
   }
 
   function evaluateAll(nodes, locals, next) {
@@ -120,10 +125,10 @@ export function interpretImpure(source, run) {
   }
 
   function assign({ parts: [target, source], operator }, locals, next) {
-    if (target.kind === "call") {
-      const [name, ...parameters] = target.parts;
-      return store(name, locals, (_, then) => then(closure(parameters, false, source, locals)), next);
-    }
+    if (target.kind === "call")
+      return store(target.parts[0], locals, (_, then) => then(defined(target, source, locals)), next);
+    if (source.kind === "class")
+      return store(target, locals, (_, then) => defineClass(source, target.text, locals, then), next);
     if (operator === "=") return store(target, locals, (_, then) => evaluate(source, locals, then), next);
     const symbol = operator.slice(0, -1);
     function update(place, then) {
@@ -145,16 +150,17 @@ export function interpretImpure(source, run) {
     return evaluate(body, locals, leaving(onValue));
   }
 
-  function call(node, locals, next) {
-    const [{ text }, first, second, body] = node.parts;
+  function call(node, locals, next, isDiscarded) {
+    const [{ kind, text: spelling }, first, second, body] = node.parts;
+    const text = kind === "name" && spelling;
+    if (macros.has(text)) return evaluate(expand(macros.get(text), node), locals, next, isDiscarded);
+    if (text === "timeit") return evaluate(first, locals, next);
     if (text === "for") return block([first, { kind: "while", parts: [second, body] }], locals, next);
     if (text === "for_int") {
       const turn = (_, value, then) => evaluate(body, bind(first, value, locals), then, true);
       return evaluate(second, locals, (items) => fold(itemsOf(items, second), null, turn, () => next(null)));
     }
-    return evaluateAll(node.parts, locals, ([callee, ...values]) =>
-      typeof callee === "function" ? callee(values, node, next) : refuse(node),
-    );
+    return evaluateAll(node.parts, locals, ([callee, ...values]) => invoke(callee, values, node, next));
   }
 
   /** Where a value `isDiscarded`, `x++` stores it. */
@@ -174,9 +180,16 @@ export function interpretImpure(source, run) {
       case "float":
         return next(Number(node.text));
       case "name":
-        return next(variable(node, locals).get());
+        return macros.has(node.text)
+          ? evaluate(macros.get(node.text).parts[0], locals, next)
+          : next(variable(node, locals).get());
       case "vector":
         return evaluateAll(node.parts, locals, next);
+      case "dictionary":
+        return evaluateAll(node.parts, locals, (values) => {
+          const pairs = values.flatMap((key, index) => (index % 2 === 0 ? [[key, values[index + 1]]] : []));
+          return next(new Dictionary(pairs, node));
+        });
       case "group":
         return evaluate(first, locals, next, isDiscarded);
       case "block":
@@ -195,7 +208,10 @@ export function interpretImpure(source, run) {
         return withFirst((value) => next(moved(value)));
       }
       case "index":
-        return evaluateAll(node.parts, locals, (values) => next(item(node, values).get()));
+      case "attribute":
+        return evaluateAll(node.parts, locals, (values) => next(placeOf(node, values).get()));
+      case "slice":
+        return evaluateAll(node.parts, locals, (values) => next(slice(values, node)));
       case "assign":
         return assign(node, locals, next);
       case "if":
@@ -210,7 +226,7 @@ export function interpretImpure(source, run) {
       case "lambda":
         return next(closure(node.names, node.collects, first, locals));
       case "call":
-        return call(node, locals, next);
+        return call(node, locals, next, isDiscarded);
       case "raise":
         return withFirst((value) => raise(node, value));
       case "catch":
@@ -229,7 +245,16 @@ export function interpretImpure(source, run) {
     }
   }
 
-  for (const node of program) {
+  function runFile(file) {
+    for (const node of itemsOfFile(file)) {
+      const imported = node.kind === "call" && node.parts[0].text === "import" && node.parts[1].value;
+      if (imported) runFile(new Source(imported, files[imported]));
+      else if (node.kind === "macro") macros.set(node.name.text, node);
+      else runExpression(node);
+    }
+  }
+
+  function runExpression(node) {
     const print = (value) =>
       node.kind === "assign" || value === null ? undefined : run.print(`${show(value, run)}\n`);
     for (let step = evaluate(node, undefined, print); step;) {
@@ -241,4 +266,6 @@ export function interpretImpure(source, run) {
       }
     }
   }
+
+  runFile(source);
 }
