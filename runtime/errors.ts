@@ -17,6 +17,8 @@ export class ProgramError extends Error implements Place {
   declare hint: string | undefined;
   /** The class of the error by its Python name, for a language that can catch it. */
   declare kind: string | undefined;
+  /** No handler of the program's may catch it. */
+  declare isFatal: boolean | undefined;
   /** The calls that were waiting on the heap. The rest are in the native stack trace. */
   declare pending: Stack;
   /** How many more calls were waiting at a site, in a recursion that had become a loop. */

@@ -1,6 +1,8 @@
 // Where the shared runtime asks a language. A program's `hooks` name the helpers that replace these defaults.
 import { refuseCall, type Callable } from "./closures.ts";
 import type { Site } from "./settings.ts";
+import type { Layout } from "./text.ts";
+import { explainError, type Departure } from "./tracing/events.ts";
 import { drive, type Code } from "./trampoline.ts";
 
 /** Runs compiled code from JavaScript. */
@@ -11,6 +13,16 @@ export function run(code: Code): unknown {
 /** A value as a message names it: "the number 3". */
 export function describe(value: unknown): string {
   return String(value);
+}
+
+/** How a trace prints a value. */
+export function layOutValue(value: unknown): string | Layout {
+  return String(value);
+}
+
+/** What a trace says of something that was thrown. It is undefined for an ordinary value. */
+export function explainThrown(thrown: unknown): Departure | undefined {
+  return explainError(thrown);
 }
 
 /** What to run for a call whose callee is not a closure of exactly `count` parameters. */

@@ -11,21 +11,24 @@ export function render(message: Message, severity: string): string {
 
 export function report(error: unknown): void {
   if (!(error instanceof ProgramError)) throw error;
-  const lines = [render(error, "error")];
-  // The place of too deep a recursion is itself a pending call.
-  if (error.kind !== "RecursionError") lines.push(chainLine(error, 1));
-  for (const [site, count] of pendingCalls(error)) lines.push(chainLine(placeOf(site), count));
+  const lines = [render(error, "error"), ...chainOf(error)];
   if (lines.length > 40) lines.splice(30, lines.length - 39, "  ...");
   console.error(lines.join("\n"));
   host!.exitCode = 1;
 }
 
-function chainLine({ file, line, column }: Place, count: number): string {
+export function chainOf(error: ProgramError): string[] {
+  const waiting = Array.from(pendingCalls(error), ([site, count]) => chainLine(placeOf(site), count));
+  // The place of too deep a recursion is itself a pending call.
+  return error.kind === "RecursionError" ? waiting : [chainLine(error, 1), ...waiting];
+}
+
+export function chainLine({ file, line, column }: Place, count: number, call?: string): string {
   const owner = listing.files[file]?.functions.findLast(
     (range) => (line - range[1] || column - range[2]) >= 0 && (line - range[3] || column - range[4]) < 0,
   );
   const repeats = count > 1 ? `, repeated ${count.toLocaleString("en")} times` : "";
-  return `  at ${owner?.[0] ?? "top level"} (${file}:${line}:${column})${repeats}`;
+  return `  at ${call ?? owner?.[0] ?? "top level"} (${file}:${line}:${column})${repeats}`;
 }
 
 /** How many calls wait at each site, innermost first. Counting by site folds mutual recursion too. */

@@ -32,3 +32,18 @@ export const stackBudget: number = 81_920;
 
 /** How to read a data file whose encoding cannot be told from its bytes. */
 export const fallbackEncoding: string | undefined = undefined;
+
+/** What an instrumented program does with its calls. */
+export interface Watching {
+  trace: boolean;
+  traceOnly: readonly string[] | undefined;
+  traceLimit: number;
+  maxSteps: number | undefined;
+}
+
+export const watching: Watching = {
+  trace: false,
+  traceOnly: undefined,
+  traceLimit: 1000,
+  maxSteps: undefined,
+};

@@ -18,17 +18,19 @@ export function tidySource(text: string): string {
   return tokens.join(" ").replaceAll("( ", "(").replaceAll(" )", ")");
 }
 
+/** A trace has no room for a function's source. */
+export function layOutDl(value: unknown): string | Layout {
+  if (Array.isArray(value))
+    return { open: value.length > 0 ? "(arr " : "(arr", items: value, separators: [" "], close: ")" };
+  if (!(value instanceof Closure)) return `(val ${value})`;
+  return `${/^\(function \S+/.exec(value.name)?.[0] ?? "(function"} ...)`;
+}
+
 /** A closure's name is its source, or for a long one its range in `program`, since nested ones would repeat. */
 export function showDl(root: unknown, program: string, site: Site): string {
-  function layOutOf(value: unknown): string | Layout {
-    if (Array.isArray(value))
-      return { open: value.length > 0 ? "(arr " : "(arr", items: value, separators: [" "], close: ")" };
-    if (!(value instanceof Closure)) return `(val ${value})`;
-    return value.name.startsWith("(")
-      ? value.name
-      : tidySource(program.slice(...value.name.split("-").map(Number)));
-  }
-  return showNested(root, layOutOf, site);
+  const sourceOf = ({ name }: Closure): string =>
+    name.startsWith("(") ? name : tidySource(program.slice(...name.split("-").map(Number)));
+  return showNested(root, (value) => (value instanceof Closure ? sourceOf(value) : layOutDl(value)), site);
 }
 
 export function describeDl(value: unknown): string {

@@ -11,7 +11,7 @@ export function callWithContinuation(receiver: unknown, site: Site): unknown {
   return bounce((fuel: number) => callable(receiver, 1, site).code(continuationOf({ ...stack }), fuel));
 }
 
-function continuationOf(captured: Stack): Closure {
+export function continuationOf(captured: Stack): Closure {
   const toDepth = callbackDepth;
   return variadic("continuation", (values, site) => {
     if (values.length > 1) throwError("TypeError", site, wrongCount("continuation", 1, values.length));

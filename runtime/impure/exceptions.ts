@@ -6,6 +6,8 @@ import { ProgramError } from "../errors.ts";
 import { findFrame, NO_FRAMES, type Frame, type Stack } from "../frames.ts";
 import type { Site } from "../settings.ts";
 import { abbreviate } from "../text.ts";
+import { explainError, type Departure } from "../tracing/events.ts";
+import { glimpse } from "../tracing/glimpse.ts";
 import { drive, ended, save, UNWIND, type Code } from "../trampoline.ts";
 import { Class, Instance } from "./classes.ts";
 import { repr } from "./show.ts";
@@ -32,7 +34,14 @@ function summarise(value: unknown, site: Site): string {
 }
 
 function isCatchable(error: unknown): error is Error {
-  return error instanceof ProgramError ? error.kind !== "SystemExit" : foreignErrors.has(error as object);
+  if (!(error instanceof ProgramError)) return foreignErrors.has(error as object);
+  return error.kind !== "SystemExit" && !error.isFatal;
+}
+
+export function explainImpureThrown(thrown: unknown): Departure | undefined {
+  const departure = explainError(thrown);
+  if (!departure || !payloads.has(thrown as Error)) return departure;
+  return { ...departure, by: "raise", detail: glimpse(payloads.get(thrown as Error)) };
 }
 
 const handler: Frame = { size: 0, resume: (value: unknown) => value };

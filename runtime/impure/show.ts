@@ -25,7 +25,7 @@ function quoteString(text: string): string {
   return quote + text.replace(/[\\'"\p{C}\p{Z}]/gu, escape) + quote;
 }
 
-function layOutImpure(value: unknown): string | Layout {
+export function layOutImpure(value: unknown): string | Layout {
   if (isFloat(value)) return showFloat(unboxed(value));
   if (typeof value === "string") return quoteString(value);
   if (typeof value === "boolean") return value ? "True" : "False";

@@ -8,15 +8,17 @@ import { arraysToLists, describeList, itemsOfList, List, listsToArrays, sameData
 import type { Site } from "../settings.ts";
 import { abbreviate, showNested, type Layout } from "../text.ts";
 
+export function layOutSout(value: unknown): string | Layout {
+  if (value === null) return "no value";
+  if (value instanceof List) return { open: "[", items: itemsOfList(value), separators: [" "], close: "]" };
+  if (value instanceof Closure) return `<function ${value.name}>`;
+  if (typeof value !== "number") return typeof value === "string" ? `"${value}"` : String(value);
+  // From 1e21, `toFixed` uses an exponent.
+  return Number.isFinite(value) && Math.abs(value) >= 1e21 ? `${BigInt(value)}.000000` : value.toFixed(6);
+}
+
 export function showSout(root: unknown, site: Site): string {
-  function layOutOf(value: unknown): string | Layout {
-    if (value instanceof List) return { open: "[", items: itemsOfList(value), separators: [" "], close: "]" };
-    if (value instanceof Closure) return `<function ${value.name}>`;
-    if (typeof value !== "number") return typeof value === "string" ? `"${value}"` : String(value);
-    // From 1e21, `toFixed` uses an exponent.
-    return Number.isFinite(value) && Math.abs(value) >= 1e21 ? `${BigInt(value)}.000000` : value.toFixed(6);
-  }
-  return showNested(root, layOutOf, site);
+  return showNested(root, layOutSout, site);
 }
 
 export function describeSout(value: unknown): string {

@@ -11,13 +11,13 @@ function showReal(value: number): string {
   return String(value).replace("Infinity", "inf").replace("NaN", "nan");
 }
 
+export function layOutThisFunc(value: unknown): string | Layout {
+  if (value instanceof List) return { open: "[", items: itemsOfList(value), separators: [", "], close: "]" };
+  return value instanceof Closure ? `<function ${value.name}>` : showReal(value as number);
+}
+
 export function showThisFunc(root: unknown, site: Site): string {
-  function layOutOf(value: unknown): string | Layout {
-    if (value instanceof List)
-      return { open: "[", items: itemsOfList(value), separators: [", "], close: "]" };
-    return value instanceof Closure ? `<function ${value.name}>` : showReal(value as number);
-  }
-  return showNested(root, layOutOf, site);
+  return showNested(root, layOutThisFunc, site);
 }
 
 export function describeThisFunc(value: unknown): string {

@@ -12,6 +12,7 @@ import { publicName } from "./emit/paths.ts";
 import { runCorePasses, runFlatPasses, type PipelineOptions } from "./passes/pipeline.ts";
 import { readSource, refuseFile } from "./source/read.ts";
 import type { Source } from "./source/source.ts";
+import { watchingOf } from "./watching.ts";
 
 /** What the package's own tools and tests may ask for, beyond the public options. */
 export interface BuildOptions extends CompileOptions, PipelineOptions {
@@ -70,7 +71,7 @@ export function build(contents: string | Uint8Array, options: BuildOptions): Bui
     sources,
     format,
     purpose,
-    settings: { maxDepth, stackBudget, fallbackEncoding: encoding },
+    settings: { maxDepth, stackBudget, fallbackEncoding: encoding, watching: watchingOf(options) },
     fileName,
     mapName: mapName === false ? undefined : mapName ? ({ name }) => mapName(name) : fileName,
   });

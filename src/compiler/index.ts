@@ -30,6 +30,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     throw new TypeError("the source must be a string or a Uint8Array");
   }
   const { filename, lang, dialect, format, library, debug, maxDepth, encoding, readFile } = options;
+  const { trace, traceOnly, traceLimit, maxSteps } = options;
   const result = build(source, {
     filename,
     lang,
@@ -40,6 +41,10 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     maxDepth,
     encoding,
     readFile,
+    trace,
+    traceOnly,
+    traceLimit,
+    maxSteps,
   });
   return { ...result, map: result.map! };
 }

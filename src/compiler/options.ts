@@ -1,4 +1,6 @@
-export interface CompileOptions {
+import type { WatchOptions } from "./watching.ts";
+
+export interface CompileOptions extends WatchOptions {
   /** Names the file in messages and the source map, and tells the language by its extension. */
   readonly filename?: string | undefined;
   /** Needed only where neither the extension nor the text tells. */
@@ -22,13 +24,21 @@ export interface CompileOptions {
 /** A mistake in how the compiler was called, not in the program. */
 export class OptionError extends TypeError {}
 
-export function checkOptions({ format, maxDepth, encoding }: CompileOptions): void {
+function checkLimit(limit: number | undefined, what: string): void {
+  if (limit !== undefined && !(Number.isSafeInteger(limit) && limit > 0))
+    throw new OptionError(`the limit on ${what} must be a whole number above 0`);
+}
+
+export function checkOptions(options: CompileOptions): void {
+  const { format, encoding, traceOnly = [] } = options;
   if (format !== undefined && format !== "esm" && format !== "cjs") {
     throw new OptionError(`the format must be esm or cjs, not "${format}"`);
   }
-  if (maxDepth !== undefined && !(Number.isSafeInteger(maxDepth) && maxDepth > 0)) {
-    throw new OptionError("the limit on pending calls must be a whole number above 0");
-  }
+  checkLimit(options.maxDepth, "pending calls");
+  checkLimit(options.maxSteps, "steps");
+  checkLimit(options.traceLimit, "traced calls");
+  if (!Array.isArray(traceOnly) || !traceOnly.every((name) => typeof name === "string"))
+    throw new OptionError("the functions to trace must be an array of names");
   try {
     new TextDecoder(encoding);
   } catch {

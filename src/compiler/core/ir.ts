@@ -73,6 +73,8 @@ export interface Lambda extends Node<"lambda"> {
   readonly label?: string;
   /** Not a function that the user wrote, so call chains show the one around it. */
   readonly synthetic?: boolean;
+  /** A library function as a value, which a trace leaves out. */
+  readonly builtIn?: boolean;
   readonly parameters: readonly Variable[];
   /** The number of arguments, once `packWideForms` has made them one array. */
   readonly packed?: number;
@@ -134,6 +136,8 @@ export interface Program {
   readonly body: Expression;
   readonly exports: readonly Export[];
   readonly hooks: Hooks;
+  /** Runtime helpers, each with one that takes it and gives what to use in its place. */
+  readonly wrappers?: Hooks;
   /** Named parts of the source, besides functions, for call chains. */
   readonly regions?: readonly { readonly name: string; readonly span: Span }[];
   /** Whether a call may return more than once. */

@@ -12,6 +12,7 @@ export function helperIdentifier(name: HelperName): string {
 export class Linker {
   /** A replacement helper, or a function that gives the text of a constant. */
   readonly #overrides = new Map<HelperName, HelperName | (() => string)>();
+  readonly #wrappers: Hooks = {};
   readonly #needed = new Set<HelperName>();
   readonly #linked = new Set<HelperName>();
 
@@ -28,6 +29,11 @@ export class Linker {
   replace(replacements: Hooks): void {
     for (const [name, replacement] of Object.entries(replacements))
       this.#overrides.set(name as HelperName, replacement);
+  }
+
+  /** A wrapper is linked only if its helper is. */
+  wrap(wrappers: Hooks): void {
+    Object.assign(this.#wrappers, wrappers);
   }
 
   /** Whether what is needed so far would bring a helper in. */
@@ -49,6 +55,7 @@ export class Linker {
         fresh.filter((name) => !isCompact(name)),
       ),
       ...section("Start-up, bookkeeping and error reports, printed small.", fresh.filter(isCompact)),
+      ...fresh.flatMap((name) => this.#wrappingOf(name)),
     ].join("\n");
   }
 
@@ -59,13 +66,19 @@ export class Linker {
       const uses =
         override === undefined ? helpers[name].uses : typeof override === "string" ? [override] : [];
       for (const used of uses) reached.add(used as HelperName);
+      if (this.#wrappers[name]) reached.add(this.#wrappers[name]);
     }
     return reached;
+  }
+
+  #wrappingOf(name: HelperName): string[] {
+    const [helper, wrapper] = [helperIdentifier(name), this.#wrappers[name]];
+    return wrapper ? [`${helper} = ${helperIdentifier(wrapper)}(${helper});`] : [];
   }
 
   #codeOf(name: HelperName): string {
     const override = this.#overrides.get(name);
     if (override === undefined) return helpers[name].code;
-    return `const ${helperIdentifier(name)} = ${typeof override === "string" ? helperIdentifier(override) : override()};`;
+    return `${this.#wrappers[name] ? "let" : "const"} ${helperIdentifier(name)} = ${typeof override === "string" ? helperIdentifier(override) : override()};`;
   }
 }

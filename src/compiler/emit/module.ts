@@ -1,6 +1,6 @@
 // Assembles one self-contained file: the user's code, the runtime that it needs, and the start.
 import * as t from "@babel/types";
-import type { Listing } from "../../../runtime/settings.ts";
+import type { Listing, Watching } from "../../../runtime/settings.ts";
 import type { FlatProgram } from "../flat/ir.ts";
 import type { Context } from "../languages/language.ts";
 import type { Source } from "../source/source.ts";
@@ -19,6 +19,7 @@ export interface RuntimeSettings {
   readonly maxDepth?: number | undefined;
   readonly stackBudget?: number | undefined;
   readonly fallbackEncoding?: string | undefined;
+  readonly watching?: Watching | undefined;
 }
 
 export interface ModuleOptions {
@@ -74,11 +75,12 @@ export function emitModule(
 
 export function configure(
   linker: Linker,
-  { hooks }: FlatProgram,
+  { hooks, wrappers }: FlatProgram,
   mainFile: string,
   settings: RuntimeSettings,
 ): void {
   linker.replace(hooks);
+  linker.wrap(wrappers);
   linker.setConstant("sourceFile", () => quote(mainFile));
   for (const [name, value] of Object.entries(settings)) {
     if (value !== undefined) linker.setConstant(name as keyof RuntimeSettings, () => quote(value));

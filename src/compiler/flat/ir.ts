@@ -108,4 +108,5 @@ export interface FlatProgram extends Representation {
   readonly functions: readonly { readonly name: string; readonly span: Span }[];
   readonly exports: readonly Export[];
   readonly hooks: Hooks;
+  readonly wrappers: Hooks;
 }

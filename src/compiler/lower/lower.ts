@@ -60,6 +60,7 @@ export function lower(program: Program, warn: (problem: Problem) => void): FlatP
     functions: [...functions, ...(program.regions ?? [])].map(({ name, span }) => ({ name, span })),
     exports: program.exports,
     hooks: program.hooks,
+    wrappers: program.wrappers ?? {},
     ...program.representation,
   };
 }

@@ -1,4 +1,5 @@
 // What every pass is: a name, the distinct rewrites that it can make, and a function.
+import type { WatchOptions } from "../watching.ts";
 
 /** Tells the tests that a rewrite has been made. They fail if a pass lists one that no program reaches. */
 export type Fired<Rewrite extends string> = (rewrite: Rewrite) => void;
@@ -17,7 +18,7 @@ export interface Pass<Tree> {
 }
 
 /** The options that passes act on. */
-export interface PassOptions {
+export interface PassOptions extends WatchOptions {
   readonly debug?: boolean | undefined;
   readonly maxDepth?: number | undefined;
 }

@@ -6,6 +6,7 @@ import type { FlatProgram } from "../flat/ir.ts";
 import { verifyFlat } from "../flat/verify.ts";
 import { lower } from "../lower/lower.ts";
 import { inlineTemporaries } from "./inline-temporaries.ts";
+import { instrument } from "./instrument.ts";
 import { deferOverflowTests } from "./loops/defer-overflow-tests.ts";
 import { loopTailCalls } from "./loops/loop-tail-calls.ts";
 import { speculateLoops } from "./loops/speculate-loops.ts";
@@ -23,7 +24,13 @@ import { specialize } from "./types/specialize.ts";
 import { unboxLocals } from "./unbox-locals.ts";
 import { uncurry } from "./uncurry.ts";
 
-const CORE_PASSES: readonly Pass<Program>[] = [proveInitialized, uncurry, packWideForms, splitLargeFunctions];
+const CORE_PASSES: readonly Pass<Program>[] = [
+  instrument,
+  proveInitialized,
+  uncurry,
+  packWideForms,
+  splitLargeFunctions,
+];
 
 const FLAT_PASSES: readonly Pass<FlatProgram>[] = [
   { ...removeDeadCode, isRequired: true },

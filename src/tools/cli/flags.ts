@@ -1,10 +1,11 @@
 import type { BuildOptions } from "../../compiler/compile.ts";
+import type { WatchOptions } from "../../compiler/watching.ts";
 import { readBounded, STANDARD_INPUT } from "../system/files.ts";
 
-export interface Flags extends Pick<
-  BuildOptions,
-  "lang" | "dialect" | "encoding" | "maxDepth" | "library" | "debug"
-> {
+export interface Flags
+  extends
+    Pick<BuildOptions, "lang" | "dialect" | "encoding" | "maxDepth" | "library" | "debug">,
+    WatchOptions {
   readonly output?: string;
   readonly format: "auto" | "esm" | "cjs";
   readonly sourceMap: "inline" | "file" | "none";
@@ -15,7 +16,7 @@ export interface Flags extends Pick<
 
 export function optionsFor(
   input: string,
-  { lang, dialect, encoding, maxDepth, library, debug }: Flags,
+  { lang, dialect, encoding, maxDepth, library, debug, trace, traceOnly, traceLimit, maxSteps }: Flags,
 ): BuildOptions {
   const filename = input === STANDARD_INPUT ? "<stdin>" : input;
   return {
@@ -26,6 +27,10 @@ export function optionsFor(
     maxDepth,
     library,
     debug,
+    trace,
+    traceOnly,
+    traceLimit,
+    maxSteps,
     root: process.cwd(),
     readFile: readBounded,
   };

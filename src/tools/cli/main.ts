@@ -24,11 +24,23 @@ the course's interpreters expect a > b, and give wrong answers without --dialect
 
 Exit status: 0 success, 1 the program is wrong, 2 the call is wrong.`;
 
-function parseDepth(text: string): number {
-  const depth = Number(text.replace(/[_,]/g, ""));
-  if (!Number.isSafeInteger(depth) || depth < 1)
+function parseCount(text: string): number {
+  const count = Number(text.replace(/[_,]/g, ""));
+  if (!Number.isSafeInteger(count) || count < 1)
     throw new InvalidArgumentError("It must be a whole number above 0.");
-  return depth;
+  return count;
+}
+
+function parseNames(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...(text.match(/[^\s,]+/g) ?? [])];
+}
+
+function withWatchFlags(command: Command): Command {
+  return command
+    .option("--trace", "print the calls of the program's functions on stderr")
+    .option("--trace-only <names>", "trace only these functions, with commas between", parseNames)
+    .option("--trace-limit <n>", "trace at most so many calls (default: 1,000)", parseCount)
+    .option("--max-steps <n>", "stop after so many calls and loop turns", parseCount);
 }
 
 /** Adds the flags that every command takes. */
@@ -38,7 +50,7 @@ function withSourceFlags(command: Command): Command {
     .option("--dialect <name>", "a dialect of the language: DL has `course`")
     .option("--encoding <name>", "for files that are not Unicode: windows-1251 or shift_jis")
     .option("--debug", "leave out every optimisation, so that a debugger follows the source")
-    .option("--max-depth <n>", "the limit on pending calls (default: 20,000,000)", parseDepth);
+    .option("--max-depth <n>", "the limit on pending calls (default: 20,000,000)", parseCount);
 }
 
 const flagsOf = (command: Command): Flags => command.optsWithGlobals();
@@ -48,7 +60,7 @@ const transpile = new Command("transpile")
   .usage("[options] <file...>\n       transpile <command> [options]")
   .argument("[file...]")
   .option("-o, --output <path>", "write a file; with several inputs, a folder");
-withSourceFlags(transpile)
+withWatchFlags(withSourceFlags(transpile))
   .addOption(
     new Option("--format <format>", "the kind of module").choices(["auto", "esm", "cjs"]).default("auto"),
   )
@@ -71,7 +83,7 @@ withSourceFlags(transpile)
     watchFiles(files, flagsOf(command));
   });
 
-withSourceFlags(transpile.command("run"))
+withWatchFlags(withSourceFlags(transpile.command("run")))
   .description("compile a file and run it")
   .argument("<file>")
   .argument("[arguments...]", "everything after the file goes to the program")

@@ -16,6 +16,7 @@ import { Translator } from "./translate.ts";
 
 const HOOKS: Hooks = {
   describe: "describeDl",
+  layOutValue: "layOutDl",
   adaptCall: "adaptDlCall",
   toJavaScript: "dlToJavaScript",
   fromJavaScript: "dlFromJavaScript",

@@ -185,6 +185,7 @@ function builtinValue(name: string, builtin: Builtin, span: Span, synthetic: boo
     ...lambda(name, parameters, apply(operands, span), span),
     label: `built-in ${name}`,
     synthetic,
+    builtIn: true,
   };
   return optional > 0 || collects
     ? operation(flexible, [closure, constant(required, span), constant(collects, span)], span)

@@ -20,6 +20,8 @@ import { Translator } from "./translate.ts";
 const HOOKS: Hooks = {
   attempt: "attemptWithKinds",
   describe: "describeImpure",
+  layOutValue: "layOutImpure",
+  explainThrown: "explainImpureThrown",
   adaptCall: "adaptImpureCall",
   toJavaScript: "impureToJavaScript",
   fromJavaScript: "impureFromJavaScript",

@@ -28,6 +28,7 @@ import { print, Translator } from "./translate.ts";
 
 const HOOKS: Hooks = {
   describe: "describeSout",
+  layOutValue: "layOutSout",
   adaptCall: "adaptSoutCall",
   toJavaScript: "soutToJavaScript",
   fromJavaScript: "soutFromJavaScript",

@@ -197,5 +197,6 @@ export function builtinValue(name: string, span: Span): Expression {
   return {
     ...lambda(/\w/.test(name) ? name : "operator", parameters, apply(operands, span), span),
     label: name,
+    builtIn: true,
   };
 }

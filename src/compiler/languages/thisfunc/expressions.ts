@@ -146,7 +146,7 @@ export class LineTranslator {
     const builtin = BUILTINS.get(text)!;
     const parameters = Array.from({ length: builtin.arity ?? 1 }, (_, index) => ({ name: `#${index}` }));
     const operands = parameters.map((parameter) => ({ value: read(parameter, span), span }));
-    return lambda(text, parameters, builtin.apply(operands, span), span);
+    return { ...lambda(text, parameters, builtin.apply(operands, span), span), builtIn: true };
   }
 
   #call(name: syntax.Name, operands: readonly Argument[], span: Span): Expression {

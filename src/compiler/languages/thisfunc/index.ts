@@ -20,6 +20,7 @@ import type { Line } from "./syntax.ts";
 
 const HOOKS: Hooks = {
   describe: "describeThisFunc",
+  layOutValue: "layOutThisFunc",
   adaptCall: "adaptThisFuncCall",
   toJavaScript: "thisFuncToJavaScript",
   fromJavaScript: "thisFuncFromJavaScript",

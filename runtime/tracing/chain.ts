@@ -1,0 +1,27 @@
+// An error's chain with the arguments of its innermost calls.
+import { placeOf, type ProgramError } from "../errors.ts";
+import { chainLine, type chainOf } from "../report.ts";
+import type { Site } from "../settings.ts";
+import { throwers, TOP_LEVEL, type ActiveCall } from "./calls.ts";
+import { wordCall } from "./trace.ts";
+
+const DETAILED_CALLS = 5;
+
+export function watchChain(plain: typeof chainOf): typeof chainOf {
+  return (error) => {
+    const thrower = throwers.get(error) ?? TOP_LEVEL;
+    return thrower === TOP_LEVEL ? plain(error) : chainFrom(thrower, error);
+  };
+}
+
+function chainFrom(thrower: ActiveCall, error: ProgramError): string[] {
+  const lines = [chainLine(error, 1, wordCall(thrower))];
+  const folded = new Map<Site, number>();
+  for (let { site, caller } = thrower; caller; { site, caller } = caller) {
+    if (!site) continue;
+    if (lines.length < DETAILED_CALLS && caller !== TOP_LEVEL)
+      lines.push(chainLine(placeOf(site), 1, wordCall(caller)));
+    else folded.set(site, (folded.get(site) ?? 0) + 1);
+  }
+  return [...lines, ...Array.from(folded, ([site, count]) => chainLine(placeOf(site), count))];
+}
