@@ -1,8 +1,8 @@
 // A short, seeded run of generated programs. `npm run soak` is the long one.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { LANGUAGES } from "./generated/languages.js";
-import { tryPrograms } from "./generated/trial.js";
+import { LANGUAGES } from "./trials/languages.js";
+import { tryPrograms } from "./trials/trial.js";
 import { sampling } from "./support/sampling.js";
 
 for (const lang of Object.keys(LANGUAGES)) {

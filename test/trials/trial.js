@@ -1,0 +1,86 @@
+// A generated program must do what its oracle says, however it is optimised and however often it unwinds.
+import { rmSync } from "node:fs";
+import fc from "fast-check";
+import { PASSES } from "../../src/compiler/passes/pipeline.ts";
+import { programs } from "../generators/choices.js";
+import { SCRATCH_FILE } from "../generators/impure/ports.js";
+import { predict, Unsuitable } from "../oracles/run.js";
+import { execute } from "../support/execute.js";
+import { withinTime } from "../support/time-limit.js";
+import { LANGUAGES } from "./languages.js";
+
+/** With no fuel, every call goes through the heap. With 2560 there is enough for two calls at first. */
+const BUDGETS = [{ stackBudget: 0 }, { stackBudget: 2560 }];
+
+/** A low limit leaves all recursion to the trampoline. */
+const LOW_LIMIT = { stackBudget: 0, maxDepth: 1_000_000 };
+
+const OPTIMISATIONS = [...new Set(PASSES.filter(({ isRequired }) => !isRequired).map(({ name }) => name))];
+
+/** The ways in which one program is compiled. */
+function configurationsFor(choices) {
+  return [
+    { optimize: false, ...choices.pick([{}, ...BUDGETS]) },
+    {},
+    choices.pick([LOW_LIMIT, ...BUDGETS]),
+    { without: [choices.pick(OPTIMISATIONS)], ...choices.pick([{}, ...BUDGETS]) },
+  ];
+}
+
+function outcomeOf({ source, args, input, files }, options) {
+  const readFile = (path) => files[path];
+  const { stdout, stderr, status } = withinTime(60_000, () =>
+    execute(source, { filename: "program", args, input, readFile, ...options }),
+  );
+  const reports = stderr.match(/^\S+:\d+:\d+: \w+/gm) ?? [];
+  return { stdout, status, reports, stderr: stderr.replace(/^time: .*\n/gm, "") };
+}
+
+/** The oracle words no messages and keeps no call chains, so those are compared with the first configuration's. */
+function compare(program, expected, options) {
+  let stderr;
+  for (const configuration of program.configurations) {
+    const heading = `with ${JSON.stringify(configuration)}`;
+    let actual;
+    try {
+      actual = outcomeOf(program, { ...options, ...configuration });
+    } catch (error) {
+      throw new Error(`${heading}\n${error.stack}`, { cause: error });
+    }
+    stderr ??= actual.stderr;
+    const differences = Object.entries({ ...expected, stderr })
+      .filter(([key, wanted]) => String(actual[key]) !== String(wanted))
+      .map(([key, wanted]) => `expected ${key}:\n${wanted}\nactual ${key}:\n${actual[key]}`);
+    if (differences.length > 0) throw new Error([heading, ...differences].join("\n"));
+  }
+}
+
+/**
+ * Tries `numRuns` programs. Gives how many finished, ended in an error as they should, or were of no use, and
+ * the report of a `failure`, shrunk, if there was one. `observers` are options for the compiler.
+ */
+export function tryPrograms(lang, { numRuns, seed }, observers = {}) {
+  const { Writer, interpret } = LANGUAGES[lang];
+  const counts = { finished: 0, erring: 0, unsuitable: 0 };
+  let isShrinking = false;
+  const count = (kind) => (counts[kind] += Number(!isShrinking));
+  const write = (choices) => ({
+    configurations: configurationsFor(choices),
+    ...new Writer(choices).program(),
+  });
+  const agrees = fc.property(programs(write), (program) => {
+    try {
+      const expected = predict(interpret, program);
+      count(expected.reports.some((report) => report.endsWith("error")) ? "erring" : "finished");
+      compare(program, expected, { lang, verify: true, ...observers });
+    } catch (error) {
+      if (error instanceof Unsuitable) return void count("unsuitable");
+      isShrinking = true;
+      throw error;
+    }
+  });
+  const { failed, counterexample, errorInstance } = fc.check(agrees, { numRuns, seed });
+  rmSync(SCRATCH_FILE, { force: true });
+  if (!failed) return { counts };
+  return { counts, failure: `${fc.stringify(counterexample[0])}\n${errorInstance.stack ?? errorInstance}` };
+}
