@@ -1,67 +1,89 @@
-import { build, type BuildOptions, type Plugin } from "esbuild";
-import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
-import { collectLicences } from "./licences.ts";
-import { generateTypings } from "./typings.ts";
+import { build, type BuildOptions, type BuildResult } from "esbuild";
+import { createHash } from "node:crypto";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { lazyFrontEnds, noSubprocesses, setApart } from "./bundling/lazy.ts";
+import { collectLicences } from "./bundling/licences.ts";
+import { slimBabel } from "./bundling/slim-babel.ts";
+import { generateTypings } from "./bundling/typings.ts";
 
-/** esbuild copies a CommonJS package's exports for each module that imports it, and Babel has over a thousand. */
-const importBabelOnce: Plugin = {
-  name: "import-babel-once",
-  setup(build) {
-    build.onResolve({ filter: /^@babel\/types$/, namespace: "file" }, ({ path, importer }) =>
-      /node_modules.@babel/.test(importer) ? undefined : { path, namespace: "once" },
-    );
-    build.onLoad({ filter: /./, namespace: "once" }, ({ path }) => ({
-      contents: `export * from "${path}";`,
-      resolveDir: ".",
-    }));
-  },
+/** The ES modules in dist that package.json exports, each with its source. */
+const PUBLIC = {
+  index: "src/compiler/index.ts",
+  "plugins/vite": "src/tools/plugins/vite.ts",
+  "plugins/rollup": "src/tools/plugins/rollup.ts",
+  "plugins/esbuild": "src/tools/plugins/esbuild.ts",
+  "plugins/webpack": "src/tools/plugins/webpack.ts",
+  "plugins/register": "src/tools/plugins/register.ts",
 };
+
+/** The ES modules that those name by path. */
+const PRIVATE = { "plugins/node-hooks": "src/tools/plugins/node-hooks.ts" };
+
+/** The command, and whatever it starts in another thread or process. Each is one CommonJS file, which loads fastest. */
+const PROGRAMS = { command: "src/tools/cli/main.ts" };
+
+/** Large packages that few commands need. */
+const SET_APART = ["chokidar", "prettier", "tinyglobby", "vscode-languageserver", "yaml"];
 
 const COMMON = {
   bundle: true,
   target: "es2023",
   logLevel: "warning",
+  logOverride: { "import-is-undefined": "error" },
   metafile: true,
-  plugins: [importBabelOnce],
+  plugins: [slimBabel],
   // Babel reads these as it loads, and a browser has no `process`.
   define: { "process.env.BABEL_TYPES_8_BREAKING": "false", "process.env.BABEL_8_BREAKING": "false" },
 } satisfies BuildOptions;
 
 export const FOR_BROWSERS = { ...COMMON, platform: "browser", format: "esm" } satisfies BuildOptions;
 
-const PUBLIC = ["index", "plugins/vite", "plugins/rollup", "plugins/esbuild", "plugins/webpack"];
-const sourceOf = (name: string): string => `src/${name === "index" ? "compiler" : "tools"}/${name}.ts`;
+export const FOR_NODE = {
+  ...COMMON,
+  platform: "node",
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  // A script that the launcher compiles cannot use `import()`.
+  supported: { "dynamic-import": false },
+} satisfies BuildOptions;
+
+async function bundleCommand(): Promise<BuildResult[]> {
+  const vendors: Record<string, string> = {};
+  const plugins = [...COMMON.plugins, lazyFrontEnds, noSubprocesses, setApart(SET_APART, vendors)];
+  const programs = await build({ ...FOR_NODE, entryPoints: PROGRAMS, outdir: "dist", plugins });
+  const hash = createHash("sha256").update(readFileSync("dist/command.cjs")).digest("hex");
+  await build({
+    ...FOR_NODE,
+    entryPoints: { transpile: "src/tools/cli/launcher.ts" },
+    outdir: "dist",
+    // Even a very old Node must get as far as the message.
+    target: "node8",
+    define: { BUILD_HASH: JSON.stringify(hash.slice(0, 16)) },
+    banner: { js: "#!/usr/bin/env node" },
+  });
+  chmodSync("dist/transpile.cjs", 0o755);
+  return [programs, await build({ ...FOR_NODE, entryPoints: vendors, outdir: "dist" })];
+}
+
+/** The plugins share the compiler's chunk, which itself imports nothing of Node's. */
+function bundleModules(): Promise<BuildResult> {
+  return build({
+    ...FOR_BROWSERS,
+    entryPoints: { ...PUBLIC, ...PRIVATE },
+    outdir: "dist",
+    splitting: true,
+    external: ["node:*", "unplugin"],
+  });
+}
 
 export async function bundlePackage(): Promise<void> {
   for (const name of existsSync("dist") ? readdirSync("dist") : []) {
     if (name !== "playground") rmSync(`dist/${name}`, { recursive: true });
   }
-  const results = await Promise.all([
-    // One CommonJS file is what Node loads fastest.
-    build({
-      ...COMMON,
-      entryPoints: ["src/tools/cli/main.ts"],
-      outfile: "dist/transpile.cjs",
-      platform: "node",
-      format: "cjs",
-      minifyWhitespace: true,
-      minifySyntax: true,
-      lineLimit: 200,
-      banner: { js: "#!/usr/bin/env node" },
-    }),
-    // The plugins share the compiler's chunk, which itself imports nothing of Node's.
-    build({
-      ...FOR_BROWSERS,
-      entryPoints: [...PUBLIC, "plugins/register", "plugins/node-hooks"].map((name) => ({
-        in: sourceOf(name),
-        out: name,
-      })),
-      outdir: "dist",
-      splitting: true,
-      external: ["node:*", "unplugin"],
-    }),
-  ]);
-  chmodSync("dist/transpile.cjs", 0o755);
-  generateTypings(PUBLIC.map(sourceOf));
-  collectLicences(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+  const results = (await Promise.all([bundleCommand(), bundleModules()])).flat();
+  generateTypings(Object.values(PUBLIC));
+  collectLicences(results.flatMap(({ metafile }) => Object.keys(metafile!.inputs)));
 }
