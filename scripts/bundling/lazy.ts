@@ -1,5 +1,6 @@
 // What keeps the command from loading code that a run does not use.
 import type { Plugin } from "esbuild";
+import { createRequire } from "node:module";
 
 /** A language's parser and translation are set up when they are first used. */
 export const lazyFrontEnds: Plugin = {
@@ -35,7 +36,7 @@ export function setApart(packages: readonly string[], entryPoints: Record<string
     setup(build) {
       build.onResolve({ filter: new RegExp(`^(${packages.join("|")})(/|$)`) }, ({ path }) => {
         const name = `vendor/${path.replace(/\W/g, "-")}`;
-        entryPoints[name] = path;
+        entryPoints[name] = createRequire(import.meta.url).resolve(path);
         return { path: `./${name}.cjs`, external: true };
       });
     },

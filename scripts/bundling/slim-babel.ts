@@ -12,14 +12,15 @@ const LIBRARY = dirname(createRequire(import.meta.url).resolve("@babel/types"));
 const TABLES = ["VISITOR_KEYS", "FLIPPED_ALIAS_KEYS"] as const;
 
 /** A builder or a test for a kind of node, which are generated and stand alone. */
-const GENERATED = /^function \w+\(.*\) \{\n(.*\bconst node = \{|  if \(!node\) return false;|  return \{\n)/s;
+const GENERATED = /^function \w+\(.*\) \{\n(.*\bconst node = \{| +if \(!node\) return false;| +return \{\n)/s;
 
 function slimModule(): string {
   const files = readdirSync(LIBRARY, { recursive: true, encoding: "utf8" });
   const ownFiles = new Map(files.map((file) => [basename(file, ".js"), join(LIBRARY, file)]));
   const functions = Object.entries(types).flatMap(([name, value]) => {
     if (typeof value !== "function") return [];
-    if (ownFiles.has(name)) return `export { default as ${name} } from ${JSON.stringify(ownFiles.get(name))};`;
+    if (ownFiles.has(name))
+      return `export { default as ${name} } from ${JSON.stringify(ownFiles.get(name))};`;
     if (!GENERATED.test(String(value))) return [];
     const unchecked = String(value).replace(/^ *(const defs =|validate\().*\n/gm, "");
     return `const _${name} = ${unchecked}; export { _${name} as ${name} };`;

@@ -1,16 +1,22 @@
 import { basename, dirname, relative, resolve } from "pathe";
-import { failureReason } from "../../../runtime/files.ts";
 import { build } from "../../compiler/compile.ts";
 import { inlineMapComment, mapComment } from "../../compiler/emit/source-map.ts";
 import { OptionError } from "../../compiler/options.ts";
-import { formatFor, planJobs, typingsPathFor, type Job } from "./destinations.ts";
-import { isSameFile, readBounded, readInput, STANDARD_INPUT, writeWhole } from "../system/files.ts";
+import { formatFor, typingsPathFor, type Job } from "./destinations.ts";
+import {
+  isSameFile,
+  readBounded,
+  readInput,
+  STANDARD_INPUT,
+  writeStandardOutput,
+  writeWhole,
+} from "../system/files.ts";
 import { optionsFor, type Flags } from "./flags.ts";
 import { printDiagnostics, reportFailure } from "../system/report.ts";
 
-export function compileFiles(inputs: readonly string[], flags: Flags): void {
-  const sources = new Set(inputs);
-  for (const job of planJobs(inputs, flags)) compileJob(job, flags, sources);
+export function compileJobs(jobs: readonly Job[], flags: Flags): void {
+  const sources = new Set(jobs.map(({ input }) => input));
+  for (const job of jobs) compileJob(job, flags, sources);
 }
 
 /** Reports any failure and tells whether there was none. Adds every file that it tries to read to `sources`. */
@@ -22,7 +28,7 @@ export function compileJob(job: Job, flags: Flags, sources: Set<string>): boolea
       if (input) throw new OptionError(`${path} is an input, so it will not be overwritten`);
     }
     for (const [path, text] of files) {
-      if (path === undefined) print(text);
+      if (path === undefined) writeStandardOutput(text);
       else writeWhole(path, text);
     }
     return true;
@@ -59,12 +65,4 @@ function outputsOf(
   }
   if (flags.dts) files.set(typingsPathFor(output!), dts);
   return files;
-}
-
-function print(text: string): void {
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE")
-      reportFailure(new OptionError(`cannot write the output: ${failureReason(error)}`));
-  });
-  process.stdout.write(text);
 }

@@ -1,9 +1,9 @@
 // Where each input's output goes, and in which format.
-import { readFileSync, statSync } from "node:fs";
-import { dirname, join, parse, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import path, { dirname, join, resolve, type PlatformPath } from "node:path";
 import { languageOfFile } from "../../compiler/languages/choose.ts";
 import { OptionError } from "../../compiler/options.ts";
-import { STANDARD_INPUT } from "../system/files.ts";
+import { isFolder, STANDARD_INPUT } from "../system/files.ts";
 import type { Flags } from "./flags.ts";
 
 export interface Job {
@@ -12,7 +12,8 @@ export interface Job {
   readonly output: string | undefined;
 }
 
-export function planJobs(inputs: readonly string[], flags: Flags): Job[] {
+/** `names` are as the command line gave them, and `inputs` the files that they stand for. */
+export function planJobs(names: readonly string[], inputs: readonly string[], flags: Flags): Job[] {
   const { output } = flags;
   if (output === undefined || output === "-") {
     const needy =
@@ -24,28 +25,33 @@ export function planJobs(inputs: readonly string[], flags: Flags): Job[] {
     if (needy) throw new OptionError(`with ${needy}, -o must say where to write${aside}`);
     return [{ input: inputs[0]!, output: undefined }];
   }
-  if (inputs.length === 1 && !isFolder(output)) {
+  // Where the output goes must not turn on how many files a folder happens to hold.
+  const isOneFile =
+    inputs.length === 1 && ((names.length === 1 && names[0] === inputs[0]) || /\.[cm]?js$/.test(output));
+  if (isOneFile && !isFolder(output) && !/[\\/]$/.test(output)) {
     if (languageOfFile(output))
       throw new OptionError(`${output} is named like a source file, so it will not be overwritten`);
     return [{ input: inputs[0]!, output }];
   }
+  const folders = names.filter(isFolder);
   const jobs = new Map<string, Job>();
   for (const input of inputs) {
-    const file = join(output, `${input === STANDARD_INPUT ? "stdin" : parse(input).name}.js`);
+    const file = join(output, outputName(input, folders));
     const rival = jobs.get(file)?.input;
-    if (rival !== undefined && rival !== input)
-      throw new OptionError(`${rival} and ${input} would both be written to ${file}`);
+    if (rival !== undefined) throw new OptionError(`${rival} and ${input} would both be written to ${file}`);
     jobs.set(file, { input, output: file });
   }
   return [...jobs.values()];
 }
 
-function isFolder(path: string): boolean {
-  try {
-    return /[\\/]$/.test(path) || statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
+/** What an input's output is called in a folder. One that was found in a named folder keeps its place below it. */
+export function outputName(input: string, folders: readonly string[], paths: PlatformPath = path): string {
+  if (input === STANDARD_INPUT) return "stdin.js";
+  const below = folders
+    .map((folder) => paths.relative(folder, input))
+    .find((rest) => rest.split(paths.sep)[0] !== ".." && !paths.isAbsolute(rest));
+  const { dir, name } = paths.parse(below ?? paths.basename(input));
+  return paths.join(dir, `${name}.js`);
 }
 
 export function formatFor(output: string | undefined, { format }: Flags): "esm" | "cjs" {

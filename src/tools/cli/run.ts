@@ -1,13 +1,28 @@
 import { compileFunction } from "node:vm";
-import { build } from "../../compiler/compile.ts";
+import { build, type BuildOptions } from "../../compiler/compile.ts";
+import { chooseLanguage } from "../../compiler/languages/choose.ts";
+import { readSource } from "../../compiler/source/read.ts";
 import { readInput } from "../system/files.ts";
 import { optionsFor, type Flags } from "./flags.ts";
 import { printDiagnostics } from "../system/report.ts";
 
 export function runFile(input: string, words: readonly string[], flags: Flags): void {
   const options = { ...optionsFor(input, flags), purpose: "immediate", mapName: false } as const;
-  const { code, diagnostics } = build(readInput(input), options);
+  const contents = readInput(input);
+  if (words.length > 0) warnOfUnused(words, contents, options);
+  const { code, diagnostics } = build(contents, options);
   printDiagnostics(diagnostics);
   process.argv = [process.execPath, options.filename!, ...words];
   compileFunction(code, [], { filename: "program" })();
+}
+
+function warnOfUnused(words: readonly string[], contents: Uint8Array, options: BuildOptions): void {
+  const filename = options.filename!;
+  const warn = (reason: string): void => console.error(`warning: ${reason}; flags go before the file`);
+  // The language is not asked for, since it may take this very flag to tell it.
+  const flag = words.findIndex((word) => /^--(?!help$)\w/.test(word));
+  if (flag >= 0) return warn(`\`${words.slice(flag).join(" ")}\` is unused after ${filename}`);
+  const { title, takes } = chooseLanguage(readSource(filename, contents, options.encoding), options);
+  if (takes !== "arguments")
+    warn(`\`${words.join(" ")}\` is unused, since ${title} programs take no arguments`);
 }

@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { failureReason } from "../../../runtime/files.ts";
-import { waitIfBusy } from "../../../runtime/output.ts";
+import { waitIfBusy, writeFully } from "../../../runtime/output.ts";
 import { OptionError } from "../../compiler/options.ts";
 import { LARGEST_SOURCE } from "../../compiler/source/limits.ts";
 
@@ -71,6 +71,25 @@ export function writeWhole(path: string, text: string): void {
     }
   } catch (error) {
     throw new OptionError(`cannot write ${path}: ${failureReason(error)}`);
+  }
+}
+
+export function writeStandardOutput(text: string): void {
+  try {
+    // The stream is slow to load, but only it converts text for a Windows console.
+    if (fstatSync(1).isCharacterDevice() && process.stdout.isTTY) process.stdout.write(text);
+    else writeFully(1, text);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EPIPE")
+      throw new OptionError(`cannot write the output: ${failureReason(error)}`);
+  }
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
   }
 }
 
