@@ -48,7 +48,11 @@ export function functionFromJavaScript(callback: unknown): Closure {
       return fromJavaScript(result, site, "the result of a JavaScript function");
     } catch (error) {
       if ((error as Partial<Escape> | undefined)?.toDepth === depth) return (error as Escape).land();
-      if (error instanceof RangeError && error.message.includes("call stack")) {
+      if (
+        /^(RangeError: .*call stack|InternalError: too much recursion)/.test(
+          error instanceof Error ? String(error) : "",
+        )
+      ) {
         fail(site, "recursion too deep", "JavaScript's own stack is full of callbacks.", "RecursionError");
       }
       if (error instanceof Error) foreignErrors.add(error);

@@ -9,7 +9,7 @@ export function decodeText(bytes: Uint8Array, fallback: string | undefined): str
   return text?.replace(/\r\n?/g, "\n");
 }
 
-function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+export function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {

@@ -1,5 +1,7 @@
 import { stack, type Stack } from "./frames.ts";
+import { isProgram } from "./host.ts";
 import { sourceFile, type Site } from "./settings.ts";
+import { framesOf, importersTrace, type NativeFrame } from "./traces.ts";
 
 export interface Place {
   file: string;
@@ -19,20 +21,33 @@ export class ProgramError extends Error implements Place {
   declare kind: string | undefined;
   /** No handler of the program's may catch it. */
   declare isFatal: boolean | undefined;
-  /** The calls that were waiting on the heap. The rest are in the native stack trace. */
+  declare site: Site;
+  /** The calls that were waiting on the native stack, and on the heap. */
+  declare trace: NativeFrame[];
   declare pending: Stack;
   /** How many more calls were waiting at a site, in a recursion that had become a loop. */
-  declare looping: [Site, number][];
+  declare looping: [Site, number] | undefined;
 
   constructor(site: Site, message: string, hint?: string, kind?: string) {
     super(message);
     Object.assign(this, placeOf(site), hint && { hint }, kind && { kind });
-    Object.defineProperties(this, { pending: { value: { ...stack } }, looping: { value: [] } });
+    if (!isProgram) this.stack = [String(this), ...importersTrace(this)].join("\n");
+    Object.defineProperties(this, {
+      site: { value: site },
+      trace: { value: isProgram ? framesOf(() => new Error(), Infinity) : [] },
+      pending: { value: { ...stack } },
+      looping: { writable: true },
+    });
   }
 }
 
+/** A site's own part, then those of the inlined calls that lead to it. */
+export function sitesIn(site: Site): Site[] {
+  return site.split(/ < (?=\d+:)/);
+}
+
 export function placeOf(site: Site): Place {
-  const [, line, column, endColumn, file] = /(\d+):(\d+)-(\d+) ?(.*)/s.exec(site)!;
+  const [, line, column, endColumn, file] = /(\d+):(\d+)-(\d+) ?(.*)/s.exec(sitesIn(site)[0]!)!;
   return { file: file || sourceFile, line: +line!, column: +column!, endColumn: +endColumn! };
 }
 

@@ -100,7 +100,7 @@ function runLoop(code: Code, width: number, site: Site, operands: unknown[]): un
   try {
     return code(...operands);
   } catch (error) {
-    if (error instanceof ProgramError) error.looping.push([site, levelsOf(loop)]);
+    if (error instanceof ProgramError) error.looping = [site, levelsOf(loop)];
     throw error;
   } finally {
     switchLoop();

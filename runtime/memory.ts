@@ -11,6 +11,7 @@ export function stackHolds(words: number): boolean {
 
 /** How much of the heap was in use when `memoryIsShort` last looked. */
 export let heapShare = 0;
+let heapLimit: number | undefined;
 let checkedDepth = 0;
 let checkedTime = 0;
 
@@ -20,15 +21,28 @@ export function memoryIsShort(depth: number): boolean {
   if (Math.abs(depth - checkedDepth) < 100 || Date.now() === checkedTime) return false;
   checkedDepth = depth;
   checkedTime = Date.now();
-  const engine = host?.getBuiltinModule?.("v8");
-  function measure(): number {
-    const heap = engine?.getHeapStatistics();
-    // The limit includes 48 MB for young objects, where frames cannot stay.
-    return (heapShare = heap ? heap.used_heap_size / (heap.heap_size_limit - 5e7) : 0);
-  }
-  if (measure() < 0.8) return false;
+  if (measureHeap() < 0.8) return false;
   // Much of that may be garbage, such as the frames of an earlier error that the program caught.
-  engine!.setFlagsFromString("--expose-gc");
-  host!.getBuiltinModule("vm").runInNewContext("gc()");
-  return measure() > 0.7;
+  host!.getBuiltinModule("v8").setFlagsFromString("--expose-gc");
+  host!.getBuiltinModule("vm").runInNewContext("globalThis.gc?.()");
+  return measureHeap() > 0.7;
+}
+
+function measureHeap(): number {
+  // Bun sets no limit of its own, and its V8 statistics are slow. It gets about what Node would.
+  if (host?.versions?.bun)
+    return (heapShare = host.memoryUsage().heapUsed / Math.min(4e9, host.constrainedMemory() || 4e9));
+  const heap = host?.getBuiltinModule?.("v8")?.getHeapStatistics();
+  return (heapShare = heap ? heap.used_heap_size / (heapLimit ??= oldSpaceLimit(heap.heap_size_limit)) : 0);
+}
+
+/** V8's limit includes the space for young objects, where frames cannot stay. That is up to 192 MB, by version. */
+function oldSpaceLimit(wholeLimit: number): number {
+  const flags = [host!.env.NODE_OPTIONS, ...(host!.execArgv ?? [])].join(" ");
+  const megabytes =
+    /.*--max[-_]old[-_]space[-_]size=([1-9]\d*)/.exec(flags)?.[1] ??
+    host!.getBuiltinModule("worker_threads")?.resourceLimits?.maxOldGenerationSizeMb;
+  return megabytes
+    ? Math.min(+megabytes * 2 ** 20, wholeLimit)
+    : Math.max(wholeLimit - 192 * 2 ** 20, wholeLimit / 2);
 }

@@ -1,15 +1,16 @@
 // Output is not buffered, so no error, exit or signal can lose any, and a prompt appears before input is read.
-import { endOnWriteFailure, host, isProgram } from "./host.ts";
+import { host, isProgram } from "./host.ts";
 
-let isTerminal: boolean | undefined;
+let fileSystem: typeof import("node:fs") | undefined;
+/** Node's stream, unless the program has the descriptor to itself: only looking at the stream slows the start. */
+let outputStream: NodeJS.WriteStream | null | undefined;
 let unfinishedLine = "";
 
 export function writeOutput(text: string): void {
-  const files = host?.getBuiltinModule?.("fs");
-  if (!files) return logLines(text);
-  // Only the stream converts text for a Windows console.
-  isTerminal ??= files.fstatSync(1).isCharacterDevice() && host!.stdout.isTTY === true;
-  if (isTerminal) return void host!.stdout.write(text);
+  fileSystem ??= host?.getBuiltinModule?.("fs");
+  if (!fileSystem) return logLines(text);
+  if (outputStream === undefined) outputStream = ownsOutput() ? null : host!.stdout;
+  if (outputStream && mustUse(outputStream)) return void outputStream.write(text);
   try {
     writeFully(1, text);
   } catch (error) {
@@ -22,15 +23,38 @@ export function writeLine(text: string): void {
   writeOutput(`${text}\n`);
 }
 
+/** Not in a worker, which cannot change folder, nor under a process manager, nor at a terminal. */
+function ownsOutput(): boolean {
+  const isWorker = "disabled" in Object(host!.chdir);
+  return isProgram && !isWorker && !host!.send && !fileSystem!.fstatSync(1).isCharacterDevice();
+}
+
+/** The stream converts text for a Windows console, may be captured, and may hold earlier text still unwritten. */
+function mustUse(stream: NodeJS.WriteStream & { fd?: number }): boolean {
+  return stream.isTTY || stream.fd !== 1 || Object.hasOwn(stream, "write") || stream.writableLength > 0;
+}
+
+/** Ends the program: quietly if the reader of its output has gone, as `head` does. Windows calls that EOF. */
+function endOnWriteFailure({ code, message }: NodeJS.ErrnoException): never {
+  if (/EPIPE|EOF|ECONNRESET/.test(code!)) host!.exit();
+  console.error(`cannot write the output: ${message}`);
+  return host!.exit(1);
+}
+
 /** Writes all of `text`, waiting for a full pipe to drain. */
 export function writeFully(descriptor: number, text: string): void {
+  let written = writeSome(descriptor, text);
+  if (written === text.length && !/[^\0-\x7f]/.test(text)) return;
   const bytes = new TextEncoder().encode(text);
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += host!.getBuiltinModule("fs").writeSync(descriptor, bytes, written);
-    } catch (error) {
-      waitIfBusy(error);
-    }
+  while (written < bytes.length) written += writeSome(descriptor, bytes.subarray(written));
+}
+
+function writeSome(descriptor: number, data: string | Uint8Array): number {
+  try {
+    return (fileSystem ??= host!.getBuiltinModule("fs")).writeSync(descriptor, data as string);
+  } catch (error) {
+    waitIfBusy(error);
+    return 0;
   }
 }
 

@@ -1,6 +1,9 @@
 // The compiler replaces these values when it links a program.
 
-/** A range of columns on one line, such as "9:20-25", followed by a file name if that is not `sourceFile`. */
+/**
+ * A range of columns on one line, such as "9:20-25", followed by a file name if that is not `sourceFile`.
+ * In inlined code it goes on with the site of the call: "9:20-25 < 14:3-8".
+ */
 export type Site = string;
 
 export interface ListedFile {
@@ -12,15 +15,22 @@ export interface ListedFile {
 /** What a program needs to report an error with its source file gone. */
 export interface Listing {
   files: Record<string, ListedFile>;
-  /** The site of the non-tail call on each line of the emitted JavaScript that has one. */
-  calls: Record<number, Site>;
-  /** The emitted line on which the user's code ends and the runtime begins. */
-  runtimeLine: number;
+  /** For each emitted line that makes a non-tail call: its site, then those at which the line itself can fail. */
+  calls: Record<number, Site[]>;
+  /** The lines on which `codeStart` and `codeEnd` were emitted. */
+  bounds: [start: number, end: number];
 }
 
 export const sourceFile: string = "";
 
-export const listing: Listing = { files: {}, calls: {}, runtimeLine: 0 };
+export const listing: Listing = { files: {}, calls: {}, bounds: [0, 0] };
+
+/** These stand on either side of the compiled code, so that their stack traces tell where it has come to lie. */
+export const codeStart = (): Error => new Error();
+export const codeEnd = (): Error => new Error();
+
+/** A function whose text every bundler changes. */
+export const canary: unknown = undefined;
 
 /** The terminal width of each character of the source that is not one column wide. */
 export const characterWidths: Record<string, number> = {};

@@ -9,18 +9,8 @@ import { dirname, join } from "node:path";
 
 const traverse = (babelTraverse as unknown as { default?: typeof babelTraverse }).default ?? babelTraverse;
 
-/** Every program carries these, and no reader steps into them, so they are printed small. */
-const BOILERPLATE = /\b(host|memory|budget|frames|errors|excerpt|report|launch|exports|program)\.ts$/;
-
-const BOOKKEEPING = new Set([
-  ...["resumeAll", "pushSaved", "saveInto", "endDescent", "failTooDeep"],
-  ...["goDeeper", "runLoop", "switchLoop", "makeRoom", "levelsOf", "spill", "refill"],
-  ...["widen", "tooLarge", "integerFromJavaScript", "wrongCount", "callWith"],
-]);
-
 interface Helper {
   code: string;
-  compact?: true;
   uses: string[];
 }
 
@@ -53,11 +43,6 @@ export function generateRuntimeLibrary(): void {
 
   function register(name: string, helper: Helper, path: string): void {
     if (helpers.has(name)) throw new Error(`${path}: the runtime already has a helper named ${name}`);
-    const isSmall = BOILERPLATE.test(path) || BOOKKEEPING.has(name);
-    // Only functions are hoisted, and so only they can be moved to the section of small print.
-    const isHoisted = helper.code.startsWith("function");
-    if (isSmall && (isHoisted || helper.code.startsWith("class"))) helper.code = compact(helper.code);
-    if (isSmall && isHoisted) helper.compact = true;
     helpers.set(name, helper);
   }
 
@@ -116,15 +101,4 @@ function applyEdits(text: string, edits: Edit[], offset: number): string {
       (result, edit) => result.slice(0, edit.start - offset) + edit.text + result.slice(edit.end - offset),
       text,
     );
-}
-
-function compact(code: string): string {
-  // `startedByNode` needs a comment in a dead branch, and esbuild would drop either.
-  const hasCanary = code.includes("if (false)");
-  const small = transformSync(code, {
-    minifyWhitespace: true,
-    minifyIdentifiers: true,
-    minifySyntax: !hasCanary,
-  });
-  return small.code.trim().replace('if(false)return"unbundled"', "if(false){/* unbundled */}");
 }

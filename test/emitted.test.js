@@ -43,7 +43,7 @@ test("a program links no continuations, exceptions, classes or files that it doe
   assert.not.match(code, /\$(callWithContinuation|protect|runWithHandlers|Class|Instance|Port|decodeText)\b/);
   assert.not.match(
     compile(FACTORIAL, { filename: "a.dude", library: true }).code,
-    /\$(runAlg|report|listing|startedByNode)\b/,
+    /\$(runAlg|report|listing|isEntry)\b/,
   );
 });
 

@@ -1,6 +1,6 @@
 // An error's chain with the arguments of its innermost calls.
+import { chainLine, type chainOf } from "../chain.ts";
 import { placeOf, type ProgramError } from "../errors.ts";
-import { chainLine, type chainOf } from "../report.ts";
 import type { Site } from "../settings.ts";
 import { throwers, TOP_LEVEL, type ActiveCall } from "./calls.ts";
 import { wordCall } from "./trace.ts";

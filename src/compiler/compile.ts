@@ -66,11 +66,12 @@ export function build(contents: string | Uint8Array, options: BuildOptions): Bui
     sources.map((source) => [source, publicName(source.name, sources[0]!.name, options.root)]),
   );
   const fileName = (source: Source): string => fileNames.get(source)!;
-  const dts = emitTypings(program.exports, language.typings, format);
+  const dts = emitTypings(options.program ? [] : program.exports, language.typings, format);
   const { code, map } = emitModule(runFlatPasses(program, options), {
     sources,
     format,
-    purpose,
+    purpose: options.program ? "immediate" : purpose,
+    isExecutable: options.program === true,
     settings: { maxDepth, stackBudget, fallbackEncoding: encoding, watching: watchingOf(options) },
     fileName,
     mapName: mapName === false ? undefined : mapName ? ({ name }) => mapName(name) : fileName,

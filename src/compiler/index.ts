@@ -29,7 +29,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
     throw new TypeError("the source must be a string or a Uint8Array");
   }
-  const { filename, lang, dialect, format, library, debug, maxDepth, encoding, readFile } = options;
+  const { filename, lang, dialect, format, library, program, debug, maxDepth, encoding, readFile } = options;
   const { trace, traceOnly, traceLimit, maxSteps } = options;
   const result = build(source, {
     filename,
@@ -37,6 +37,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     dialect,
     format,
     library,
+    program,
     debug,
     maxDepth,
     encoding,

@@ -11,6 +11,8 @@ export interface CompileOptions extends WatchOptions {
   readonly format?: "esm" | "cjs" | undefined;
   /** Leaves out the code that runs the file as a program. */
   readonly library?: boolean | undefined;
+  /** Makes a file that always runs as a program, minified or bundled too. It starts with `#!` and exports nothing. */
+  readonly program?: boolean | undefined;
   /** Leaves out every optimisation, so that a debugger follows the source. Recursion is still stack-safe. */
   readonly debug?: boolean | undefined;
   /** The limit on pending calls. The default is 20,000,000. */
@@ -34,6 +36,8 @@ export function checkOptions(options: CompileOptions): void {
   if (format !== undefined && format !== "esm" && format !== "cjs") {
     throw new OptionError(`the format must be esm or cjs, not "${format}"`);
   }
+  if (options.library && options.program)
+    throw new OptionError("a file cannot be both a library and a program");
   checkLimit(options.maxDepth, "pending calls");
   checkLimit(options.maxSteps, "steps");
   checkLimit(options.traceLimit, "traced calls");

@@ -11,10 +11,10 @@ function hostFor(filename, args, input, result) {
   const streams = {
     ...files,
     fstatSync: () => ({ isCharacterDevice: () => false }),
-    writeSync(descriptor, bytes, offset) {
-      if (descriptor !== 1) return files.writeSync(descriptor, bytes, offset);
-      result.stdout += Buffer.from(bytes.subarray(offset));
-      return bytes.length - offset;
+    writeSync(descriptor, data) {
+      if (descriptor !== 1) return files.writeSync(descriptor, data);
+      result.stdout += Buffer.from(data);
+      return Buffer.byteLength(data);
     },
     readSync(descriptor, target) {
       if (descriptor !== 0) return files.readSync(descriptor, target);
@@ -47,13 +47,10 @@ export function execute(source, { args = [], input = "", ...options }) {
     log: (line) => (result.stdout += `${line}\n`),
     error: (line) => (result.stderr += `${line}\n`),
   };
-  const { stackTraceLimit, prepareStackTrace } = Error;
   try {
     compileFunction(code, ["globalThis", "console"], { filename: "program" })({ process: host }, console);
   } catch (error) {
     if (!(error instanceof Exit)) throw error;
-  } finally {
-    Object.assign(Error, { stackTraceLimit, prepareStackTrace });
   }
   return { ...result, status: host.exitCode ?? 0 };
 }

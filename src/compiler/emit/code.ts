@@ -21,10 +21,11 @@ export interface Target {
   fileName(source: Source): string;
 }
 
-export function siteOf(span: Span, { fileName, mainFile }: Target): string {
+export function siteOf(span: Span, target: Target): string {
   const { line, column, endColumn } = columnsOf(span);
-  const file = fileName(span.source);
-  return `${line}:${column}-${endColumn}${file === mainFile ? "" : ` ${file}`}`;
+  const file = target.fileName(span.source);
+  const own = `${line}:${column}-${endColumn}${file === target.mainFile ? "" : ` ${file}`}`;
+  return span.caller ? `${own} < ${siteOf(span.caller, target)}` : own;
 }
 
 export function writeCode(program: FlatProgram, target: Target): void {

@@ -41,22 +41,25 @@ export class Linker {
     return this.#reached().has(name);
   }
 
+  /** The code of one helper that uses no other, for a caller that must put it in a place of its own. */
+  take(name: HelperName): string {
+    this.#linked.add(name);
+    return this.#codeOf(name);
+  }
+
   /** The code of all that is needed and was not in an earlier call's. */
   link(): string {
     const reached = this.#reached();
     const fresh = ORDER.filter((name) => reached.has(name) && !this.#linked.has(name));
-    for (const name of fresh) this.#linked.add(name);
-    const isCompact = (name: HelperName): boolean => "compact" in helpers[name] && !this.#overrides.has(name);
-    const section = (title: string, names: HelperName[]): string[] =>
-      names.length > 0 ? ["", `// ${title}`, ...names.map((name) => this.#codeOf(name))] : [];
-    return [
-      ...section(
-        "The parts of the runtime that this program uses.",
-        fresh.filter((name) => !isCompact(name)),
-      ),
-      ...section("Start-up, bookkeeping and error reports, printed small.", fresh.filter(isCompact)),
+    const codes = [
+      ...fresh.map((name) => this.take(name)),
       ...fresh.flatMap((name) => this.#wrappingOf(name)),
-    ].join("\n");
+    ];
+    // One-line declarations stand together.
+    const isLong = (index: number): boolean => codes[index]!.includes("\n");
+    return codes
+      .map((code, index) => (index > 0 && (isLong(index) || isLong(index - 1)) ? `\n${code}` : code))
+      .join("\n");
   }
 
   #reached(): Set<HelperName> {

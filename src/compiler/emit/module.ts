@@ -27,12 +27,21 @@ export interface ModuleOptions {
   readonly sources: readonly Source[];
   readonly format: "esm" | "cjs";
   readonly purpose: Context["purpose"];
+  /** Starts the file with a `#!` line. */
+  readonly isExecutable: boolean;
   readonly settings: RuntimeSettings;
   /** A file's name in run-time errors. */
   fileName(source: Source): string;
   /** A file's name in the source map. Without this, there is no map. */
   readonly mapName: ((source: Source) => string) | undefined;
 }
+
+/** See runtime/entry.ts. The build would drop the comment from the runtime's own source. */
+const CANARY = `() => {
+  if (false) {
+    // A bundler deletes this comment or its branch, which tells the file that it is no longer the program.
+  }
+}`;
 
 export function emitModule(
   program: FlatProgram,
@@ -43,9 +52,15 @@ export function emitModule(
   const [linker, writer] = [new Linker(), new Writer(1, options.mapName)];
   const target: Target = { names: new Names(), linker, writer, mainFile, fileName };
 
+  if (options.isExecutable) writer.text("#!/usr/bin/env node");
   writer.text(`// Compiled by Tailspring from ${quote(mainFile)}.`);
   if (format === "cjs") writer.text('"use strict";');
+  const firstLine = writer.line;
+  writer.text(linker.take("codeStart"));
   writeCode(program, target);
+  writer.text("\n// The parts of the runtime that this program uses.");
+  const bounds: Listing["bounds"] = [firstLine, writer.line];
+  writer.text(linker.take("codeEnd"));
 
   // The ending is printed first, since it too needs helpers.
   const ending = new Writer(1, undefined);
@@ -55,14 +70,14 @@ export function emitModule(
   );
   if (purpose !== "immediate") writeExports(program.exports, format, { ...target, writer: ending });
 
-  const { calls, line: runtimeLine } = writer;
   linker.setConstant("listing", () => {
     const files = Object.fromEntries(sources.map((source) => [fileName(source), listFile(source, program)]));
-    return quote({ files, calls, runtimeLine } satisfies Listing);
+    return quote({ files, calls: writer.calls, bounds } satisfies Listing);
   });
   const widths = purpose === "library" ? {} : irregularWidths(sources.map(({ text }) => text).join("\n"));
   if (Object.keys(widths).length > 0) linker.replace({ blankOut: "blankOutWide" });
   linker.setConstant("characterWidths", () => quote(widths));
+  linker.setConstant("canary", () => CANARY);
   if (purpose !== "module") linker.setConstant("isProgram", () => String(purpose === "immediate"));
   configure(linker, program, mainFile, options.settings);
   // Every unwinding starts with a bounce.

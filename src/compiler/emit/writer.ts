@@ -1,6 +1,7 @@
 // Prints a module piece by piece, so that no more than one function's AST exists at a time.
 import { generate } from "@babel/generator";
 import * as t from "@babel/types";
+import type { Listing } from "../../../runtime/settings.ts";
 import type { Source, Span } from "../source/source.ts";
 import { Mappings } from "./mappings.ts";
 import type { SourceMap } from "./source-map.ts";
@@ -21,8 +22,7 @@ const PAST_THE_END = 2;
 const MARK = / ?\/\/ #(\d+)$/;
 
 export class Writer {
-  /** The site of the waiting call on each line that has one. */
-  readonly calls: Record<number, string> = {};
+  readonly calls: Listing["calls"] = {};
   readonly #chunks: string[] = [];
   readonly #origins: Origin[] = [];
   readonly #marked: string[] = [];
@@ -67,7 +67,7 @@ export class Writer {
       this.#addMappings((result as unknown as { decodedMap: { mappings: Segments } }).decodedMap.mappings);
     const lines = result.code.split("\n").map((line, index) => {
       const mark = MARK.exec(line.slice(-16));
-      if (mark) this.calls[this.#line + index] = this.#marked[Number(mark[1])]!;
+      if (mark) this.calls[this.#line + index] = [this.#marked[Number(mark[1])]!, ...sitesOn(line)];
       return mark ? line.slice(0, -mark[0].length) : line;
     });
     this.#marked.length = this.#origins.length = 0;
@@ -91,4 +91,8 @@ export class Writer {
       }
     }
   }
+}
+
+function sitesOn(line: string): string[] {
+  return (line.match(/"\d+:\d+-\d+(?:[^"\\]|\\.)*"/g) ?? []).map((literal) => JSON.parse(literal) as string);
 }

@@ -2,6 +2,8 @@ export interface Span {
   readonly source: Source;
   readonly start: number;
   readonly end: number;
+  /** In code that has been inlined: the call that would be waiting for it. */
+  readonly caller?: Span | undefined;
 }
 
 /** Counted from 1. A column counts characters, so a tab or an emoji is one. */

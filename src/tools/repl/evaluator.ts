@@ -41,12 +41,12 @@ export class Evaluator {
   readonly #listing: Listing = {
     files: { [FILE]: { lines: [], functions: [] } },
     calls: {},
-    runtimeLine: RUNTIME_LINE,
+    bounds: [1, RUNTIME_LINE + 1],
   };
   readonly #widths: Record<string, number> = {};
   /** The run-time errors of the current entry. */
   #reports: string[] = [];
-  #emittedLine = 1;
+  #emittedLine = 2;
 
   constructor(language: Language, options: CompileOptions) {
     this.session = new Session(language, options);
@@ -69,6 +69,8 @@ export class Evaluator {
     }
     this.#linker.setConstant("isProgram", () => "true");
     this.#linker.replace({ blankOut: "blankOutWide" });
+    this.#execute(this.#linker.take("codeStart"), 0);
+    this.#execute(this.#linker.take("codeEnd"), RUNTIME_LINE);
   }
 
   /** `firstLine` is the entry's number in the session. */

@@ -30,13 +30,12 @@ export function hostFor({ name, program }: ProgramFile, write: (text: string) =>
 
 /** An `fs` that has standard input and output. No file can be opened, so there is no other descriptor. */
 function standardStreams(input: string, write: (text: string) => void): object {
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let unread = new TextEncoder().encode(input);
   const streams = {
     fstatSync: () => ({ isCharacterDevice: () => false }),
-    writeSync(_descriptor: number, bytes: Uint8Array, offset = 0): number {
-      write(decoder.decode(bytes.subarray(offset)));
-      return bytes.length - offset;
+    writeSync(_descriptor: number, text: string): number {
+      write(text);
+      return new TextEncoder().encode(text).length;
     },
     readSync(_descriptor: number, target: Uint8Array): number {
       const part = unread.subarray(0, target.length);
