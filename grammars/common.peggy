@@ -5,7 +5,7 @@
 // What else goes wrong is taken to follow from that, until the grammar reaches a sure start and says `Recovered`.
 
 {
-  const { source, stuck, recovered, nesting } = options;
+  const { source, stuck, recovered, surroundings, nesting } = options;
 
   function span() {
     const { start, end } = range();

@@ -1,31 +1,70 @@
-// dude. The nodes are those of src/languages/dude/syntax.ts.
+// dude. The nodes are those of src/compiler/languages/dude/syntax.ts.
 
-Program = _ @(@Function _)* (End / &{ return missing("function"); })
+{
+  function operators(first, links) {
+    return links.length === 0 ? first : { kind: "operators", first, links, span: span() };
+  }
+
+  function hole() {
+    return { kind: "hole", span: span() };
+  }
+}
+
+Program = _ before:Strays functions:Definition* { return before.length > 0 ? [{ ...before[0], kind: "hole" }, ...functions] : functions; }
+
+// Statements after a function's `end` are most likely its own, cut off by an `end` too many.
+Definition
+  = definition:Function _ strays:Strays
+    { return strays.length > 0 ? { ...definition, body: [...definition.body, ...strays], span: span() } : definition; }
 
 // At the REPL, the last `;` may be left out.
-Entry = _ @(!End @(Function / If / Command) _)*
+Entry = _ @(Recovered @(Function / If / Command / Misplaced) _)*
 
-Command = @(Assignment / Expression) _ (";" / End / &{ return missing("semicolon"); })
+Command = @(Assignment / first:Operand links:Link* { return operators(first, links); }) (_ End / Semicolon)
 
 Function
-  = opened:Here role:$(("Alg" / "Sub") !WordPart) _
-    name:(Name / &{ return missing("function name", opened); }) _
-    (";" / &{ return missing("heading semicolon", opened); }) _
-    ("arg" !WordPart / &{ return missing("arg", opened); }) _
+  = opened:Here role:Role _ name:FunctionName _
+    (";" / &{ return missing("heading semicolon", opened); } ("(" [^)\n]* ")" _)? ";"?) _
     parameters:Parameters
-    body:Statements
-    ("end" !WordPart / &{ return missing("end", opened); }) Semicolon
+    body:LastStatements
+    (EndWord / Recovered &{ return missing("end", opened); })
     { return { kind: "function", role, name, parameters, body, span: span() }; }
 
+Role
+  = Recovered @$(("Alg" / "Sub") !WordPart)
+  / &(Name _ Name _ ";"? _ "arg"i) Recovered &{ return missing("function"); } word:Word
+    { return /^a/i.test(word) ? "Alg" : "Sub"; }
+
+FunctionName
+  = Name
+  / &{ return missing("function name"); } (!Arg WordPart+)? { return { kind: "name", text: "", span: span() }; }
+
 Parameters
+  = Arg Recovered _ @ParameterList
+  / &{ return missing("arg"); }
+    @( (!(Arg / "=") (Word / .))|..20| Arg _ @ParameterList
+     / (Word _ &(Name / ";"))? !Assigning &(Name / ";") @ParameterList
+     / "" { return []; })
+
+ParameterList
+  / &{ return missing("arg"); } @(Word _ &(Name _ [,;] / ";") @ParameterList / "" { return []; })
+
+ParameterList
   = ";" { return []; }
-  / @Parameter|1.., _ "," _| _ (";" / &{ return missing("parameter separator"); })
+  / names:(Parameter / &{ return missing("parameter"); })|1.., _ "," _| _
+    (";" / &{ return missing("parameter separator"); } (&Assigning / Junk))
+    { return names.filter(Boolean); }
 
-Parameter = Name / &{ return missing("parameter"); }
+Parameter = @Name !(_ "=")
 
-Statements = _ @(@(If / @Assignment Semicolon / @Misbegun) _)*
+Statements = _ @(!(EndOfBody / Else) @Statement _)*
 
-Misbegun = opened:Here Name _ &{ return missing("equals", opened); }
+// Where an `else` cannot come next, it is one more misplaced word.
+LastStatements = _ @(!EndOfBody @Statement _)*
+
+EndOfBody = ("end" / "Alg" / "Sub") !WordPart
+
+Statement = Recovered @(If / @Assignment Semicolon / Misbegun / Misplaced)
 
 Assignment
   = target:Name _ "=" !"=" _ value:Expression
@@ -33,30 +72,36 @@ Assignment
 
 If
   = opened:Here "if" !WordPart Deeper _ test:Expression _
-    ("then" !WordPart / &{ return missing("then", opened); })
+    (Then / &{ return missing("then", opened); } (&Assigning / Junk))
     consequent:Statements
-    alternative:("else" !WordPart @Statements)?
-    ("end" !WordPart / &{ return missing("end", opened); }) Semicolon
-    { return shallower({ kind: "if", test, consequent, alternative: alternative ?? [], span: span() }); }
+    alternative:(Else @LastStatements)?
+    (EndWord / Recovered &{ return missing("end", opened); })
+    { return shallower({ kind: "if", test, consequent, alternative: alternative ?? [], hasElse: alternative !== null, span: span() }); }
 
-Semicolon = _ (";" / &{ return missing("semicolon"); })
+Arg = "arg" !WordPart
+
+Then = "then" !WordPart
+
+Else = "else" !WordPart
+
+EndWord = "end" !WordPart Recovered (_ ";" / Blank+ &"if" &{ return missing("end if"); } "if" _ ";"? / Semicolon)
+
+Semicolon = _ (";" / &{ return missing("semicolon"); } (&Assigning / Junk))
 
 // Precedence is applied afterwards, so that a level of brackets costs few native frames.
-Expression
-  = first:Operand links:(_ operator:Operator _ operand:Operand { return { operator, operand }; })*
-    { return links.length === 0 ? first : { kind: "operators", first, links, span: span() }; }
+Expression = first:(Operand / Hole) links:Link* { return operators(first, links); }
 
-// What only begins like an operator is left for `mistakes.ts` to name.
-Operator = $([+\-/:%=] !"=" / "*" ![*=] / "<" ![=>])
+Link = _ operator:(Operator / ForeignOperator) _ operand:(Operand / Hole) { return { operator, operand }; }
+
+Operator = $([+\-/:%=] ![=>] / "*" ![*=] / "<" ![=>])
 
 Operand
   = digits:$[0-9]+ { return { kind: "integer", digits, span: span() }; }
   / name:Name operands:(_ @Arguments)?
     { return operands ? { kind: "call", name, operands, span: span() } : name; }
-  / "-" Deeper _ operand:Operand { return shallower({ kind: "negation", operand, span: span() }); }
+  / "-" Deeper _ operand:(Operand / Hole) { return shallower({ kind: "negation", operand, span: span() }); }
   / opened:Here "(" Deeper _ inner:Expression _ (")" / &{ return missing("close", opened); })
     { return shallower({ kind: "group", inner, span: span() }); }
-  / NoValue
 
 Arguments
   = opened:Here "(" Deeper _ operands:(&")" { return []; } / Expression|1.., _ "," _|) _
@@ -67,4 +112,29 @@ Name = !Keyword text:Word { return { kind: "name", text, span: span() }; }
 
 Keyword = ("Alg" / "Sub" / "arg" / "if" / "then" / "else" / "end") !WordPart
 
-_ = (Blank / "\n" / "//" RestOfLine)*
+_ = (Blank / "\n" / "//" RestOfLine / ForeignComment)*
+
+// What follows is for text with mistakes.
+
+ForeignOperator
+  = &ForeignSign Recovered &{ return missing("operator"); } ForeignSign { return "+"; }
+
+ForeignSign = [<>=!] "=" / "<>" / "=>" / "&&" / "||" / "**" / [>&|^] / ("and" / "or" / "mod" / "div") !WordPart !(_ "=")
+
+ForeignComment = &("/*" / "#") Recovered &{ return missing("comment"); } ("/*" (!"*/" .)* "*/"? / "#" RestOfLine)
+
+Misbegun = opened:Here Name _ &{ return missing("equals", opened); } Junk { return hole(); }
+
+Misplaced = !End &{ return missing("statement"); } (Word / .) Junk { return hole(); }
+
+// Outside any function: statements if they are plainly such, and otherwise whatever comes before the next function.
+Strays
+  = &(Role / End) { return []; }
+  / Recovered &{ return missing("function"); }
+    @( &(Keyword / Name _ "=") @(!Role @Statement _)*
+     / (!Role (Word / "//" RestOfLine / .))* { return [hole()]; })
+
+// The rest of a broken statement or test, up to a keyword or a line that starts with an assignment.
+Junk = (!(";" / Keyword / "\n" Blank* Assigning) ("(" [^()\n]* ")" / "//" RestOfLine / Word / .))* (";" / Then)?
+
+Assigning = Name Blank* "=" !"="

@@ -10,10 +10,10 @@ function session(language, input, files = {}) {
 
 test("dude", () => {
   const input =
-    "Sub twice; arg n;\n twice = half(n) * 4;\nend;\ntwice(6)\nSub half; arg n; half = n / 2; end;\nx = twice(6);\nx + y\n1 >\nx";
+    "Sub twice; arg n;\n twice = half(n) * 4;\nend;\ntwice(6)\nSub half; arg n; half = n / 2; end;\nx = twice(6);\nx + y\n1 >\nx\nhelp";
   assert.equal(session("dude", input), [
     ["12", "12"],
-    ["<repl>:2:10", "<repl>:8:3"],
+    ["<repl>:2:10", "<repl>:8:3", "<repl>:10:1"],
   ]);
 });
 

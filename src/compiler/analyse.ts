@@ -52,6 +52,7 @@ export function analyse(source: Source, language: Language, options: AnalysisOpt
     role,
     dialect,
     findings,
+    isBroken: (span) => files.isBroken(span),
     import: <Tree>(path: string, span: Span) => files.import(path, span) as Parsed<Tree> | undefined,
     warn: (problem) => findings.warnings.add(problem),
     include: (path, span) => files.import(path, span)?.source ?? reject(findings.errors.sorted()[0]!),

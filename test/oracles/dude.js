@@ -1,5 +1,4 @@
-import { grammar } from "../../src/compiler/languages/dude/mistakes.ts";
-import { parse } from "../../src/compiler/syntax/parse.ts";
+import { frontEnd } from "../../src/compiler/languages/dude/index.ts";
 import { bounded, fail, floorDivide } from "./run.js";
 
 const LEVELS = ["<=", "+-", "*/:%"];
@@ -16,7 +15,7 @@ const OPERATORS = {
 };
 
 export function interpretDude(source, run, { args }) {
-  const [definitions] = parse(grammar, source, "Program");
+  const definitions = frontEnd.parse(source, "Program").tree;
 
   function call({ name, parameters, body }, values) {
     const variables = new Map(parameters.map(({ text }, index) => [text, values[index]]));

@@ -11,6 +11,10 @@ export interface Problem {
   readonly fix?: Fix | undefined;
 }
 
+export interface Note extends Problem {
+  readonly code: string;
+}
+
 /** A mend that an editor can offer. */
 export interface Fix {
   readonly title: string;

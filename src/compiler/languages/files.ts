@@ -4,13 +4,14 @@ import { CompileError } from "../diagnostics/diagnostic.ts";
 import type { Findings } from "../names/findings.ts";
 import type { CompileOptions } from "../options.ts";
 import { readSource } from "../source/read.ts";
-import type { Source, Span } from "../source/source.ts";
+import { countBelow, type Source, type Span } from "../source/source.ts";
 import type { Parsed } from "../syntax/run-grammar.ts";
 import type { FrontEnd } from "./language.ts";
 
 /** The files of one program, each read and parsed once. */
 export class Files {
   readonly #byName = new Map<string, Parsed>();
+  readonly #breaks = new Map<Source, readonly number[]>();
   readonly #frontEnd: FrontEnd;
   readonly #findings: Findings;
   readonly #options: CompileOptions;
@@ -27,8 +28,14 @@ export class Files {
 
   add(parsed: Parsed): Parsed {
     this.#byName.set(normalize(parsed.source.name), parsed);
+    this.#breaks.set(parsed.source, parsed.breaks);
     for (const error of parsed.errors) this.#findings.errors.add(error);
     return parsed;
+  }
+
+  isBroken({ source, start, end }: Span): boolean {
+    const breaks = this.#breaks.get(source) ?? [];
+    return countBelow(breaks, end + 1) > countBelow(breaks, start);
   }
 
   import(path: string, span: Span): Parsed | undefined {

@@ -70,6 +70,8 @@ export interface Context {
   readonly role: "program" | "entry" | "loaded";
   readonly dialect: string | undefined;
   readonly findings: Findings;
+  /** Whether there is a syntax error in or against `span`, so that what seems wrong with it may only follow. */
+  isBroken(span: Span): boolean;
   /**
    * Reads and parses the file that `path` names, beside the one that holds `span`, once however often it is
    * asked for. What is wrong with the file joins the findings.

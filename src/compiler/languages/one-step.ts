@@ -8,7 +8,7 @@ export function inOneStep(
   startSession: () => Session,
 ): FrontEnd<Source, Session | undefined> {
   return {
-    parse: (source) => ({ source, tree: source, comments: [], errors: [], isUnfinished: false }),
+    parse: (source) => ({ source, tree: source, comments: [], errors: [], breaks: [], isUnfinished: false }),
     resolve: (_, { role }, earlier) => (role === "program" ? undefined : (earlier ?? startSession())),
     translate: (source, session, context) =>
       session ? session.translate(source, context) : translate(source, context),

@@ -1,6 +1,6 @@
 // Gathers what a language's `resolve` finds.
 import { wrongCount } from "../../../runtime/closures.ts";
-import type { Problem } from "../diagnostics/problem.ts";
+import type { Note, Problem } from "../diagnostics/problem.ts";
 import type { Span } from "../source/source.ts";
 import { MOST_PROBLEMS } from "../syntax/run-grammar.ts";
 import { lineOf } from "../syntax/stuck.ts";
@@ -14,7 +14,7 @@ export class Findings {
   /** These stop the compile. */
   readonly errors = new Problems();
   readonly warnings = new Problems();
-  readonly notes = new Problems<Problem & { readonly code: string }>();
+  readonly notes = new Problems<Note>();
 
   declare<Declared extends UserSymbol>(symbol: Declared): Declared {
     this.symbols.push(symbol);

@@ -68,7 +68,7 @@ export function columnsOf({ source, start, end }: Span): Position & { endColumn:
   return { ...source.position(start), endColumn };
 }
 
-function countBelow(sorted: readonly number[], limit: number): number {
+export function countBelow(sorted: readonly number[], limit: number): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >>> 1;

@@ -1,8 +1,9 @@
 // Messages for the mistakes that are the same in every language.
-import type { Problem } from "../diagnostics/problem.ts";
+import { rewrite, type Problem } from "../diagnostics/problem.ts";
 import { nearest } from "../diagnostics/suggest.ts";
 import { textOf, type Span } from "../source/source.ts";
 import { lineOf, quoteFound, spoiltKeyword, tokenAt, type Stuck } from "./stuck.ts";
+import { indentationAt } from "./surroundings.ts";
 
 /** The plainest message, for when nothing better is known. */
 export function expected(what: string, stuck: Stuck, hint?: string): Problem {
@@ -33,6 +34,7 @@ export function misspelt(span: Span, keywords: readonly string[]): Problem | und
       span,
       message: `\`${word}\` is not a keyword`,
       hint: `Did you mean \`${meant}\`?${casing}`,
+      fix: rewrite(span, meant),
     }
   );
 }
@@ -59,12 +61,7 @@ export function justAfter({ source, end }: Span): Span {
   return source.span(end);
 }
 
-export function indentationAt({ source, start }: Span): number {
-  const [lineStart] = source.lineAround(start);
-  return /^\s*/
-    .exec(source.text.slice(lineStart, Math.min(start, lineStart + 2000)))![0]
-    .replaceAll("\t", "    ").length;
-}
+export { indentationAt };
 
 export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
@@ -92,7 +89,12 @@ export function unopened(stuck: Stuck): Problem | undefined {
   const hint = `Remove it, or add the \`${opener}\` that it was meant to close.`;
   return opener === undefined
     ? undefined
-    : { span: stuck.span, message: `this \`${stuck.found}\` closes nothing`, hint };
+    : {
+        span: stuck.span,
+        message: `this \`${stuck.found}\` closes nothing`,
+        hint,
+        fix: rewrite(stuck.span, ""),
+      };
 }
 
 // In these, `tokens` matches brackets and line ends, and the comments and strings that hide them.

@@ -4,6 +4,7 @@ import type { Source } from "../source/source.ts";
 import { Nesting, nestedTooDeeply } from "./nesting.ts";
 import { commentsIn, startOfCode, type Token } from "./scanner.ts";
 import { strayCharacter, stuckAt, type Stuck } from "./stuck.ts";
+import { Surroundings } from "./surroundings.ts";
 import type { Tokens } from "./tokens.ts";
 
 /** Wording an error may read the whole text, so a limit on their number keeps a parse linear. */
@@ -19,6 +20,8 @@ export interface Parsed<Tree = unknown> {
   /** In order, with any `#!` line. They are found when first asked for. */
   readonly comments: readonly Token[];
   readonly errors: readonly Problem[];
+  /** The offsets at which a part did not come, in order, whether that was reported or not. */
+  readonly breaks: readonly number[];
   /** Whether the text ends inside a form, so that a REPL should read on. */
   readonly isUnfinished: boolean;
 }
@@ -26,7 +29,12 @@ export interface Parsed<Tree = unknown> {
 export interface Grammar<Expected extends string> {
   parse(text: string, options: ParserOptions): unknown;
   readonly tokens: Tokens;
-  explain(stuck: Stuck<Expected>): Problem;
+  explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expected>;
+}
+
+export interface Explanation<Expected extends string> extends Problem {
+  /** Tells the later errors that this mistake is likely to have caused. They are not reported. */
+  causes?(later: Stuck<Expected>): boolean;
 }
 
 /** What grammars/common.peggy receives. */
@@ -38,6 +46,8 @@ export interface ParserOptions {
   stuck(expected: string, offset: number, opened?: number): true;
   /** Says that the parser is past the last mistake, so that the next is one of its own. */
   recovered?(): true;
+  /** Scans the whole text when first called, so it is only for after a mistake. */
+  surroundings?(): Surroundings;
   /** Peggy's options for starting in mid-text and stopping before its end. */
   readonly peg$currPos: number;
   readonly peg$library: true;
@@ -48,18 +58,29 @@ export function runGrammar<Tree, Expected extends string>(
   source: Source,
   startRule: StartRule,
 ): Parsed<Tree> {
-  const errors: Problem[] = [];
+  const errors: Explanation<Expected>[] = [];
+  const breaks: number[] = [];
   const nesting = new Nesting();
-  let [isUnfinished, isRecovering, lastOffset] = [false, false, -1];
+  let [isUnfinished, isRecovering] = [false, false];
+  let around: Surroundings | undefined;
+  const surroundings = (): Surroundings => (around ??= new Surroundings(source, grammar.tokens));
 
   function stuck(expected: string, offset: number, opened?: number): true {
-    isUnfinished ||= offset === source.text.length;
-    if (!isRecovering && offset > lastOffset && errors.length < MOST_PROBLEMS) {
-      const place = stuckAt(source, expected as Expected, offset, opened);
-      errors.push(strayCharacter(place, grammar.tokens.keywords) ?? grammar.explain(place));
+    isUnfinished ||= offset === source.text.length && (!isRecovering || opened !== undefined);
+    if (offset > (breaks.at(-1) ?? -1)) {
+      breaks.push(offset);
+      if (!isRecovering && errors.length < MOST_PROBLEMS)
+        report(stuckAt(source, expected as Expected, offset, opened));
     }
-    [isRecovering, lastOffset] = [true, Math.max(offset, lastOffset)];
+    isRecovering = true;
     return true;
+  }
+
+  function report(place: Stuck<Expected>): void {
+    if (errors.some((error) => error.causes?.(place))) return;
+    const explanation = grammar.explain(place, surroundings());
+    const stray = strayCharacter(place, grammar.tokens.keywords);
+    errors.push({ ...explanation, ...stray });
   }
 
   function recovered(): true {
@@ -70,7 +91,15 @@ export function runGrammar<Tree, Expected extends string>(
   let tree: Tree | undefined;
   try {
     const place = { peg$currPos: startOfCode(source), peg$library: true } as const;
-    const result = grammar.parse(source.text, { startRule, source, nesting, stuck, recovered, ...place });
+    const result = grammar.parse(source.text, {
+      startRule,
+      source,
+      nesting,
+      stuck,
+      recovered,
+      surroundings,
+      ...place,
+    });
     tree = (result as { peg$result: Tree }).peg$result;
   } catch (error) {
     errors.push(nestedTooDeeply(error, source.span(nesting.offset, nesting.offset + 1)));
@@ -81,6 +110,7 @@ export function runGrammar<Tree, Expected extends string>(
     source,
     tree,
     errors,
+    breaks,
     isUnfinished,
     get comments() {
       return (comments ??= commentsIn(source, grammar.tokens));

@@ -1,6 +1,6 @@
 // Where a parse stopped, and the parts of a message that every language needs.
 import { codePointOf, impostor, toLatin } from "../diagnostics/look-alikes.ts";
-import type { Problem } from "../diagnostics/problem.ts";
+import { rewrite, type Problem } from "../diagnostics/problem.ts";
 import type { Source, Span } from "../source/source.ts";
 
 export interface Stuck<Expected extends string = string> {
@@ -70,6 +70,7 @@ function misprint(character: string, span: Span, subject: string): Problem | und
       span,
       message: `${subject} \`${character}\` is ${meant.name} (${codePointOf(character)}), not \`${meant.ascii}\``,
       hint: `Delete it and type \`${meant.ascii}\` on a Latin keyboard layout.`,
+      fix: rewrite(span.source.span(span.start, span.start + character.length), meant.ascii),
     }
   );
 }

@@ -39,6 +39,7 @@ export function translateStatements(
   for (const statement of statements) {
     const { span } = statement;
     const final = statement === statements.at(-1) ? result : undefined;
+    if (statement.kind === "hole") continue;
     if (statement.kind === "if") {
       const test = isNotZero(translateExpression(statement.test, names));
       const idle = final ? read(final, span) : constant(null, span);
@@ -58,6 +59,8 @@ export function translateStatements(
 export function translateExpression(node: syntax.Expression, names: Names): Expression {
   const { span } = node;
   switch (node.kind) {
+    case "hole":
+      return constant(0, span);
     case "integer":
       return constant(narrow(BigInt(node.digits)), span);
     case "name":

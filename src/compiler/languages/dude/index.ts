@@ -1,5 +1,12 @@
-import { inOneStep } from "../one-step.ts";
-import { translateProgram } from "./program.ts";
-import { DudeSession } from "./session.ts";
+import { runGrammar } from "../../syntax/run-grammar.ts";
+import type { FrontEnd } from "../language.ts";
+import { grammar } from "./mistakes.ts";
+import { resolve, type Bindings } from "./resolve.ts";
+import type { Tree } from "./syntax.ts";
+import { translate } from "./translate.ts";
 
-export const frontEnd = inOneStep(translateProgram, () => new DudeSession());
+export const frontEnd: FrontEnd<Tree, Bindings> = {
+  parse: (source, rule) => runGrammar(grammar, source, rule),
+  resolve,
+  translate,
+};

@@ -1,21 +1,15 @@
 // Words dude's syntax errors.
 import { parse } from "../../../../generated/parsers/dude.js";
-import type { Problem } from "../../diagnostics/problem.ts";
-import { textOf, type Span } from "../../source/source.ts";
-import {
-  adviceTable,
-  expected,
-  foreign,
-  indentationAt,
-  justAfter,
-  misspelt,
-  tokenAfter,
-  tokenBefore,
-  unclosed,
-  unopened,
-} from "../../syntax/advice.ts";
-import type { Grammar } from "../../syntax/parse.ts";
-import { lineOf, quoteFound, type Stuck } from "../../syntax/stuck.ts";
+import { rewrite, type Problem } from "../../diagnostics/problem.ts";
+import { textOf } from "../../source/source.ts";
+import { expected, justAfter, misspelt, unclosed, unopened } from "../../syntax/advice.ts";
+import type { Explanation, Grammar } from "../../syntax/run-grammar.ts";
+import type { Token } from "../../syntax/scanner.ts";
+import { quoteFound, type Stuck } from "../../syntax/stuck.ts";
+import type { Surroundings } from "../../syntax/surroundings.ts";
+import { borrowed, commentForDivision, russianKeyword } from "./foreign.ts";
+import { dude } from "./language.ts";
+import { isRole, misbegunStatement, misplaced, missingEnd, outsideFunction, SHAPE } from "./statement-mistakes.ts";
 
 type Expected =
   | "function"
@@ -24,134 +18,124 @@ type Expected =
   | "arg"
   | "parameter"
   | "parameter separator"
+  | "statement"
   | "equals"
   | "then"
   | "end"
+  | "end if"
   | "semicolon"
+  | "operator"
   | "value"
   | "close"
-  | "close arguments";
+  | "close arguments"
+  | "comment";
 
-const KEYWORDS = ["Alg", "Sub", "arg", "if", "then", "else", "end"];
+export const grammar: Grammar<Expected> = { parse, tokens: dude.tokens, explain };
 
-export const grammar: Grammar<Expected> = { parse, keywords: KEYWORDS, explain };
+const KEYWORDS = dude.tokens.keywords;
 
-const FOREIGN_OPERATORS = adviceTable({
-  ">": "Swap the sides and use `<`: write `b < a` for a > b.",
-  "<=": "Write `a < b + 1` for a <= b.",
-  ">= =>": "Write `b < a + 1` for a >= b.",
-  "==": "Write one `=`: it both compares and assigns.",
-  "!= <>": "Write `if a = b then else ... end;`, or `(a = b) = 0`.",
-  ":= <-": "Assign with `=`, as in `x = 1;`.",
-  "+= -= *= /= %= ++ --": "Write the assignment in full, as in `x = x + 1;`.",
-  "&& & and": "Nest one `if` in another, or multiply the tests: `(a < b) * (b < c)`.",
-  "|| | or": "Add the tests: `(a = 0) + (b = 0)`.",
-  "! not": "Compare the test with 0: `(a < b) = 0`.",
-  "^ **": "Multiply, or write a `Sub` for powers.",
-  mod: "The remainder is `a % b`.",
-  div: "Divide with `a / b` or `a : b`.",
-  "{ }": "A body runs from `then` or `arg ...;` to `end;`, with no braces.",
-  "[ ]": "The only values are integers, and the only brackets are `(` and `)`.",
-  "\" '": "The only values are integers; there are no strings.",
-  "#": "A comment starts with `//`.",
-});
+/** Where the parser stopped, with the token before. */
+interface Place extends Stuck<Expected> {
+  readonly previous: Token;
+  /** Whether that token is the last of its line. */
+  readonly startsLine: boolean;
+}
 
-const FOREIGN_STATEMENTS = adviceTable({
-  "while for repeat do loop": "Repeat by recursion: write a `Sub` that calls itself.",
-  return: "Assign the result to the function's own name, as in `f = x;`.",
-  "elif elsif elseif": "Write `else if ... then ... end; end;`.",
-  "endif fi": "Close an `if` with `end;`.",
-  "var let int integer const": "Variables need no declaration: write `x = 1;`.",
-  "print write writeln": "A program prints the result of its `Alg`, and nothing else.",
-  begin: "A body starts right after `then` or `arg ...;`.",
-  "def function func procedure fun": "A function starts with `Alg name;` or `Sub name;`.",
-});
-
-const SHAPE = "A function starts like this: `Sub name; arg a, b;`. With no parameters, write `arg;`.";
-
-function explain(stuck: Stuck<Expected>): Problem {
-  const { found, span, opened } = stuck;
-  const previous = tokenBefore(span, /\/\/.*/);
-  if (
-    span.source.text.startsWith("/*", span.start) ||
-    (found === "*" && previous && textOf(previous) === "/")
-  ) {
-    return { span, message: "dude has no `/* */` comments", hint: "A comment starts with `//`." };
-  }
+function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expected> {
+  const { found, span } = stuck;
+  const previous = around.before(span);
   // A statement's first word says more than what follows it: in `while n > 0`, the `while`.
-  const statementWord = stuck.expected === "equals" ? opened! : span;
-  const borrowed =
-    (/^(equals|function|end)$/.test(stuck.expected) && foreign(statementWord, "dude", FOREIGN_STATEMENTS)) ||
-    foreign(span, "dude", FOREIGN_OPERATORS) ||
-    (previous && textOf(previous) === "not" && foreign(previous, "dude", FOREIGN_OPERATORS));
-  if (borrowed) return borrowed;
-  if (found === "." && /^\d+$/.test(textOf(previous ?? span))) {
-    return { span, message: "dude has only whole numbers", hint: "Scale the numbers up, and divide last." };
-  }
+  const word = stuck.expected === "equals" ? stuck.opened! : span;
+  const russian = russianKeyword(word);
+  if (russian) return { ...russian, causes: () => true };
 
-  switch (stuck.expected) {
+  const place = { ...stuck, previous: previous!, startsLine: found === "" || around.startsLine(span) };
+  const followsValue = previous && /name|number|close/.test(previous.kind) && stuck.expected !== "function";
+  const division = followsValue ? commentForDivision(previous) : undefined;
+  const startsStatement = /^(equals|function|statement)$/.test(stuck.expected);
+  const problem =
+    division ??
+    borrowed(stuck, startsStatement ? word : justAfter(span), previous) ??
+    describe(place, around);
+
+  // A word that was not understood may have been meant to open or close a body, and so may text that was not read.
+  const isAssignment = stuck.expected === "equals" && /^(.?=|<-|\+\+|--)$/.test(found);
+  const unsettles = division || found === "{" || (found === "if" && stuck.expected === "value");
+  if (!unsettles && (!startsStatement || isAssignment)) return problem;
+  const limit = around.between(span.end).find(isRole)?.start ?? Infinity;
+  return { ...problem, causes: (later) => later.span.start <= limit && concernsBody(later) };
+}
+
+function concernsBody({ expected, found }: Stuck<Expected>): boolean {
+  return /^(end|function)$/.test(expected) || (expected === "statement" && /^(else|[{}])$/.test(found));
+}
+
+function describe(place: Place, around: Surroundings): Problem {
+  const { found, span, opened, previous, startsLine } = place;
+  switch (place.expected) {
+    case "comment": {
+      const sign = found === "#" ? "#" : "/* */";
+      const fix = found === "#" ? rewrite(span, "//") : undefined;
+      return { span, message: `dude has no \`${sign}\` comments`, hint: "A comment starts with `//`.", fix };
+    }
     case "function":
-      if (found === "end")
-        return {
-          span,
-          message: "this `end` closes nothing",
-          hint: "The function above is already closed. Remove one `end;`.",
-        };
-      return (
-        misspelt(span, ["Alg", "Sub"]) ??
-        expected("`Alg` or `Sub`", stuck, `Statements belong inside a function. ${SHAPE}`)
-      );
+      return outsideFunction(place, around);
     case "function name":
-      return reserved(stuck) ?? expected(`a name after \`${textOf(opened!)}\``, stuck, SHAPE);
+      return reserved(place) ?? expected(`a name after \`${previous.text}\``, place, SHAPE);
     case "heading semicolon":
       return found === "("
         ? { span, message: "parameters do not go in brackets", hint: SHAPE }
-        : missingSemicolon(stuck, previous!);
+        : missingSemicolon(place);
     case "arg":
-      return misspelt(span, ["arg"]) ?? expected("`arg` and the parameters", stuck, SHAPE);
+      return misspelt(span, ["arg"]) ?? expected("`arg` and the parameters", place, SHAPE);
     case "parameter":
-      if (textOf(previous!) === "arg" && startsLine(stuck, previous!))
-        return missingSemicolon(stuck, previous!);
-      return reserved(stuck) ?? expected("a parameter's name", stuck, SHAPE);
+      if (previous.text === "arg" && startsLine) return missingSemicolon(place);
+      return reserved(place) ?? expected("a parameter's name", place, SHAPE);
     case "parameter separator":
-      if (startsLine(stuck, previous!) || KEYWORDS.includes(found)) return missingSemicolon(stuck, previous!);
-      return expected("`,` or `;`", stuck, "Separate the parameters with commas: `arg a, b;`.");
+      if (startsLine || KEYWORDS.includes(found)) return missingSemicolon(place);
+      if (/^(int|integer|var|long)$/.test(previous.text) || found === ":")
+        return {
+          span,
+          message: "parameters have no types",
+          hint: "Every value is an integer: write `arg a, b;`.",
+        };
+      return expected("`,` or `;`", place, "Separate the parameters with commas: `arg a, b;`.");
+    case "statement":
+      return misplaced(place, around);
     case "equals":
-      return misbegunStatement(stuck, opened!);
+      return misbegunStatement(place, around);
     case "then":
-      return (
-        misspelt(span, ["then"]) ??
-        afterValue(stuck, previous!) ?? {
-          span: startsLine(stuck, previous!) ? justAfter(previous!) : span,
-          message: "this `if` needs `then` after its test",
-          hint: "Write `if a < b then ... end;`.",
-        }
-      );
+      return misspelt(span, ["then"]) ?? afterValue(place, around) ?? missingThen(place);
     case "end":
-      return missingEnd(stuck, opened!);
+      return missingEnd(opened!, span, around);
+    case "end if":
+      return {
+        span,
+        message: "dude has no `end if`",
+        hint: "Close an `if` with `end;`.",
+        fix: rewrite(span, ""),
+      };
+    case "operator":
     case "semicolon":
-      if (found === "if" && textOf(previous!) === "end" && !startsLine(stuck, previous!)) {
-        return { span, message: "dude has no `end if`", hint: "Close an `if` with `end;`." };
-      }
-      return afterValue(stuck, previous!) ?? missingSemicolon(stuck, previous!);
-    case "value":
-      return expected(
-        previous ? `a value after \`${textOf(previous)}\`` : "a value",
-        stuck,
-        "A value is a number, a variable, a call, or a calculation in brackets.",
-      );
+      return afterValue(place, around) ?? missingSemicolon(place);
+    case "value": {
+      const hint = "A value is a number, a variable, a call, or a calculation in brackets.";
+      if (found === "if")
+        return {
+          span,
+          message: "an `if` gives no value",
+          hint: "Assign inside it: `if a < b then x = a; else x = b; end;`.",
+        };
+      return expected(previous ? `a value after \`${previous.text}\`` : "a value", place, hint);
+    }
     case "close":
     case "close arguments":
-      if (found === "" || found === ";" || KEYWORDS.includes(found) || startsLine(stuck, previous!))
-        return unclosed(stuck);
-      if (stuck.expected === "close")
-        return afterValue(stuck, previous!) ?? expected("an operator or `)`", stuck);
-      return expected("`,` or `)`", stuck, "Separate the arguments with commas: `f(a, b)`.");
+      if (found === ";" || KEYWORDS.includes(found) || startsLine)
+        return { ...unclosed(place), fix: rewrite(justAfter(previous), ")") };
+      if (place.expected === "close")
+        return afterValue(place, around) ?? expected("an operator or `)`", place);
+      return expected("`,` or `)`", place, "Separate the arguments with commas: `f(a, b)`.");
   }
-}
-
-function startsLine({ span, found }: Stuck, previous: Span): boolean {
-  return found === "" || lineOf(span) > lineOf(previous);
 }
 
 function reserved({ found, span }: Stuck): Problem | undefined {
@@ -159,86 +143,38 @@ function reserved({ found, span }: Stuck): Problem | undefined {
   return KEYWORDS.includes(found) ? { span, message, hint: `Choose another name. ${SHAPE}` } : undefined;
 }
 
-function missingSemicolon(stuck: Stuck, previous: Span): Problem {
-  if (!startsLine(stuck, previous) && !/^\p{ID_Start}/u.test(stuck.found)) return expected("`;`", stuck);
-  const message = `a \`;\` is missing after \`${textOf(previous)}\``;
+function missingSemicolon(place: Place): Problem {
+  if (!place.startsLine && !/^\p{ID_Start}/u.test(place.found)) return expected("`;`", place);
+  const span = justAfter(place.previous);
   return {
-    span: justAfter(previous),
-    message,
+    span,
+    message: `a \`;\` is missing after \`${place.previous.text}\``,
     hint: "Every statement ends with `;`, and so do the heading, `arg` and `end`.",
+    fix: rewrite(span, ";"),
+  };
+}
+
+function missingThen({ found, span, previous, startsLine }: Place): Problem {
+  const isInPlaceOfThen = /^(do|;)$/.test(found);
+  return {
+    span: startsLine ? justAfter(previous) : span,
+    message: "this `if` needs `then` after its test",
+    hint: "Write `if a < b then ... end;`.",
+    fix: isInPlaceOfThen ? undefined : rewrite(justAfter(previous), " then"),
   };
 }
 
 /** Something on the same line that cannot follow a whole value. */
-function afterValue(stuck: Stuck, previous: Span): Problem | undefined {
-  const { found, span } = stuck;
-  if (found === ")") return unopened(stuck);
-  const startsStatement = KEYWORDS.includes(found) || textOf(tokenAfter(span)) === "=";
-  if (
-    startsLine(stuck, previous) ||
-    startsStatement ||
-    textOf(previous) === "end" ||
-    !/^[(\p{ID_Continue}]/u.test(found)
-  )
+function afterValue(place: Place, around: Surroundings): Problem | undefined {
+  const { found, span, previous, startsLine } = place;
+  if (found === ")") return unopened(place);
+  const startsStatement = KEYWORDS.includes(found) || found === "do" || around.after(span)?.text === "=";
+  if (startsLine || startsStatement || previous.text === "end" || !/^[(\p{ID_Continue}]/u.test(found))
     return undefined;
+  const isCall = previous.kind === "name" && previous.end < span.start;
   return {
     span,
-    message: `an operator is missing before ${quoteFound(stuck)}`,
-    hint: "Multiplication needs its `*`, as in `2 * x`.",
+    message: `an operator is missing before ${quoteFound(place)}`,
+    hint: `Multiplication needs its \`*\`, as in \`2 * x\`${isCall ? ", and a call its brackets" : ""}.`,
   };
-}
-
-function misbegunStatement(stuck: Stuck, word: Span): Problem {
-  const name = textOf(word);
-  const keyword = misspelt(word, KEYWORDS);
-  if (keyword) return keyword;
-  if (stuck.found !== "(")
-    return expected(`\`=\` after \`${name}\``, stuck, "A statement is `name = value;` or an `if`.");
-  return {
-    span: word,
-    message: "a call cannot stand alone",
-    hint: `Store its result in a variable: \`x = ${name}(...);\`.`,
-  };
-}
-
-function missingEnd(stuck: Stuck, opened: Span): Problem {
-  const { found, span } = stuck;
-  if (found === "else") {
-    const hint = "An `if` has one `else`, and no `end;` comes before it: `if ... then ... else ... end;`.";
-    return { span, message: "this `else` belongs to no open `if`", hint };
-  }
-  if (found === ";")
-    return {
-      span,
-      message: "this `;` ends no statement",
-      hint: "Remove it. No `;` follows `then` or `else`.",
-    };
-  if (found !== "" && found !== "Alg" && found !== "Sub")
-    return unopened(stuck) ?? expected("a statement or `end;`", stuck);
-  const culprit = unendedIf(opened, span) ?? opened;
-  const isElseIf = textOf(tokenBefore(culprit, /\/\/.*/) ?? culprit) === "else";
-  return {
-    span: culprit,
-    message: `this \`${textOf(culprit)}\` has no \`end;\``,
-    hint: isElseIf
-      ? "An `if` after `else` needs an `end;` of its own."
-      : "Every `if` and every function closes with its own `end;`.",
-  };
-}
-
-/** The parser gives each `end` to the nearest `if`. The layout shows which `if` took one that was not its own. */
-function unendedIf({ source, start }: Span, stop: Span): Span | undefined {
-  const open: Span[] = [];
-  let elseIf: Span | undefined;
-  const words = /\/\/.*|(?<!\p{ID_Continue})(?:(else[ \t]+)?if|end)(?!\p{ID_Continue})/gu;
-  for (const match of source.text.slice(start, stop.start).matchAll(words)) {
-    const at = start + match.index + (match[1]?.length ?? 0);
-    const word = source.span(at, start + match.index + match[0].length);
-    if (textOf(word) === "if") open.push(word);
-    if (match[1]) elseIf = word;
-    const closed = textOf(word) === "end" && open.pop();
-    if (closed && indentationAt(word) < indentationAt(closed))
-      return elseIf && elseIf.start > closed.start ? elseIf : closed;
-  }
-  return undefined;
 }

@@ -1,0 +1,20 @@
+// The notes that several languages share.
+import type { Note } from "../diagnostics/problem.ts";
+import { respelling } from "../diagnostics/suggest.ts";
+import { textOf, type Span } from "../source/source.ts";
+
+/** For a variable that is assigned at `span` and never read: is it a slip for one of the names in `used`? */
+export function unreadLookAlike(span: Span, used: Iterable<string>): Note | undefined {
+  const text = textOf(span);
+  // `x1` and `x2`, or `dx` and `dy`, are a family and not a slip.
+  const stem = (name: string): string => name.replace(name.length === 2 ? /.$/ : /\d+$/, "");
+  function* strangers(): Iterable<string> {
+    let examined = 0;
+    for (const name of used) {
+      if (++examined > 2000) return;
+      if (stem(name) !== stem(text) || name.toLowerCase() === text.toLowerCase()) yield name;
+    }
+  }
+  const advice = text.startsWith("_") ? undefined : respelling(span, strangers());
+  return advice && { span, code: "unread-variable", message: `\`${text}\` is never read`, ...advice };
+}
