@@ -9,7 +9,14 @@ import { quoteFound, type Stuck } from "../../syntax/stuck.ts";
 import type { Surroundings } from "../../syntax/surroundings.ts";
 import { borrowed, commentForDivision, russianKeyword } from "./foreign.ts";
 import { dude } from "./language.ts";
-import { isRole, misbegunStatement, misplaced, missingEnd, outsideFunction, SHAPE } from "./statement-mistakes.ts";
+import {
+  isRole,
+  misbegunStatement,
+  misplaced,
+  missingEnd,
+  outsideFunction,
+  SHAPE,
+} from "./statement-mistakes.ts";
 
 type Expected =
   | "function"
@@ -60,7 +67,8 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expe
 
   // A word that was not understood may have been meant to open or close a body, and so may text that was not read.
   const isAssignment = stuck.expected === "equals" && /^(.?=|<-|\+\+|--)$/.test(found);
-  const unsettles = division || found === "{" || (found === "if" && stuck.expected === "value");
+  const unsettles =
+    division || found === "{" || found === "then" || (found === "if" && stuck.expected === "value");
   if (!unsettles && (!startsStatement || isAssignment)) return problem;
   const limit = around.between(span.end).find(isRole)?.start ?? Infinity;
   return { ...problem, causes: (later) => later.span.start <= limit && concernsBody(later) };
@@ -117,6 +125,8 @@ function describe(place: Place, around: Surroundings): Problem {
       };
     case "operator":
     case "semicolon":
+      if (found === "then")
+        return { span, message: "this `then` has no `if`", hint: "Write `if a < b then ... end;`." };
       return afterValue(place, around) ?? missingSemicolon(place);
     case "value": {
       const hint = "A value is a number, a variable, a call, or a calculation in brackets.";
