@@ -52,7 +52,7 @@ export const INT32_SHAPE: Shape = {
 
 const limit = (name: string): t.Expression => t.memberExpression(t.identifier("Number"), t.identifier(name));
 const UNSAFE = typeOfKinds(Kind.double);
-const isTooHigh = kindTest(UNSAFE, ([value]) => t.binaryExpression(">", value!, limit("MAX_SAFE_INTEGER")));
+export const isTooHigh: Primitive = kindTest(UNSAFE, ([value]) => t.binaryExpression(">", value!, limit("MAX_SAFE_INTEGER")));
 const isTooLow = kindTest(UNSAFE, ([value]) => t.binaryExpression("<", value!, limit("MIN_SAFE_INTEGER")));
 const isTooLarge = kindTest(UNSAFE, (values, emitter) =>
   isTooHigh.emit([mathFunction("abs").emit(values, emitter)], emitter),
@@ -60,18 +60,25 @@ const isTooLarge = kindTest(UNSAFE, (values, emitter) =>
 
 /** `isTooHigh`, of a sum whose terms are not negative. */
 export const isSumTooHigh: Primitive = { ...isTooHigh };
-export const isSumSafe: Primitive = kindTest(SMALL, ([value]) =>
-  t.binaryExpression("<=", value!, limit("MAX_SAFE_INTEGER")),
-);
 
-const LARGEST_ROOT = Math.floor(Math.sqrt(SAFE));
+interface Growth {
+  readonly bounds: Bounds;
+  /** Computes it for two small operands, and is exact whenever the result is safe. */
+  onDoubles(types: readonly Type[]): Primitive["emit"];
+  /** A better gamble, on small operands, than to test the result against the bounds that it may pass. */
+  readonly gamble?: Primitive["gamble"];
+}
 
-/** `onDoubles` computes it for two small operands, and is exact whenever the result is safe. */
-function growing(
-  name: HelperName,
-  bounds: Bounds,
-  onDoubles: (types: readonly Type[]) => Primitive["emit"],
-): Primitive {
+/** Its result on doubles, which may be past the safe integers, and is then inexact. */
+function unchecked({ bounds, onDoubles }: Growth, types: readonly Type[]): Primitive {
+  const result = ([left, right]: readonly Type[]): Type =>
+    union(without(within(...bounds(left!, right!)), Kind.big), UNSAFE);
+  return native(result, onDoubles(types));
+}
+
+/** An operation whose result may be too large for a double. */
+function growing(name: HelperName, growth: Growth): Primitive {
+  const { bounds, onDoubles } = growth;
   const result = (types: readonly Type[]): Type =>
     areSmall(types) ? within(...bounds(types[0]!, types[1]!)) : INTEGER;
   const specialize = (types: readonly Type[]): Primitive | undefined =>
@@ -81,22 +88,17 @@ function growing(
     result,
     specialize,
     shortcut: specialize([INT32, INT32]),
-    gamble(types, operands, { apply, constant, require, refuse }) {
+    gamble(types, operands, gambler) {
+      const { apply, require, refuse } = gambler;
       if (!areSmall(types)) {
         for (const operand of operands) require(SMALL_SHAPE.test, operand);
         return apply(primitive, ...operands);
       }
-      // A test of a square's root bounds that too, which often spares the test of its next step.
-      if (name === "multiply" && operands[0] === operands[1]) {
-        require(lessOrEqual, operands[0]!, constant(LARGEST_ROOT));
-        require(greaterOrEqual, operands[0]!, constant(-LARGEST_ROOT));
-        return apply(binary("*", within(0, LARGEST_ROOT ** 2)), ...operands);
-      }
+      const better = growth.gamble?.(types, operands, gambler);
+      if (better) return better;
       const [low, high] = bounds(types[0]!, types[1]!);
-      const unchecked = (types: readonly Type[]): Type => union(without(result(types), Kind.big), UNSAFE);
-      const value = apply(native(unchecked, onDoubles(types)), ...operands);
-      if (name === "add" && types.every(({ low }) => low >= 0)) refuse(isSumTooHigh, value);
-      else refuse(low >= -SAFE ? isTooHigh : high <= SAFE ? isTooLow : isTooLarge, value);
+      const value = apply(unchecked(growth, types), ...operands);
+      refuse(low >= -SAFE ? isTooHigh : high <= SAFE ? isTooLow : isTooLarge, value);
       return value;
     },
   });
@@ -119,30 +121,45 @@ function gambleOnDivision(
 
 const operator = (symbol: "+" | "-" | "*" | "%"): Primitive["emit"] => binary(symbol, SMALL).emit;
 
-export const add: Primitive = growing(
-  "add",
-  (a, b) => [a.low + b.low, a.high + b.high],
-  () => operator("+"),
-);
+const SUM: Growth = {
+  bounds: (a, b) => [a.low + b.low, a.high + b.high],
+  onDoubles: () => operator("+"),
+  // A sum of naturals has a test of its own, which may be put off until its loop ends.
+  gamble(types, operands, { apply, refuse }) {
+    if (types.some(({ low }) => low < 0)) return undefined;
+    const sum = apply(unchecked(SUM, types), ...operands);
+    refuse(isSumTooHigh, sum);
+    return sum;
+  },
+};
 
-export const subtract: Primitive = growing(
-  "subtract",
-  (a, b) => [a.low - b.high, a.high - b.low],
-  () => operator("-"),
-);
+export const add: Primitive = growing("add", SUM);
 
-export const multiply: Primitive = growing(
-  "multiply",
-  (a, b) => {
+export const subtract: Primitive = growing("subtract", {
+  bounds: (a, b) => [a.low - b.high, a.high - b.low],
+  onDoubles: () => operator("-"),
+});
+
+const LARGEST_ROOT = Math.floor(Math.sqrt(SAFE));
+
+export const multiply: Primitive = growing("multiply", {
+  bounds(a, b) {
     const corners = [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high];
     return [Math.min(...corners), Math.max(...corners)];
   },
   // Zero times a negative number would be -0.
-  (types) =>
+  onDoubles: (types) =>
     types.every(({ low }) => low >= 0)
       ? operator("*")
       : (operands, emitter) => plusZero(operator("*")(operands, emitter)),
-);
+  // A test of a square's root bounds that too, which often spares the test of its next step.
+  gamble(_, [left, right], { apply, constant, require }) {
+    if (left !== right) return undefined;
+    require(lessOrEqual, left!, constant(LARGEST_ROOT));
+    require(greaterOrEqual, left!, constant(-LARGEST_ROOT));
+    return apply(binary("*", within(0, LARGEST_ROOT ** 2)), left!, right!);
+  },
+});
 
 function negationType(types: readonly Type[]): Type {
   return areSmall(types) ? within(-types[0]!.high, -types[0]!.low) : INTEGER;

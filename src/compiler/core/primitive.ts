@@ -15,6 +15,11 @@ export interface Emitter {
   site(): t.Expression;
 }
 
+/** A set of places in the heap that only certain primitives touch, such as all the cells of one variable. */
+export interface Location {
+  readonly name: string;
+}
+
 export interface Traits {
   readonly effect: Effect;
   /**
@@ -25,6 +30,12 @@ export interface Traits {
   /** It runs the user's functions to their end in a run of their own, so any global may change. */
   readonly reenters?: boolean;
   readonly result: Type | ((operands: readonly Type[]) => Type);
+  /** Its last operand is put there. */
+  readonly stores?: Location;
+  /** It gives something that was put there. */
+  readonly loads?: Location;
+  /** Its result for constant operands, unless that would be an error, or too large to write out. */
+  readonly fold?: (operands: readonly Literal[]) => Literal;
   /** What the operands must have been, given that it returned: `outcome`, if it gives a boolean. */
   readonly refine?: (operands: readonly Type[], outcome: boolean) => readonly (Type | undefined)[];
   /** It is a language's test of any value, which leaves a boolean as it is. */
@@ -73,6 +84,8 @@ export interface Gambler<Value> extends Builder<Value> {
 }
 
 export interface Primitive extends Traits {
+  /** It calls the runtime, where another is plain JavaScript. */
+  readonly isHelper?: boolean;
   emit(operands: t.Expression[], emitter: Emitter): t.Expression;
 }
 
@@ -83,6 +96,7 @@ export function helper(name: HelperName, traits: Partial<Traits> & { located?: b
     ...rest,
     effect,
     result,
+    isHelper: true,
     emit(operands, emitter) {
       const all = located
         ? operands.toSpliced(rest.control ? -1 : operands.length, 0, emitter.site())

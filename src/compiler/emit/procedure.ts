@@ -2,8 +2,15 @@
 import * as t from "@babel/types";
 import type { Variable } from "../core/ir.ts";
 import { negation } from "../flat/build.ts";
-import type { Block, If, Loop, Procedure, Statement, Value } from "../flat/ir.ts";
-import { breaksOut, forEachValue, isCall, someStatement, variablesIn } from "../flat/traverse.ts";
+import type { Block, If, Jump, Label, Loop, Procedure, Statement, Value } from "../flat/ir.ts";
+import {
+  fallsThrough,
+  forEachValue,
+  isCall,
+  isJumpTo,
+  someStatement,
+  variablesIn,
+} from "../flat/traverse.ts";
 import type { Span } from "../source/source.ts";
 import { newClosure } from "./closures.ts";
 import { placeDeclarations, type Declarations } from "./declarations.ts";
@@ -47,7 +54,9 @@ class ProcedureEmitter {
   /** The place of the innermost thing being emitted. */
   #place: Span;
   readonly #labels = new Names();
-  #exitLabel: t.Identifier | undefined;
+  readonly #turns = new Map<Label, Label>();
+  /** The loop that a jump with no label means, and whether a plain `break` leaves all of it. */
+  #innermost: { readonly label: Label; readonly hasEnding: boolean } | undefined;
 
   constructor({ parameters, body, span }: Procedure, around: Surroundings) {
     this.#place = span;
@@ -78,7 +87,9 @@ class ProcedureEmitter {
       const emitted =
         statement.kind === "loop"
           ? this.#loop(statement)
-          : [this.#at(span, () => this.#statement(statement))];
+          : statement.kind === "labelled"
+            ? this.#labelled(statement.label, this.block(statement.body))
+            : [this.#at(span, () => this.#statement(statement))];
       const declared = this.#declarations.before.get(statement);
       if (!declared) return emitted;
       const declarators = declared.map((variable) => t.variableDeclarator(this.identifier(variable)));
@@ -94,7 +105,7 @@ class ProcedureEmitter {
     return node;
   }
 
-  #statement(statement: Exclude<Statement, Loop>): t.Statement {
+  #statement(statement: Statement): t.Statement {
     switch (statement.kind) {
       case "assign": {
         const keyword = this.#declarations.keywords.get(statement);
@@ -111,10 +122,35 @@ class ProcedureEmitter {
       case "if":
         return this.#branch(statement);
       case "break":
-        return t.breakStatement(this.#exitLabel);
       case "continue":
-        return t.continueStatement();
+        return this.#jump(statement);
+      default:
+        throw new Error(`a ${statement.kind} cannot be emitted as one statement`);
     }
+  }
+
+  #jump({ kind, target }: Jump): t.Statement {
+    const isNear = target === this.#innermost?.label;
+    if (kind === "continue") return t.continueStatement(isNear ? null : this.#label(this.#turnOf(target)));
+    return t.breakStatement(isNear && !this.#innermost!.hasEnding ? null : this.#label(target));
+  }
+
+  /** A loop's own label may stand on a block around it, so `continue` has another. */
+  #turnOf(label: Label): Label {
+    if (!this.#turns.has(label)) this.#turns.set(label, { name: "turn" });
+    return this.#turns.get(label)!;
+  }
+
+  #label(label: Label): t.Identifier {
+    return t.identifier(this.#labels.of(label) ?? this.#labels.give(label, label.name));
+  }
+
+  /** Puts a label on statements if a jump has named it. */
+  #labelled(label: Label, statements: t.Statement[]): t.Statement[] {
+    if (!this.#labels.of(label)) return statements;
+    const [first] = statements;
+    const isWhole = statements.length === 1 && !t.isDeclaration(first);
+    return [t.labeledStatement(this.#label(label), isWhole ? first! : t.blockStatement(statements))];
   }
 
   #noteCall(emitted: t.Statement, value: Value): t.Statement {
@@ -138,27 +174,24 @@ class ProcedureEmitter {
 
   /** What follows a loop's opening test goes after the loop. V8 optimises badly around code inside that has never run. */
   #loop(loop: Loop): t.Statement[] {
-    const body = loop.body.at(-1)?.kind === "continue" ? loop.body.slice(0, -1) : loop.body;
+    const { label } = loop;
+    const body = isJumpTo(label, loop.body.at(-1), "continue") ? loop.body.slice(0, -1) : loop.body;
     const [first] = body;
     const test =
-      first?.kind === "if" && isWayOut(first) && !this.#declarations.before.has(first) ? first : undefined;
-    const turn = test ? body.slice(1) : body;
-    const ending = test?.consequent.filter(({ kind }) => kind !== "break") ?? [];
+      first?.kind === "if" && isWayOut(first, label) && !this.#declarations.before.has(first)
+        ? first
+        : undefined;
+    const ending = test?.consequent.filter((statement) => !isJumpTo(label, statement)) ?? [];
 
-    const outer = this.#exitLabel;
+    const outer = this.#innermost;
     // Any other `break` must now skip that ending too.
-    const label =
-      ending.length > 0 && breaksOut(turn) ? t.identifier(this.#labels.give(loop, "loop")) : undefined;
-    this.#exitLabel = label;
+    this.#innermost = { label, hasEnding: ending.length > 0 };
     const repeat = this.#at((test ?? loop).span, () => {
       const condition = test ? this.#value(negation(test.value, test.span)) : t.booleanLiteral(true);
-      return t.whileStatement(condition, t.blockStatement(this.block(turn)));
+      return t.whileStatement(condition, t.blockStatement(this.block(test ? body.slice(1) : body)));
     });
-    this.#exitLabel = outer;
-
-    const whole = [repeat, ...this.block(ending)];
-    const statements = label ? [t.labeledStatement(label, t.blockStatement(whole))] : whole;
-    return loop.forgives ? [forgiving(statements)] : statements;
+    this.#innermost = outer;
+    return this.#labelled(label, [...this.#labelled(this.#turnOf(label), [repeat]), ...this.block(ending)]);
   }
 
   #value(value: Value): t.Expression {
@@ -207,12 +240,9 @@ function conditional(test: t.Expression, consequent: t.Expression, alternative: 
   return t.conditionalExpression(test, consequent, alternative);
 }
 
-function forgiving(statements: t.Statement[]): t.Statement {
-  return t.tryStatement(t.blockStatement(statements), t.catchClause(null, t.blockStatement([])));
-}
-
-/** A test whose only branch leaves the loop, at its end and nowhere before. */
-function isWayOut({ consequent, alternative }: If): boolean {
-  const jumps = someStatement(consequent.slice(0, -1), ({ kind }) => kind === "break" || kind === "continue");
-  return alternative.length === 0 && !jumps && /^(break|return)$/.test(consequent.at(-1)?.kind ?? "");
+/** A test whose only branch leaves the loop, and names it nowhere but in a final `break`. */
+function isWayOut({ consequent, alternative }: If, loop: Label): boolean {
+  const ending = isJumpTo(loop, consequent.at(-1), "break") ? consequent.slice(0, -1) : consequent;
+  const namesLoop = someStatement(ending, (statement) => isJumpTo(loop, statement));
+  return alternative.length === 0 && !fallsThrough(consequent) && !namesLoop;
 }

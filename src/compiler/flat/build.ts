@@ -3,7 +3,7 @@ import type { Literal, Variable } from "../core/ir.ts";
 import type { Primitive } from "../core/primitive.ts";
 import { not } from "../core/primitives.ts";
 import type { Span } from "../source/source.ts";
-import type { Block, Procedure, Statement, Value } from "./ir.ts";
+import type { Block, Jump, Label, Procedure, Statement, Value } from "./ir.ts";
 
 export function constant(value: Literal): Value {
   return { kind: "constant", value };
@@ -51,6 +51,14 @@ export function evaluate(value: Value, span: Span): Statement {
 
 export function returning(value: Value, span: Span): Statement {
   return { kind: "return", value, span };
+}
+
+export function jump(kind: Jump["kind"], target: Label, span: Span): Statement {
+  return { kind, target, span };
+}
+
+export function labelled(label: Label, body: Block, span: Span): Statement {
+  return { kind: "labelled", label, body, span };
 }
 
 export function branch(test: Value, consequent: Block, alternative: Block, span: Span): Statement {

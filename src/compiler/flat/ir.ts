@@ -1,7 +1,8 @@
 // The flat IR: first-order procedures of statements, close to the JavaScript that is emitted.
 // `return` of a call is a tail call. Until the trampoline is in place, a call is only ever a statement's whole value.
 import type { Export, Hooks, Literal, Representation, Variable } from "../core/ir.ts";
-import type { Primitive } from "../core/primitive.ts";
+import type { Location, Primitive } from "../core/primitive.ts";
+import type { Type } from "../core/types.ts";
 import type { Span } from "../source/source.ts";
 
 export type Value =
@@ -29,7 +30,7 @@ export interface Call {
   readonly hidden?: boolean;
 }
 
-export type Statement = Assign | Evaluate | Return | If | Loop | Jump;
+export type Statement = Assign | Evaluate | Return | If | Loop | Labelled | Speculation | Jump | Mark;
 export type Block = readonly Statement[];
 
 interface Node<Kind extends string> {
@@ -40,8 +41,6 @@ interface Node<Kind extends string> {
 export interface Assign extends Node<"assign"> {
   readonly variable: Variable;
   readonly value: Value;
-  /** It is in a fast loop, which a `break` may abandon here. */
-  readonly mayBail?: boolean;
 }
 
 export interface Evaluate extends Node<"evaluate"> {
@@ -58,19 +57,44 @@ export interface If extends Node<"if"> {
   readonly alternative: Block;
 }
 
-/** Repeats until a `break` or `return`. */
-export interface Loop extends Node<"loop"> {
-  readonly body: Block;
-  /** Starting a turn is the same as calling the procedure again with its parameters as they are. */
-  readonly restarts?: boolean;
-  /** An error in it only ends it, as a `break` would. */
-  readonly forgives?: boolean;
-  /** It is a fast loop whose work is done again if it gives up, so it may give up late. */
-  readonly isRetried?: boolean;
+/** What a jump names. A label is its identity, and the name only a wish. */
+export interface Label {
+  readonly name: string;
 }
 
-/** Of the innermost loop. */
-export type Jump = Node<"break"> | Node<"continue">;
+/** Repeats until something jumps out of it. */
+export interface Loop extends Node<"loop"> {
+  readonly label: Label;
+  readonly body: Block;
+}
+
+/** Runs once, and a `break` can leave it early. */
+export interface Labelled extends Node<"labelled"> {
+  readonly label: Label;
+  readonly body: Block;
+}
+
+/**
+ * Runs `fast`, which tests guesses as it goes. Where one is wrong it bails, and `general` runs from its own start.
+ * That is right only if `fast` has left no trace, so it may change nothing until it commits, and may not bail after.
+ */
+export interface Speculation extends Node<"speculate"> {
+  readonly label: Label;
+  readonly fast: Block;
+  readonly general: Block;
+  /** Locals that hold the values of globals in `fast`. While one is ahead of its global, nothing may fail. */
+  readonly standIns: ReadonlySet<Variable>;
+}
+
+export interface Jump extends Node<"break" | "continue" | "bail"> {
+  readonly target: Label;
+}
+
+/**
+ * In the fast side of a speculation. After a `checkpoint` it may bail again: all that it has committed is a whole
+ * number of turns of the general side's loop.
+ */
+export type Mark = Node<"commit"> | Node<"checkpoint">;
 
 /** A procedure is its identity, so passes change it in place. */
 export interface Procedure {
@@ -98,6 +122,13 @@ export interface HeapLoop {
   readonly width: number;
 }
 
+/** Types that hold in every run. No pass changes what a program does, so they stay true once they are found. */
+export interface Signatures {
+  readonly parameters: ReadonlyMap<Procedure, readonly Type[]>;
+  /** Of what a procedure gives, and what a global or a place in the heap holds. */
+  readonly values: ReadonlyMap<Procedure | Variable | Location, Type>;
+}
+
 export interface FlatProgram extends Representation {
   readonly main: Procedure;
   readonly procedures: readonly Procedure[];
@@ -109,4 +140,7 @@ export interface FlatProgram extends Representation {
   readonly exports: readonly Export[];
   readonly hooks: Hooks;
   readonly wrappers: Hooks;
+  readonly signatures?: Signatures;
+  /** Whether the trampoline is in place. */
+  readonly isStackSafe?: boolean;
 }

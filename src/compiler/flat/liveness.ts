@@ -1,68 +1,87 @@
 import type { Variable } from "../core/ir.ts";
-import type { Block, Loop, Statement } from "./ir.ts";
-import { someValue } from "./traverse.ts";
+import type { Block, Jump, Label, Statement, Value } from "./ir.ts";
+import { shared, someValue, withBlocks } from "./traverse.ts";
 
 export type Live = ReadonlySet<Variable>;
 
 /** Gets each statement with the locals that may be read after it. For a loop, `atHead` is what a turn may read. */
 type Replace = (statement: Statement, after: Live, atHead?: Live) => Statement | undefined;
 
-interface Targets {
-  readonly break: Live;
-  readonly continue: Live;
-}
-
 const NOTHING: Live = new Set();
-const NO_TARGETS: Targets = { break: NOTHING, continue: NOTHING };
 
 /** Rebuilds a procedure's body from its end, and finds the locals that it may read before assigning them. */
 export function sweepBackward(
   body: Block,
   globals: ReadonlySet<Variable>,
-  replace: Replace = (statement) => statement,
+  replace?: Replace,
 ): { body: Block; live: Live } {
-  const exposed = new Map<Loop, Live>();
+  const targets = new Map<Label, Partial<Record<Jump["kind"], Live>>>();
 
-  /** Remembered, so that nested loops are not swept an exponential number of times. */
-  function exposedIn(loop: Loop): Live {
-    if (!exposed.has(loop))
-      exposed.set(loop, sweep(loop.body, NOTHING, NO_TARGETS, (statement) => statement).live);
-    return exposed.get(loop)!;
-  }
-
-  function sweep(block: Block, atEnd: Live, targets: Targets, replace: Replace): { body: Block; live: Live } {
+  function sweep(
+    block: Block,
+    atEnd: Live,
+    replace: Replace | undefined,
+  ): { body: Block; live: Set<Variable> } {
     const kept: Statement[] = [];
     let live = new Set(atEnd);
-    for (const original of block.toReversed()) {
-      let statement: Statement | undefined;
-      if (original.kind === "if") {
-        const consequent = sweep(original.consequent, live, targets, replace);
-        const alternative = sweep(original.alternative, live, targets, replace);
-        statement = replace(
-          { ...original, consequent: consequent.body, alternative: alternative.body },
-          live,
-        );
-        live = new Set([...consequent.live, ...alternative.live]);
-      } else if (original.kind === "loop") {
-        const atHead = new Set([...exposedIn(original), ...live]);
-        const turn = sweep(original.body, atHead, { break: live, continue: atHead }, replace);
-        statement = replace({ ...original, body: turn.body }, live, atHead);
-        live = atHead;
-      } else {
-        if (original.kind === "return") live = new Set();
-        if (original.kind === "break" || original.kind === "continue") live = new Set(targets[original.kind]);
-        statement = replace(original, live);
-      }
+    const noteRead = (value: Value): void =>
+      void (value.kind === "variable" && !globals.has(value.variable) && live.add(value.variable));
+    for (let index = block.length - 1; index >= 0; index--) {
+      const original = block[index]!;
+      if (original.kind === "return") live = new Set();
+      if ("target" in original) live = new Set(targets.get(original.target)?.[original.kind]);
+      const [swept, before] = sweepInside(original, live, replace);
+      const statement = replace ? replace(swept, live, original.kind === "loop" ? before : undefined) : swept;
+      live = before;
       if (!statement) continue;
       kept.push(statement);
       if (statement.kind === "assign") live.delete(statement.variable);
-      if (!("value" in statement)) continue;
-      someValue(statement.value, (value) => {
-        if (value.kind === "variable" && !globals.has(value.variable)) live.add(value.variable);
-      });
+      if ("value" in statement) someValue(statement.value, noteRead);
     }
-    return { body: kept.reverse(), live };
+    return { body: shared(block, kept.reverse()), live };
   }
 
-  return sweep(body, NOTHING, NO_TARGETS, replace);
+  /** Gives a statement with its blocks swept, and what is live where they start. */
+  function sweepInside(
+    statement: Statement,
+    after: Set<Variable>,
+    replace: Replace | undefined,
+  ): [Statement, Set<Variable>] {
+    switch (statement.kind) {
+      case "if": {
+        const before = new Set<Variable>();
+        const swept = withBlocks(statement, (side) => {
+          const { body, live } = sweep(side, after, replace);
+          for (const variable of live) before.add(variable);
+          return body;
+        });
+        return [swept, before];
+      }
+      case "labelled": {
+        targets.set(statement.label, { break: after });
+        const { body, live } = sweep(statement.body, after, replace);
+        return [withBlocks(statement, () => body), live];
+      }
+      case "loop": {
+        // A later turn reads nothing that the first could not, so one look finds what is live at the head.
+        targets.set(statement.label, { break: after });
+        const { live: atHead } = sweep(statement.body, NOTHING, undefined);
+        targets.set(statement.label, { break: after, continue: atHead });
+        return [
+          replace ? withBlocks(statement, (turn) => sweep(turn, atHead, replace).body) : statement,
+          atHead,
+        ];
+      }
+      case "speculate": {
+        const general = sweep(statement.general, after, replace);
+        targets.set(statement.label, { bail: general.live });
+        const fast = sweep(statement.fast, after, replace);
+        return [{ ...statement, fast: fast.body, general: general.body }, fast.live];
+      }
+      default:
+        return [statement, after];
+    }
+  }
+
+  return sweep(body, NOTHING, replace);
 }

@@ -1,29 +1,65 @@
 // Traversals of, and questions about, the flat IR. Procedures are of bounded depth, so these recurse.
 import type { Variable } from "../core/ir.ts";
 import { Effect } from "../core/primitive.ts";
-import type { Block, Call, Operation, Procedure, Statement, Value } from "./ir.ts";
+import type {
+  Block,
+  Call,
+  Jump,
+  Label,
+  Labelled,
+  Loop,
+  Operation,
+  Procedure,
+  Statement,
+  Value,
+} from "./ir.ts";
+
+const NO_BLOCKS: readonly Block[] = [];
 
 export function blocksOf(statement: Statement): readonly Block[] {
   if (statement.kind === "if") return [statement.consequent, statement.alternative];
-  return statement.kind === "loop" ? [statement.body] : [];
+  if (statement.kind === "speculate") return [statement.fast, statement.general];
+  return "body" in statement ? [statement.body] : NO_BLOCKS;
 }
 
+// What a rewrite leaves as it was stays the same object, so nothing is copied or analysed again without need.
+
 export function withBlocks(statement: Statement, replace: (block: Block) => Block): Statement {
-  if (statement.kind === "loop") return { ...statement, body: replace(statement.body) };
-  if (statement.kind !== "if") return statement;
-  return {
-    ...statement,
-    consequent: replace(statement.consequent),
-    alternative: replace(statement.alternative),
-  };
+  const old = blocksOf(statement);
+  const blocks = mapShared(old, replace);
+  if (blocks === old) return statement;
+  const [first, second] = blocks as [Block, Block];
+  if (statement.kind === "if") return { ...statement, consequent: first, alternative: second };
+  if (statement.kind === "speculate") return { ...statement, fast: first, general: second };
+  return { ...(statement as Loop | Labelled), body: first };
+}
+
+export function withValue<Holder extends Statement & { value: Value }>(
+  statement: Holder,
+  value: Value,
+): Holder {
+  return value === statement.value ? statement : { ...statement, value };
+}
+
+function mapShared<Item>(items: readonly Item[], replace: (item: Item) => Item): readonly Item[] {
+  let copy: Item[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = replace(items[index]!);
+    if (item !== items[index]) (copy ??= [...items])[index] = item;
+  }
+  return copy ?? items;
+}
+
+/** `block` itself, if `statements` are the same. */
+export function shared(block: Block, statements: Block): Block {
+  const isSame = block.length === statements.length && block.every((one, index) => one === statements[index]);
+  return isSame ? block : statements;
 }
 
 export function someStatement(block: Block, test: (statement: Statement) => unknown): boolean {
   for (const statement of block) {
     if (test(statement)) return true;
-    if (statement.kind === "loop" && someStatement(statement.body, test)) return true;
-    if (statement.kind !== "if") continue;
-    if (someStatement(statement.consequent, test) || someStatement(statement.alternative, test)) return true;
+    for (const inner of blocksOf(statement)) if (someStatement(inner, test)) return true;
   }
   return false;
 }
@@ -49,36 +85,50 @@ export function forEachValue(block: Block, visit: (value: Value) => void): void 
 
 /** Replaces statements, inner ones first. */
 export function mapStatements(block: Block, replace: (statement: Statement) => Statement | Block): Block {
-  return block.flatMap((statement) =>
-    replace(withBlocks(statement, (inner) => mapStatements(inner, replace))),
-  );
+  function map(block: Block): Block {
+    const statements: Statement[] = [];
+    for (const statement of block) {
+      const replacement = replace(withBlocks(statement, map));
+      if ("kind" in replacement) statements.push(replacement);
+      else statements.push(...replacement);
+    }
+    return shared(block, statements);
+  }
+  return map(block);
 }
 
 /** Replaces values, inner ones first. */
 export function mapValue(value: Value, replace: (value: Value) => Value): Value {
   if (!("operands" in value)) return replace(value);
-  return replace({ ...value, operands: value.operands.map((operand) => mapValue(operand, replace)) });
+  const operands = mapShared(value.operands, (operand) => mapValue(operand, replace));
+  return replace(operands === value.operands ? value : { ...value, operands });
 }
 
 export function mapValues(block: Block, replace: (value: Value) => Value): Block {
   return mapStatements(block, (statement) =>
-    "value" in statement ? { ...statement, value: mapValue(statement.value, replace) } : statement,
+    "value" in statement ? withValue(statement, mapValue(statement.value, replace)) : statement,
   );
 }
 
-export function renameVariables(block: Block, rename: (variable: Variable) => Variable): Block {
-  const read = mapValues(block, (value) =>
-    value.kind === "variable" ? { ...value, variable: rename(value.variable) } : value,
+/** A copy that can stand beside the original: its statements, and the labels that it declares, are its own. */
+export function copyBlock(block: Block, rename = (variable: Variable): Variable => variable): Block {
+  const labels: Label[] = [];
+  forEachStatement(block, (statement) => "label" in statement && labels.push(statement.label));
+  const relabel = copying(labels);
+  const renamed = mapValues(block, (value) =>
+    value.kind === "variable" ? { kind: "variable", variable: rename(value.variable) } : value,
   );
-  return mapStatements(read, (statement) =>
-    statement.kind === "assign" ? { ...statement, variable: rename(statement.variable) } : statement,
-  );
+  return mapStatements(renamed, (statement) => {
+    if (statement.kind === "assign") return { ...statement, variable: rename(statement.variable) };
+    if ("target" in statement) return { ...statement, target: relabel(statement.target) };
+    return "label" in statement ? { ...statement, label: relabel(statement.label) } : { ...statement };
+  });
 }
 
-/** A renaming that gives each of `variables` a fresh copy, and leaves any other as it is. */
-export function copying(variables: readonly Variable[]): (variable: Variable) => Variable {
-  const copies = new Map(variables.map((variable) => [variable, { ...variable }]));
-  return (variable) => copies.get(variable) ?? variable;
+/** A renaming that gives each of some variables or labels a fresh copy, and leaves any other as it is. */
+export function copying<Name extends Variable | Label>(names: Iterable<Name>): (name: Name) => Name {
+  const copies = new Map(Array.from(names, (name) => [name, { ...name }]));
+  return (name) => copies.get(name) ?? name;
 }
 
 export function reads(value: Value, variable: Variable): boolean {
@@ -117,24 +167,27 @@ export function isRemovable(value: Value): boolean {
 /** Whether control can reach the end of a block. */
 export function fallsThrough(block: Block): boolean {
   const last = block.at(-1);
-  if (last?.kind === "if") return fallsThrough(last.consequent) || fallsThrough(last.alternative);
-  if (last?.kind === "loop") return last.forgives === true || breaksOut(last.body);
-  return last === undefined || last.kind === "assign" || last.kind === "evaluate";
+  if (!last) return true;
+  if (last.kind === "return" || "target" in last) return false;
+  if (last.kind === "loop") return breaksTo(last.label, last.body);
+  if (last.kind === "labelled") return fallsThrough(last.body) || breaksTo(last.label, last.body);
+  const blocks = blocksOf(last);
+  return blocks.length === 0 || blocks.some(fallsThrough);
 }
 
-/** Whether a loop with this body has a `break` of its own. */
-export function breaksOut(block: Block): boolean {
-  return block.some(
-    (statement) =>
-      statement.kind === "break" || (statement.kind === "if" && blocksOf(statement).some(breaksOut)),
+export function isJumpTo(label: Label, statement: Statement | undefined, kind?: Jump["kind"]): boolean {
+  return (
+    !!statement && "target" in statement && statement.target === label && (!kind || statement.kind === kind)
   );
 }
 
-/** The procedures that one calls or makes closures of. */
-export function mentionedBy(procedure: Procedure): Set<Procedure> {
-  const mentioned = new Set<Procedure>();
-  forEachValue(procedure.body, (value) => "procedure" in value && mentioned.add(value.procedure));
-  return mentioned;
+export function breaksTo(label: Label, block: Block): boolean {
+  return someStatement(block, (statement) => isJumpTo(label, statement, "break"));
+}
+
+/** The loop that is a procedure's whole body, if there is one. To start a turn of it is to call the procedure. */
+export function wholeLoopOf({ body }: Procedure): Loop | undefined {
+  return body.length === 1 && body[0]!.kind === "loop" ? body[0] : undefined;
 }
 
 /** The number of statements and values. */

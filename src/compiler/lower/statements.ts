@@ -10,6 +10,7 @@ import {
   choice,
   constant,
   evaluate,
+  jump,
   negation,
   operation,
   read,
@@ -167,10 +168,11 @@ class Lowering {
   #repeat(node: core.While, block: Statement[]): Value {
     const { span } = node;
     const body: Statement[] = [];
+    const label = { name: "loop" };
     const test = this.#value(node.test, body);
-    body.push(branch(negation(test, span), [{ kind: "break", span }], [], span));
+    body.push(branch(negation(test, span), [jump("break", label, span)], [], span));
     this.into("nowhere", node.body, body);
-    block.push({ kind: "loop", body, span });
+    block.push({ kind: "loop", label, body, span });
     return constant(null);
   }
 

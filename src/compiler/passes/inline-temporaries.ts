@@ -1,7 +1,7 @@
 // Removes the temporaries that lowering needed and later passes have made needless.
 import type { Variable } from "../core/ir.ts";
 import { Effect } from "../core/primitive.ts";
-import type { Block, FlatProgram, Procedure, Statement, Value } from "../flat/ir.ts";
+import type { Assign, Block, FlatProgram, Procedure, Statement, Value } from "../flat/ir.ts";
 import {
   assignedIn,
   forEachStatement,
@@ -11,7 +11,8 @@ import {
   mapValue,
   mapValues,
   reads,
-  variablesIn,
+  shared,
+  someValue,
   withBlocks,
 } from "../flat/traverse.ts";
 import { optimisation, type Fired } from "./pass.ts";
@@ -19,87 +20,90 @@ import { optimisation, type Fired } from "./pass.ts";
 /** Keeps an expression from growing without bound, and a line readable. */
 const DEEPEST_INLINED = 6;
 
-export const inlineTemporaries = optimisation(
-  "inline-temporaries",
-  ["copy", "single use"],
-  (program: FlatProgram, { fired }) => {
-    for (const procedure of program.procedures) procedure.body = inlineIn(procedure, program.globals, fired);
-    return program;
-  },
-);
+const REWRITES = ["copy", "single use"] as const;
+
+export const inlineTemporaries = optimisation("inline-temporaries", REWRITES, (program: FlatProgram, { fired }) => {
+  for (const procedure of program.procedures) procedure.body = inlineIn(procedure, program.globals, fired);
+  return program;
+});
 
 export function inlineIn(
   { body, parameters }: Procedure,
   globals: ReadonlySet<Variable>,
-  fired?: Fired<"copy" | "single use">,
+  fired?: Fired<(typeof REWRITES)[number]>,
 ): Block {
   const assignments = new Map(parameters.map((parameter) => [parameter, 1]));
   const uses = new Map<Variable, number>();
-  const count = (counts: Map<Variable, number>, variable: Variable): unknown =>
-    counts.set(variable, (counts.get(variable) ?? 0) + 1);
-  forEachStatement(
-    body,
-    (statement) => statement.kind === "assign" && count(assignments, statement.variable),
-  );
+  const count = (counts: Map<Variable, number>, variable: Variable, more = 1): unknown =>
+    counts.set(variable, (counts.get(variable) ?? 0) + more);
+  forEachStatement(body, (statement) => statement.kind === "assign" && count(assignments, statement.variable));
   forEachValue(body, (value) => value.kind === "variable" && count(uses, value.variable));
-  const isSteady = (variable: Variable): boolean => assignments.get(variable) === 1 && !globals.has(variable);
+
+  /** The statements after an assignment, if they can be rewritten to do without it. */
+  function without({ variable, value }: Assign, rest: Block): Block | undefined {
+    if (globals.has(variable)) return undefined;
+    const replace = (inner: Value): Value => (inner.kind === "variable" && inner.variable === variable ? value : inner);
+    const isSteady = variable.temporary && assignments.get(variable) === 1;
+    const isLocal = value.kind === "variable" && !globals.has(value.variable);
+    if (isSteady && (value.kind === "constant" || isLocal)) {
+      const readers = readersOf(variable, uses.get(variable) ?? 0, rest);
+      if (readers && !(isLocal && isChangedUnder(value.variable, readers))) {
+        if (isLocal) count(uses, value.variable, (uses.get(variable) ?? 0) - 1);
+        fired?.("copy");
+        return [...mapValues(readers, replace), ...rest.slice(readers.length)];
+      }
+    }
+    const [next] = rest;
+    if (!next || !("value" in next)) return undefined;
+    const isOnlyReturned = next.kind === "return" && next.value.kind === "variable";
+    if (!(isOnlyReturned || (isSteady && uses.get(variable) === 1)) || !canMove(value, variable, next.value)) return undefined;
+    fired?.("single use");
+    return rest.with(0, { ...next, value: mapValue(next.value, replace) });
+  }
 
   function simplify(block: Block): Block {
     const result: Statement[] = [];
-    for (let rest = block; rest.length > 0;) {
-      const [statement, next] = rest as [Statement, Statement?];
+    for (let rest = block; rest.length > 0; ) {
+      const [statement] = rest as [Statement];
       rest = rest.slice(1);
-      if (statement.kind === "assign" && statement.variable.temporary && isSteady(statement.variable)) {
-        const { variable, value } = statement;
-        const replace = (inner: Value): Value =>
-          inner.kind === "variable" && inner.variable === variable ? value : inner;
-        // A temporary with one assignment is read only further down the same block.
-        if (
-          value.kind === "constant" ||
-          (value.kind === "variable" &&
-            !globals.has(value.variable) &&
-            outlasts(value.variable, variable, rest))
-        ) {
-          if (value.kind === "variable")
-            uses.set(value.variable, uses.get(value.variable)! + (uses.get(variable) ?? 0) - 1);
-          fired?.("copy");
-          rest = mapValues(rest, replace);
-          continue;
-        }
-        if (uses.get(variable) === 1 && next && "value" in next && canMove(value, variable, next.value)) {
-          fired?.("single use");
-          rest = rest.with(0, { ...next, value: mapValue(next.value, replace) });
-          continue;
-        }
-      }
-      result.push(withBlocks(statement, simplify));
+      const shorter = statement.kind === "assign" && without(statement, rest);
+      if (shorter) rest = shorter;
+      else result.push(withBlocks(statement, simplify));
     }
-    return result;
+    return shared(block, result);
   }
 
   return simplify(body);
 }
 
-/** Whether `original` keeps its value for as long as `block` reads `copy`. */
-function outlasts(original: Variable, copy: Variable, block: Block): boolean {
-  const last = block.findLastIndex((statement) => variablesIn([statement]).has(copy));
-  // An assignment reads before it writes.
-  return !assignedIn(block.slice(0, block[last]?.kind === "assign" ? last : last + 1)).has(original);
+/** The start of a block, as far as the last of a variable's reads, if it holds them all. */
+function readersOf(variable: Variable, uses: number, block: Block): Block | undefined {
+  let end = 0;
+  for (; uses > 0 && end < block.length; end++)
+    forEachValue([block[end]!], (value) => value.kind === "variable" && value.variable === variable && uses--);
+  return uses > 0 ? undefined : block.slice(0, end);
+}
+
+/** An assignment reads before it writes, so a last one does no harm. */
+function isChangedUnder(variable: Variable, readers: Block): boolean {
+  return assignedIn(readers.at(-1)?.kind === "assign" ? readers.slice(0, -1) : readers).has(variable);
 }
 
 /** Whether `value` can take the place of `variable` in `user`: nothing that could fail or change it comes first. */
 function canMove(value: Value, variable: Variable, user: Value): boolean {
   if (isCall(value) || depthOf(value) > DEEPEST_INLINED) return false;
-  for (let holder = user; holder.kind !== "variable";) {
+  const writes = hasEffect(value, Effect.writes);
+  // What runs the user's code may change a global that `user` has already read.
+  const reenters = someValue(value, (inner) => inner.kind === "operation" && inner.primitive.reenters);
+  for (let holder = user; holder.kind !== "variable"; ) {
     const operands = "operands" in holder ? holder.operands : [];
     const index = operands.findIndex((operand) => reads(operand, variable));
     const isConditional = holder.kind === "choice" && index > 0;
     const overtakes = operands
       .slice(0, index)
-      .some((operand) => hasEffect(operand, hasEffect(value, Effect.writes) ? Effect.reads : Effect.fails));
+      .some((operand) => reenters || hasEffect(operand, writes ? Effect.reads : Effect.fails));
     if (index < 0 || isConditional || overtakes) return false;
     holder = operands[index]!;
-    if (holder.kind === "variable") return true;
   }
   return reads(user, variable);
 }

@@ -1,15 +1,14 @@
 // The passes, in order, and the means for tests to watch them.
 import type { Program } from "../core/ir.ts";
-import { verifyCore } from "../core/verify.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import type { FlatProgram } from "../flat/ir.ts";
-import { verifyFlat } from "../flat/verify.ts";
 import { lower } from "../lower/lower.ts";
 import { inlineTemporaries } from "./inline-temporaries.ts";
 import { instrument } from "./instrument.ts";
-import { deferOverflowTests } from "./loops/defer-overflow-tests.ts";
-import { loopTailCalls } from "./loops/loop-tail-calls.ts";
-import { speculateLoops } from "./loops/speculate-loops.ts";
+import { deferOverflowTests } from "./speculation/defer-overflow-tests.ts";
+import { loopTailCalls } from "./loop-tail-calls.ts";
+import { lowerSpeculation } from "./speculation/lower-speculation.ts";
+import { speculateLoops } from "./speculation/speculate-loops.ts";
 import { packWideForms } from "./pack-wide-forms.ts";
 import type { Pass, PassOptions } from "./pass.ts";
 import { proveInitialized } from "./prove-initialized.ts";
@@ -23,6 +22,8 @@ import { insertTrampoline } from "./trampoline/insert-trampoline.ts";
 import { specialize } from "./types/specialize.ts";
 import { unboxLocals } from "./unbox-locals.ts";
 import { uncurry } from "./uncurry.ts";
+import { verifyCore } from "./verify/core.ts";
+import { verifyFlat } from "./verify/flat.ts";
 
 const CORE_PASSES: readonly Pass<Program>[] = [
   instrument,
@@ -42,6 +43,7 @@ const FLAT_PASSES: readonly Pass<FlatProgram>[] = [
   removeDeadCode,
   inlineTemporaries,
   deferOverflowTests,
+  lowerSpeculation,
   markHotRecursion,
   addHeapLoops,
   insertTrampoline,

@@ -1,9 +1,11 @@
 // Drops what cannot run or cannot matter, and un-nests what follows an early exit.
 import type { Variable } from "../core/ir.ts";
-import { branch, evaluate, negation } from "../flat/build.ts";
-import type { Block, FlatProgram, If, Statement } from "../flat/ir.ts";
+import { evaluate } from "../flat/build.ts";
+import type { Block, FlatProgram, Statement } from "../flat/ir.ts";
 import { sweepBackward, type Live } from "../flat/liveness.ts";
-import { fallsThrough, isRemovable, mentionedBy, sizeOf, withBlocks } from "../flat/traverse.ts";
+import { straighten } from "../flat/straighten.ts";
+import { isRemovable } from "../flat/traverse.ts";
+import { summaryOf } from "./analyses/summary.ts";
 import { optimisation } from "./pass.ts";
 
 export const removeDeadCode = optimisation(
@@ -17,7 +19,8 @@ export const removeDeadCode = optimisation(
         fired("statement");
         return true;
       });
-      for (const other of mentionedBy(procedure)) reached.add(other);
+      const { callees, closures } = summaryOf(procedure);
+      for (const other of [...callees, ...closures]) reached.add(other);
     }
     if (reached.size < program.procedures.length) fired("procedure");
     return { ...program, procedures: program.procedures.filter((procedure) => reached.has(procedure)) };
@@ -50,29 +53,4 @@ function keepEffects(statement: Statement, isWanted: (variable: Variable) => boo
   if (!isIdle) return statement;
   if (isRemovable(statement.value)) return undefined;
   return statement.kind === "evaluate" ? statement : evaluate(statement.value, statement.span);
-}
-
-export function straighten(block: Block): Block {
-  const result: Statement[] = [];
-  for (const original of block) {
-    const statement = withBlocks(original, straighten);
-    if (statement.kind === "loop" && statement.body[0]?.kind === "break") continue;
-    result.push(...(statement.kind === "if" ? unnest(statement) : [statement]));
-    if (!fallsThrough(result)) break;
-  }
-  return result;
-}
-
-function unnest({ value, consequent, alternative, span }: If): Block {
-  if (value.kind === "constant") return value.value ? consequent : alternative;
-  const [thenExits, elseExits] = [!fallsThrough(consequent), !fallsThrough(alternative)];
-  // Where both exit, a much shorter `else` reads as the special case.
-  const prefersElse =
-    elseExits && (!thenExits || (alternative.length === 1 && sizeOf(consequent) > 2 * sizeOf(alternative)));
-  if (prefersElse || consequent.length === 0) {
-    return [branch(negation(value, span), alternative, [], span), ...consequent];
-  }
-  return thenExits
-    ? [branch(value, consequent, [], span), ...alternative]
-    : [branch(value, consequent, alternative, span)];
 }

@@ -1,33 +1,24 @@
 // Keeps a local that only ever holds the language's boxed kind of number as a plain double, and boxes it where it
-// is read. Most of those reads feed arithmetic, where `specialize` cancels the box.
+// is read. Most of those reads feed arithmetic, where typing it again cancels the box.
 import type { Variable } from "../core/ir.ts";
 import { isWithin } from "../core/types.ts";
 import { operation } from "../flat/build.ts";
-import type { FlatProgram } from "../flat/ir.ts";
-import { forEachStatement, isCall, mapStatements, mapValue } from "../flat/traverse.ts";
-import { inferActualTypes, withCheapestPrimitives } from "./types/specialize.ts";
+import type { FlatProgram, Procedure } from "../flat/ir.ts";
+import { forEachStatement, isCall, mapStatements, mapValue, someValueIn } from "../flat/traverse.ts";
 import { optimisation } from "./pass.ts";
+import { retype } from "./types/settled.ts";
 
 export const unboxLocals = optimisation("unbox-locals", ["local"], (program: FlatProgram, { fired }) => {
-  const { boxing, globals } = program;
+  const { boxing } = program;
   if (!boxing) return program;
-  let isChanged = false;
-  for (const [procedure, { body, assigned }] of inferActualTypes(program)) {
-    const unboxed = new Set<Variable>();
-    for (const [variable, type] of assigned) {
-      if (type.kinds !== 0 && isWithin(type, boxing.type) && !globals.has(variable)) unboxed.add(variable);
-    }
-    for (const parameter of procedure.parameters) unboxed.delete(parameter);
-    forEachStatement(
-      body,
-      (statement) =>
-        statement.kind === "assign" && isCall(statement.value) && unboxed.delete(statement.variable),
-    );
-    if (unboxed.size === 0) continue;
+  const boxes = ({ body }: Procedure): boolean =>
+    someValueIn(body, (value) => value.kind === "operation" && value.primitive === boxing.box);
 
+  for (const procedure of program.procedures.filter(boxes)) {
+    const unboxed = boxedLocalsOf(procedure, program);
+    if (unboxed.size === 0) continue;
     fired("local");
-    isChanged = true;
-    procedure.body = mapStatements(body, (statement) => {
+    procedure.body = mapStatements(procedure.body, (statement) => {
       if (!("value" in statement)) return statement;
       const { span } = statement;
       const value = mapValue(statement.value, (inner) =>
@@ -38,6 +29,22 @@ export const unboxLocals = optimisation("unbox-locals", ["local"], (program: Fla
       const isUnboxed = statement.kind === "assign" && unboxed.has(statement.variable);
       return { ...statement, value: isUnboxed ? operation(boxing.unbox, [value], span) : value };
     });
+    procedure.body = retype(procedure, program).body;
   }
-  return isChanged ? withCheapestPrimitives(program) : program;
+  return program;
 });
+
+function boxedLocalsOf(procedure: Procedure, program: FlatProgram): Set<Variable> {
+  const { body, assigned } = retype(procedure, program);
+  const boxed = new Set<Variable>();
+  for (const [variable, type] of assigned) {
+    if (type.kinds !== 0 && isWithin(type, program.boxing!.type) && !program.globals.has(variable))
+      boxed.add(variable);
+  }
+  for (const parameter of procedure.parameters) boxed.delete(parameter);
+  forEachStatement(
+    body,
+    (statement) => statement.kind === "assign" && isCall(statement.value) && boxed.delete(statement.variable),
+  );
+  return boxed;
+}

@@ -2,7 +2,7 @@
 // Only what cannot fail is copied. Anything else still makes the call, so errors keep their chains.
 import { INT32_SHAPE } from "../../core/integers.ts";
 import type { Shape, Variable } from "../../core/ir.ts";
-import { ANY, isWithin, NEVER, SMALL, union, UNSET } from "../../core/types.ts";
+import { isWithin, NEVER, SMALL, union } from "../../core/types.ts";
 import { allOf, choice, operation } from "../../flat/build.ts";
 import type { Call, FlatProgram, Procedure, Value } from "../../flat/ir.ts";
 import {
@@ -15,6 +15,7 @@ import {
   someValue,
 } from "../../flat/traverse.ts";
 import type { Facts } from "../types/facts.ts";
+import { settledWorld } from "../types/settled.ts";
 import { ValueTyper } from "../types/values.ts";
 import { openingOf } from "./calls.ts";
 import { optimisation } from "../pass.ts";
@@ -27,18 +28,9 @@ interface BaseCase {
 /** The most statements and values to copy to each call. */
 const LARGEST_COPIED = 60;
 
-const UNKNOWN = union(ANY, UNSET);
-
 export const inlineBaseCases = optimisation("base-cases", ["call"], (program: FlatProgram, { fired }) => {
   const { globals } = program;
-  const typer = new ValueTyper({
-    globals,
-    resultType: UNKNOWN,
-    typeOfGlobal: () => UNKNOWN,
-    noteCall: () => UNKNOWN,
-    noteStore() {},
-    noteClosure() {},
-  });
+  const typer = new ValueTyper(settledWorld(program));
   // Arithmetic on 32-bit integers cannot overflow, and so cannot fail.
   const shapes = program.shapes.map((shape) => (isWithin(shape.type, SMALL) ? INT32_SHAPE : shape));
 

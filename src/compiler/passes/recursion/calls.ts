@@ -2,26 +2,20 @@ import { temporary } from "../../core/build.ts";
 import type { Variable } from "../../core/ir.ts";
 import { assign, read } from "../../flat/build.ts";
 import type { Block, Call, Procedure, Statement, Value } from "../../flat/ir.ts";
-import { forEachValue, mapStatements } from "../../flat/traverse.ts";
+import { mapStatements, wholeLoopOf } from "../../flat/traverse.ts";
+import { summaryOf } from "../analyses/summary.ts";
 
 export function isCallTo(procedure: Procedure, value: Value): value is Call {
   return value.kind === "call" && value.procedure === procedure;
 }
 
-export function callsIn(block: Block): Call[] {
-  const calls: Call[] = [];
-  forEachValue(block, (value) => value.kind === "call" && calls.push(value));
-  return calls;
-}
-
 export function countSelfCalls(procedure: Procedure): number {
-  return callsIn(procedure.body).filter((call) => call.procedure === procedure).length;
+  return summaryOf(procedure).callees.filter((callee) => callee === procedure).length;
 }
 
 /** The statements that a call starts with: those of the loop that its tail calls became, if there is one. */
-export function openingOf({ body }: Procedure): Block {
-  const [first] = body;
-  return first?.kind === "loop" && first.restarts ? first.body : body;
+export function openingOf(procedure: Procedure): Block {
+  return (wholeLoopOf(procedure) ?? procedure).body;
 }
 
 /** Leaves only constants and locals as the operands of its calls of `callees`, so that they can be written twice. */

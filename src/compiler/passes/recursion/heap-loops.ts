@@ -11,6 +11,7 @@ import {
   branch,
   constant,
   evaluate,
+  jump,
   negation,
   operation,
   read,
@@ -22,25 +23,31 @@ import type {
   FlatProgram,
   HeapLoop,
   Jump,
+  Label,
   Procedure,
   Return,
   Statement,
+  Value,
 } from "../../flat/ir.ts";
 import { sweepBackward } from "../../flat/liveness.ts";
+import { straighten } from "../../flat/straighten.ts";
 import {
   assignedIn,
   blocksOf,
+  copyBlock,
   copying,
+  isJumpTo,
+  wholeLoopOf,
   isCall,
   mapStatements,
-  renameVariables,
   sizeOf,
   someStatement,
+  someValueIn,
 } from "../../flat/traverse.ts";
 import { inlineIn } from "../inline-temporaries.ts";
-import { assignTogether } from "../loops/loop-tail-calls.ts";
-import { straighten, withoutDeadCode } from "../remove-dead-code.ts";
-import { findShallow } from "../trampoline/shallow.ts";
+import { assignTogether } from "../loop-tail-calls.ts";
+import { withoutDeadCode } from "../remove-dead-code.ts";
+import { CallGraph } from "../analyses/call-graph.ts";
 import { countSelfCalls, isCallTo, nameOperands, openingOf } from "./calls.ts";
 import { optimisation } from "../pass.ts";
 
@@ -59,15 +66,15 @@ export const addHeapLoops = optimisation(
     if ((options.maxDepth ?? DEFAULT_MAX_DEPTH) < DEFAULT_MAX_DEPTH) return program;
     const candidates = program.procedures.filter((procedure) => countSelfCalls(procedure) === 1);
     if (candidates.length === 0) return program;
-    const shallow = findShallow(program);
+    const graph = new CallGraph(program);
     for (const procedure of candidates) {
+      const mayBeDeep = (value: Value): boolean =>
+        value.kind === "call" ? !graph.isBounded(value.procedure) : isCall(value);
       const isObstacle = (statement: Statement): boolean => {
-        if (!("value" in statement)) return statement.kind === "loop";
+        if ("label" in statement) return someValueIn([statement], mayBeDeep);
+        if (!("value" in statement)) return false;
         const { kind, value } = statement;
-        if (value.kind !== "call") return isCall(value);
-        return value.procedure === procedure
-          ? kind === "return" || !!value.hidden
-          : !shallow.has(value.procedure);
+        return isCallTo(procedure, value) ? kind === "return" || !!value.hidden : mayBeDeep(value);
       };
       if (sizeOf(procedure.body) > LARGEST_COPIED || someStatement(openingOf(procedure), isObstacle))
         continue;
@@ -91,44 +98,47 @@ function heapLoopOf(procedure: Procedure, globals: ReadonlySet<Variable>): HeapL
   const { parameters, span } = procedure;
   const site = findSite(procedure, globals);
   const result: Variable = { name: "result" };
-  const repeat = (body: Block): Statement => ({ kind: "loop", body, span });
-  const turn: Block = [...openingOf(procedure), { kind: "continue", span }];
+  const repeat = (label: Label, body: Block): Statement => ({ kind: "loop", label, body, span });
+  const [down, back, round] = [
+    wholeLoopOf(procedure)?.label ?? { name: "down" },
+    { name: "back" },
+    { name: "round" },
+  ];
+  const turn: Block = [...openingOf(procedure), jump("continue", down, span)];
   const rest = straighten(following(site.statement, turn));
   const returns = someStatement(rest, ({ kind }) => kind === "return");
-  const restarts = someStatement(rest, ({ kind }) => kind === "continue");
+  const restarts = someStatement(rest, (statement) => isJumpTo(down, statement));
 
   // Where a level can return, the way back is a loop of its own, which a tail call leaves to go down again.
   const step = mapStatements([...restore(site, result), ...rest], (statement) => {
-    if (statement.kind === "return") return answer(statement, result, "continue");
-    return statement.kind === "continue" && returns ? { ...statement, kind: "break" } : statement;
+    if (statement.kind === "return") return answer(statement, result, "continue", back);
+    if (!isJumpTo(down, statement)) return statement;
+    return returns ? jump("break", back, span) : jump("continue", round, span);
   });
   const locals = [...assignedIn(step)].filter(
     (variable) => variable !== result && !globals.has(variable) && !parameters.includes(variable),
   );
   const isDone = negation(operation(isKeeping, [], span), span);
-  const up = [
-    branch(isDone, [returning(read(result), span)], [], span),
-    ...renameVariables(step, copying(locals)),
-  ];
+  const up = [branch(isDone, [returning(read(result), span)], [], span), ...copyBlock(step, copying(locals))];
 
-  const round = [repeat(wayDown(turn, site, result)), ...(returns ? [repeat(up)] : up)];
-  const body = withoutDeadCode(restarts ? [repeat(round)] : round, globals);
+  const bothWays = [repeat(down, wayDown(turn, site, result, down)), ...(returns ? [repeat(back, up)] : up)];
+  const body = withoutDeadCode(restarts ? [repeat(round, bothWays)] : bothWays, globals);
   const loop: Procedure = { name: "deep", origin: procedure, span, parameters, body };
   loop.body = inlineIn(loop, globals);
   return { loop, width: Math.max(site.kept.length, 1) };
 }
 
-function wayDown(turn: Block, { statement: site, call, kept }: Site, result: Variable): Block {
+function wayDown(turn: Block, { statement: site, call, kept }: Site, result: Variable, down: Label): Block {
   const { procedure, operands, span } = call;
   // A level that keeps nothing must still be counted.
   const values = kept.length > 0 ? kept.map(read) : [constant(0)];
   return mapStatements(turn, (statement) => {
-    if (statement.kind === "return") return answer(statement, result, "break");
+    if (statement.kind === "return") return answer(statement, result, "break", down);
     if (statement !== site) return statement;
     return [
       ...values.map((value) => evaluate(operation(keep, [value], span), span)),
       ...assignTogether(procedure.parameters, operands, span),
-      { kind: "continue", span },
+      jump("continue", down, span),
     ];
   });
 }
@@ -143,8 +153,11 @@ function restore({ statement, call: { span }, kept }: Site, result: Variable): B
 }
 
 /** What was a tail call is no longer one, but must still be left out of call chains. */
-function answer({ value, span }: Return, result: Variable, kind: Jump["kind"]): Block {
-  return [assign(result, value.kind === "call" ? { ...value, hidden: true } : value, span), { kind, span }];
+function answer({ value, span }: Return, result: Variable, kind: Jump["kind"], target: Label): Block {
+  return [
+    assign(result, value.kind === "call" ? { ...value, hidden: true } : value, span),
+    jump(kind, target, span),
+  ];
 }
 
 function findSite(procedure: Procedure, globals: ReadonlySet<Variable>): Site {

@@ -3,10 +3,11 @@
 import { INT32_SHAPE } from "../../core/integers.ts";
 import { isWithin, typeOfLiteral } from "../../core/types.ts";
 import { allOf, choice, operation } from "../../flat/build.ts";
-import { stronglyConnected } from "../../flat/components.ts";
-import type { Block, Call, FlatProgram, Procedure, Value } from "../../flat/ir.ts";
-import { blocksOf, mapValues, sizeOf } from "../../flat/traverse.ts";
-import { callsIn, nameOperands } from "./calls.ts";
+import type { FlatProgram, Procedure, Value } from "../../flat/ir.ts";
+import { mapValues } from "../../flat/traverse.ts";
+import { CallGraph } from "../analyses/call-graph.ts";
+import { summaryOf } from "../analyses/summary.ts";
+import { nameOperands } from "./calls.ts";
 import { optimisation, type Fired } from "../pass.ts";
 
 /** V8 inlines no function of more than 460 bytes of bytecode. */
@@ -29,34 +30,18 @@ export const markHotRecursion = optimisation(
 );
 
 /** Each with the procedures that it recurses through, and callers before their callees. */
-function findHot({ procedures }: FlatProgram): [Procedure, ReadonlySet<Procedure>][] {
-  const calleesOf = new Map(
-    procedures.map((caller) => [caller, callsIn(caller.body).map((call) => call.procedure)]),
-  );
-  const hot: [Procedure, ReadonlySet<Procedure>][] = [];
-  /** Those that a loop or a recursion leads to. */
-  const repeated = new Set<Procedure>();
-  for (const members of stronglyConnected(procedures, (caller) => calleesOf.get(caller)!).reverse()) {
+function findHot(program: FlatProgram): [Procedure, ReadonlySet<Procedure>][] {
+  const graph = new CallGraph(program);
+  return graph.components.toReversed().flatMap((members) => {
     const group = new Set(members);
-    const isRepeated = members.some((member) => repeated.has(member));
-    for (const procedure of members) {
-      const callees = calleesOf.get(procedure)!;
+    const isHot = (procedure: Procedure): boolean => {
+      const { callees, loopedCallees, size } = summaryOf(procedure);
       const recursions = callees.filter((callee) => group.has(callee)).length;
-      const looped = callsInLoops(procedure.body).map((call) => call.procedure);
-      for (const callee of isRepeated || recursions > 0 ? callees : looped) repeated.add(callee);
-
-      const branches = recursions > 1 || looped.some((callee) => group.has(callee));
-      if ((branches || (isRepeated && recursions > 0)) && sizeOf(procedure.body) <= LARGEST_TUNED)
-        hot.push([procedure, group]);
-    }
-  }
-  return hot;
-}
-
-function callsInLoops(block: Block): Call[] {
-  return block.flatMap((statement) =>
-    statement.kind === "loop" ? callsIn(statement.body) : blocksOf(statement).flatMap(callsInLoops),
-  );
+      const branches = recursions > 1 || loopedCallees.some((callee) => group.has(callee));
+      return (branches || (graph.isRepeated(procedure) && recursions > 0)) && size <= LARGEST_TUNED;
+    };
+    return members.filter(isHot).map((procedure): [Procedure, Set<Procedure>] => [procedure, group]);
+  });
 }
 
 function withShortcut(value: Value, fired: Fired<"shortcut">): Value {

@@ -12,9 +12,10 @@ import {
   hasEffect,
   isCall,
   mapStatements,
-  mentionedBy,
   someStatement,
+  wholeLoopOf,
 } from "../../flat/traverse.ts";
+import { summaryOf } from "../analyses/summary.ts";
 import { withDiversion } from "./divert.ts";
 import { bounce, spend } from "./primitives.ts";
 import { makeResumable } from "./resume.ts";
@@ -66,7 +67,7 @@ export const insertTrampoline = requiredPass(
       procedure.body = withDiversion(procedure, procedure.heapLoop, fuel);
       return [procedure, procedure.heapLoop.loop];
     });
-    return { ...program, procedures };
+    return { ...program, procedures, isStackSafe: true };
   },
 );
 
@@ -110,7 +111,7 @@ function checkFuel(
     );
     const statement = block[index];
     if (!statement || !goesDeeper(block.slice(index))) return block;
-    if (statement.kind === "loop" && statement.restarts)
+    if (statement === wholeLoopOf(procedure))
       return block.with(index, { ...statement, body: place(statement.body) });
     const { span } = statement;
     const again = operation(bounce, [{ kind: "code", procedure }, ...parameters.map(read)], span);
@@ -125,7 +126,8 @@ function checkFuel(
 }
 
 function inlinedWords(procedure: Procedure, shallow: ReadonlyMap<Procedure, Shallow>): number {
-  const deepest = [...mentionedBy(procedure)].reduce(
+  const { callees, closures } = summaryOf(procedure);
+  const deepest = [...callees, ...closures].reduce(
     (most, callee) => Math.max(most, (callee !== procedure && shallow.get(callee)?.words) || 0),
     0,
   );

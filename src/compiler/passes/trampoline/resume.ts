@@ -2,16 +2,24 @@
 // No statement is in two pieces, except that a loop is kept whole as well, so that it resumes at full speed.
 import type { Variable } from "../../core/ir.ts";
 import { branch, constant, hiddenCall, operation, read, returning } from "../../flat/build.ts";
-import type { Assign, Block, If, Loop, Procedure, Statement, Value } from "../../flat/ir.ts";
+import type { Assign, Block, If, Label, Loop, Procedure, Statement, Value } from "../../flat/ir.ts";
 import { sweepBackward } from "../../flat/liveness.ts";
-import { fallsThrough, someStatement, withBlocks } from "../../flat/traverse.ts";
+import {
+  blocksOf,
+  copyBlock,
+  fallsThrough,
+  mapStatements,
+  someStatement,
+  wholeLoopOf,
+  withBlocks,
+} from "../../flat/traverse.ts";
 import { isUnwinding, isUnwindingInLoop, save } from "./primitives.ts";
 
 /** What a piece does on reaching the end of a block, or a jump out of it. */
 interface Exits {
   readonly end: () => Block;
-  readonly break?: () => Block;
-  readonly continue?: () => Block;
+  readonly break: ReadonlyMap<Label, () => Block>;
+  readonly continue: ReadonlyMap<Label, () => Block>;
 }
 
 /** Adds the test for UNWIND after each call of `procedure`, and gives the pieces that those tests lead to. */
@@ -31,6 +39,7 @@ export function makeResumable(
     return statement;
   });
 
+  const isRestartable = !!wholeLoopOf(procedure);
   const pieces: Procedure[] = [];
   const unwritten: (() => void)[] = [];
   /** For each call, its piece; for a loop or an `if` that holds one, the way into or past it. */
@@ -96,24 +105,28 @@ export function makeResumable(
         continue;
       }
       const following = block[index + 1];
-      const isTrivial =
-        !following ||
-        (following.kind !== "assign" &&
-          !fallsThrough([following]) &&
-          !("consequent" in following || "body" in following));
-      const past = isTrivial ? rest : lazyJump("join", following, live, rest);
-      if (statement.kind === "if") {
-        const inner = { ...exits, end: past };
-        branchExits.set(statement, inner);
-        plan(statement.consequent, inner);
-        plan(statement.alternative, inner);
-      } else if (statement.kind === "loop") {
-        const whole = (): Block => [...withTests([statement]), ...(fallsThrough([statement]) ? past() : [])];
-        const turn = statement.restarts
-          ? (): Block => restart(statement)
-          : lazyJump("loop", statement, liveAtHead.get(statement)!, whole);
+      const isTrivial = !following || (blocksOf(following).length === 0 && !fallsThrough([following]));
+      const past = isTrivial ? (): Block => copyBlock(rest()) : lazyJump("join", following, live, rest);
+      const breaks = "label" in statement ? new Map(exits.break).set(statement.label, past) : exits.break;
+      if (statement.kind === "loop") {
+        const whole = (): Block => [
+          ...redirect(withTests([statement]), exits),
+          ...(fallsThrough([statement]) ? past() : []),
+        ];
+        const turn =
+          isRestartable && block === body
+            ? (): Block => restart(statement)
+            : lazyJump("loop", statement, liveAtHead.get(statement)!, whole);
         entrances.set(statement, turn);
-        plan(statement.body, { end: turn, continue: turn, break: past });
+        plan(statement.body, {
+          end: turn,
+          break: breaks,
+          continue: new Map(exits.continue).set(statement.label, turn),
+        });
+      } else {
+        const inner = { ...exits, end: past, break: breaks };
+        branchExits.set(statement, inner);
+        for (const part of blocksOf(statement)) plan(part, inner);
       }
     }
   }
@@ -139,7 +152,8 @@ export function makeResumable(
         return [...result, ...withTests([statement]), ...goTo(frames.get(statement)!)];
       if (entrances.has(statement)) return [...result, ...entrances.get(statement)!()];
       const inner = branchExits.get(statement);
-      if (!inner) result.push(...redirect(statement, exits));
+      if (!inner) result.push(...redirect([statement], exits));
+      else if (statement.kind === "labelled") return [...result, ...upToPause(statement.body, inner)];
       else if (isEarlyExit(statement as If))
         result.push(withBlocks(statement, (side) => (side.length ? upToPause(side, inner) : [])));
       else return [...result, withBlocks(statement, (side) => upToPause(side, inner))];
@@ -147,7 +161,7 @@ export function makeResumable(
     return fallsThrough(result) ? [...result, ...exits.end()] : result;
   }
 
-  plan(body, { end: () => [] });
+  plan(body, { end: () => [], break: new Map(), continue: new Map() });
   procedure.body = withTests(body);
   for (const write of unwritten) write();
   return pieces;
@@ -157,9 +171,10 @@ function isEarlyExit({ consequent, alternative }: If): boolean {
   return alternative.length === 0 && !fallsThrough(consequent);
 }
 
-/** Sends the jumps of a statement that has left its loop to the pieces that stand for that loop. */
-function redirect(statement: Statement, exits: Exits): Block {
-  if (statement.kind === "break" || statement.kind === "continue") return exits[statement.kind]!();
-  if (statement.kind !== "if") return [statement];
-  return [withBlocks(statement, (side) => side.flatMap((inner) => redirect(inner, exits)))];
+/** Sends the jumps to whatever stood around a block to the pieces that now stand for that. */
+function redirect(block: Block, exits: Exits): Block {
+  return mapStatements(block, (statement) => {
+    const isJump = statement.kind === "break" || statement.kind === "continue";
+    return (isJump && exits[statement.kind as "break" | "continue"].get(statement.target)?.()) || statement;
+  });
 }

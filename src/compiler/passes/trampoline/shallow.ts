@@ -1,9 +1,9 @@
 // Finds the procedures that never unwind, because the stack that they use is bounded.
 import type { Variable } from "../../core/ir.ts";
-import { stronglyConnected } from "../../flat/components.ts";
 import type { FlatProgram, Procedure, Value } from "../../flat/ir.ts";
-import { forEachStatement, forEachValue, isCall, variablesIn } from "../../flat/traverse.ts";
-import { isCallTo } from "../recursion/calls.ts";
+import { forEachStatement, isCall, variablesIn } from "../../flat/traverse.ts";
+import { CallGraph } from "../analyses/call-graph.ts";
+import { summaryOf } from "../analyses/summary.ts";
 
 /** The most stack, in words, that a procedure and all its callees may use unmetered. */
 const SHALLOW_DEPTH = 400;
@@ -44,25 +44,17 @@ export interface Shallow {
   readonly takesFuel: boolean;
 }
 
-/** Callees come before their callers. */
-export function findShallow({ procedures, globals }: FlatProgram): Map<Procedure, Shallow> {
-  const callsOf = new Map(procedures.map((procedure) => [procedure, [] as Value[]]));
-  for (const [procedure, calls] of callsOf) {
-    const isMetered = (call: Value): boolean => !!procedure.heapLoop && isCallTo(procedure, call);
-    forEachValue(procedure.body, (value) => isCall(value) && !isMetered(value) && calls.push(value));
-  }
-  const calleesOf = (procedure: Procedure): Procedure[] =>
-    callsOf.get(procedure)!.flatMap((call) => (call.kind === "call" ? [call.procedure] : []));
-
+export function findShallow(program: FlatProgram): Map<Procedure, Shallow> {
   const shallow = new Map<Procedure, Shallow>();
-  for (const procedure of stronglyConnected(procedures, calleesOf).flat()) {
+  for (const procedure of new CallGraph(program).components.flat()) {
+    const summary = summaryOf(procedure);
     // Callees come first, so one that is not known yet is recursive or deep.
-    const callees = callsOf
-      .get(procedure)!
-      .map((call) => call.kind === "call" && shallow.get(call.procedure));
-    if (!callees.every((callee) => !!callee)) continue;
+    const callees = summary.callees
+      .filter((callee) => callee !== procedure || !procedure.heapLoop)
+      .map((callee) => shallow.get(callee));
+    if (summary.callsUnknown || !callees.every((callee) => !!callee)) continue;
     const words =
-      callees.reduce((most, { words }) => Math.max(most, words), 0) + frameSize(procedure, globals);
+      callees.reduce((most, { words }) => Math.max(most, words), 0) + frameSize(procedure, program.globals);
     const takesFuel = !!procedure.heapLoop || callees.some(({ takesFuel }) => takesFuel);
     if (callees.length === 0 || words <= SHALLOW_DEPTH) shallow.set(procedure, { words, takesFuel });
   }

@@ -1,9 +1,9 @@
 // Finds the types of all parameters, results and globals, by typing procedures until none of those changes.
 import type { Variable } from "../../core/ir.ts";
 import { ANY, NEVER, type Type } from "../../core/types.ts";
-import type { FlatProgram, Procedure } from "../../flat/ir.ts";
+import type { FlatProgram, Procedure, Signatures } from "../../flat/ir.ts";
 import { widen } from "./facts.ts";
-import { typeProcedure, type TypedProcedure } from "./statements.ts";
+import { typeProcedure, type TypedBlock } from "./statements.ts";
 import type { World } from "./values.ts";
 
 /** A procedure that has been typed this often stops asking about its callees, which keeps inference linear. */
@@ -21,16 +21,18 @@ export interface Assumptions {
   fromOutside(procedure: Procedure, index: number): Type;
 }
 
-/** Leaves out the procedures that nothing can run. */
-export function inferTypes(
-  program: FlatProgram,
-  { isHopeful = false, fromOutside }: Assumptions,
-): Map<Procedure, TypedProcedure> {
+export interface Inference {
+  /** Leaves out the procedures that nothing can run. */
+  readonly typed: ReadonlyMap<Procedure, TypedBlock>;
+  readonly signatures: Signatures;
+}
+
+export function inferTypes(program: FlatProgram, { isHopeful = false, fromOutside }: Assumptions): Inference {
   const { globals, shared, valueType, resultType = valueType } = program;
   const parameters = new Map<Procedure, Type[]>();
   const summaries = new Map<Procedure | Variable, Summary>();
   const visits = new Map<Procedure, number>();
-  const typed = new Map<Procedure, TypedProcedure>();
+  const typed = new Map<Procedure, TypedBlock>();
   const stale = new Set<Procedure>();
 
   function summaryOf(owner: Procedure | Variable): Summary {
@@ -52,6 +54,7 @@ export function inferTypes(
     parameters.set(procedure, wider);
   }
 
+  for (const variable of shared) grow(variable, ANY);
   pass(program.main, []);
   for (const procedure of stale) {
     stale.delete(procedure);
@@ -67,7 +70,7 @@ export function inferTypes(
       globals,
       resultType,
       isHopeful,
-      typeOfGlobal: (variable) => (shared.has(variable) ? ANY : consult(variable)),
+      typeHeld: consult,
       noteStore: grow,
       noteCall(callee, operands) {
         pass(callee, operands);
@@ -83,5 +86,6 @@ export function inferTypes(
     typed.set(procedure, typeProcedure(procedure, parameters.get(procedure)!, world));
     grow(procedure, typed.get(procedure)!.result);
   }
-  return typed;
+  const values = new Map(Array.from(summaries, ([owner, { type }]) => [owner, type]));
+  return { typed, signatures: { parameters, values } };
 }

@@ -1,21 +1,18 @@
-// Removes the checks that the types make needless, and decides the tests that they decide.
+// Finds the types of the whole program, removes the checks that they make needless, and decides the tests that they decide.
 import { WIDEST_CALL } from "../../../../runtime/closures.ts";
 import { ANY } from "../../core/types.ts";
-import type { FlatProgram, Procedure } from "../../flat/ir.ts";
+import type { FlatProgram } from "../../flat/ir.ts";
 import { optimisation } from "../pass.ts";
 import { inferTypes } from "./infer.ts";
-import type { TypedProcedure } from "./statements.ts";
 
-export function inferActualTypes(program: FlatProgram): Map<Procedure, TypedProcedure> {
+export const specialize = optimisation("specialize", ["procedure"], (program: FlatProgram, { fired }) => {
   // The arguments of a very wide function arrive as one array.
-  return inferTypes(program, {
+  const { typed, signatures } = inferTypes(program, {
     fromOutside: ({ closure }) => (closure!.arity > WIDEST_CALL ? ANY : program.valueType),
   });
-}
-
-export const specialize = optimisation("specialize", [], withCheapestPrimitives);
-
-export function withCheapestPrimitives(program: FlatProgram): FlatProgram {
-  for (const [procedure, { body }] of inferActualTypes(program)) procedure.body = body;
-  return program;
-}
+  for (const [procedure, { body }] of typed) {
+    if (body !== procedure.body) fired("procedure");
+    procedure.body = body;
+  }
+  return { ...program, signatures };
+});

@@ -1,40 +1,66 @@
 // Follows one procedure's flow of control, with what is known of each variable at each point.
 import type { Variable } from "../../core/ir.ts";
 import { Kind, NEVER, union, without, type Type } from "../../core/types.ts";
-import type { Assign, Block, If, Loop, Procedure, Statement } from "../../flat/ir.ts";
-import { isRemovable, someStatement } from "../../flat/traverse.ts";
+import type {
+  Assign,
+  Block,
+  Evaluate,
+  If,
+  Jump,
+  Label,
+  Loop,
+  Procedure,
+  Return,
+  Statement,
+  Value,
+} from "../../flat/ir.ts";
+import { shared, withValue } from "../../flat/traverse.ts";
 import { areSameFacts, joinFacts, widen, type Facts } from "./facts.ts";
-import { gamble } from "./gamble.ts";
-import { cheapest, ValueTyper, type World } from "./values.ts";
+import { ValueTyper, type World } from "./values.ts";
 
-interface TypedLoop {
+type Arrivals = Partial<Record<Jump["kind"], Facts | undefined>>;
+
+interface Followed {
   readonly body: Block;
-  /** What holds at the start of every turn. */
-  readonly head: Facts;
-  typeOf(variable: Variable): Type;
+  readonly atEnd: Facts | undefined;
+  readonly jumps: Arrivals;
 }
 
-export interface TypedProcedure {
+export interface LoopFacts {
+  readonly entry: Facts;
+  /** What holds at the start of every turn. */
+  readonly head: Facts;
+}
+
+export interface TypedBlock {
   /** With the cheapest primitives that the types allow. */
   readonly body: Block;
   readonly result: Type;
-  /** By the loops of the original body. */
-  readonly loops: ReadonlyMap<Loop, TypedLoop>;
+  readonly loops: ReadonlyMap<Label, LoopFacts>;
   /** All that is ever assigned to each variable. */
   readonly assigned: ReadonlyMap<Variable, Type>;
 }
 
+/** May give statements to take an assignment's place, knowing the types at that point. */
+export type Replacer = (statement: Assign, typeOf: (value: Value) => Type) => Block | undefined;
+
 export function typeProcedure(
-  procedure: Procedure,
-  parameters: readonly Type[],
+  { parameters, body }: Procedure,
+  types: readonly Type[],
   world: World,
-): TypedProcedure {
+): TypedBlock {
+  return typeBlock(body, new Map(parameters.map((parameter, index) => [parameter, types[index]!])), world);
+}
+
+/** Uses `start` up. */
+export function typeBlock(block: Block, start: Facts, world: World, replace?: Replacer): TypedBlock {
   const typer = new ValueTyper(world);
   // Kept from one turn of an outer loop to the next, so that nested loops do not take exponential time.
-  const loops = new Map<Loop, TypedLoop>();
+  const loops = new Map<Label, LoopFacts>();
   const assigned = new Map<Variable, Type>();
+  /** The facts that jumps have brought to each label. */
+  const arrivals = new Map<Label, Arrivals>();
   let result = NEVER;
-  let jumps: { break?: Facts | undefined; continue?: Facts | undefined } = {};
 
   /** Uses `facts` up, and gives those at the block's end. */
   function follow(block: Block, facts: Facts | undefined): [Block, Facts | undefined] {
@@ -43,35 +69,64 @@ export function typeProcedure(
       if (!facts) typed.push(statement);
       else facts = step(statement, facts, typed);
     }
-    return [typed, facts];
+    return [shared(block, typed), facts];
   }
 
   function step(statement: Statement, facts: Facts, typed: Statement[]): Facts | undefined {
-    if (statement.kind === "if") return branch(statement, facts, typed);
-    if (statement.kind === "loop") return repeat(statement, facts, typed);
-    if (statement.kind === "break" || statement.kind === "continue") {
-      typed.push(statement);
-      jumps[statement.kind] = joinFacts(jumps[statement.kind], facts);
-      return undefined;
+    switch (statement.kind) {
+      case "assign":
+      case "evaluate":
+      case "return":
+        return compute(statement, facts, typed);
+      case "if":
+        return branch(statement, facts, typed);
+      case "loop":
+        return repeat(statement, facts, typed);
+      case "labelled": {
+        const { body, atEnd, jumps } = followUnder(statement.label, statement.body, facts);
+        typed.push({ ...statement, body });
+        return joinFacts(atEnd, jumps.break);
+      }
+      case "speculate": {
+        const { body: fast, atEnd, jumps } = followUnder(statement.label, statement.fast, facts);
+        const [general, afterGeneral] = follow(statement.general, jumps.bail);
+        typed.push({ ...statement, fast, general });
+        return joinFacts(atEnd, afterGeneral);
+      }
+      default: {
+        typed.push(statement);
+        if (!("target" in statement)) return facts;
+        const jumps = arrivals.get(statement.target);
+        if (jumps) jumps[statement.kind] = joinFacts(jumps[statement.kind], facts);
+        return undefined;
+      }
     }
-    const gambled = statement.kind === "assign" && statement.mayBail && gambleOn(statement, facts);
-    if (gambled) {
-      const [steps, after] = follow(gambled, facts);
+  }
+
+  function followUnder(label: Label, block: Block, facts: Facts): Followed {
+    const jumps = {};
+    arrivals.set(label, jumps);
+    const [body, atEnd] = follow(block, facts);
+    return { body, atEnd, jumps };
+  }
+
+  function compute(
+    statement: Assign | Evaluate | Return,
+    facts: Facts,
+    typed: Statement[],
+  ): Facts | undefined {
+    const replacement =
+      statement.kind === "assign" && replace?.(statement, (value) => typer.value(value, facts).type);
+    if (replacement) {
+      const [steps, after] = follow(replacement, facts);
       typed.push(...steps);
       return after;
     }
     const { value, type } = typer.value(statement.value, facts);
-    typed.push({ ...statement, value });
+    typed.push(withValue(statement, value));
     if (statement.kind === "return") result = union(result, type);
     if (statement.kind === "assign") store(statement.variable, type, facts);
     return statement.kind === "return" ? undefined : facts;
-  }
-
-  function gambleOn(statement: Assign, facts: Facts): Block | undefined {
-    const { value } = statement;
-    if (value.kind !== "operation") return undefined;
-    const types = value.operands.map((operand) => typer.value(operand, facts).type);
-    return gamble(statement, value, cheapest(value.primitive, types), types);
   }
 
   function store(variable: Variable, type: Type, facts: Facts): void {
@@ -89,32 +144,18 @@ export function typeProcedure(
   }
 
   function repeat(loop: Loop, entry: Facts, typed: Statement[]): Facts | undefined {
-    const outer = jumps;
-    for (let head = joinFacts(loops.get(loop)?.head, entry, widen)!; ;) {
-      jumps = {};
-      const [body, atEnd] = follow(loop.body, new Map(head));
+    for (let head = joinFacts(loops.get(loop.label)?.head, entry, widen)!; ;) {
+      const { body, atEnd, jumps } = followUnder(loop.label, loop.body, new Map(head));
       const next = joinFacts(head, joinFacts(atEnd, jumps.continue), widen)!;
       if (areSameFacts(head, next)) {
-        const forgives =
-          loop.forgives === true &&
-          someStatement(body, (inner) => "value" in inner && !isRemovable(inner.value));
-        const exit = joinFacts(jumps.break, forgives ? entry : undefined);
-        jumps = outer;
-        loops.set(loop, {
-          head,
-          body,
-          typeOf: (variable) => head.get(variable) ?? world.typeOfGlobal(variable),
-        });
-        typed.push({ ...loop, body, forgives });
-        return exit;
+        loops.set(loop.label, { entry, head });
+        typed.push({ ...loop, body });
+        return jumps.break;
       }
       head = next;
     }
   }
 
-  const [body] = follow(
-    procedure.body,
-    new Map(procedure.parameters.map((parameter, index) => [parameter, parameters[index]!])),
-  );
+  const [body] = follow(block, start);
   return { body, result, loops, assigned };
 }

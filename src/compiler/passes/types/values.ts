@@ -1,6 +1,6 @@
 // Finds the type of a value, and the cheapest primitives that compute it.
 import type { Variable } from "../../core/ir.ts";
-import { identity, type Expander, type Primitive } from "../../core/primitive.ts";
+import { identity, type Expander, type Location, type Primitive } from "../../core/primitive.ts";
 import { isDefined, not } from "../../core/primitives.ts";
 import {
   ANY,
@@ -32,8 +32,8 @@ export interface World {
   readonly resultType: Type;
   /** Assume that integers stay small. What is found so is a guess, which the emitted code must test. */
   readonly isHopeful?: boolean;
-  typeOfGlobal(variable: Variable): Type;
-  noteStore(variable: Variable, type: Type): void;
+  typeHeld(place: Variable | Location): Type;
+  noteStore(place: Variable | Location, type: Type): void;
   /** Gives the type of the result. */
   noteCall(procedure: Procedure, operands: readonly Type[]): Type;
   noteClosure(procedure: Procedure, captured: readonly Type[]): void;
@@ -110,8 +110,8 @@ export class ValueTyper {
   }
 
   #typeOf(variable: Variable, facts: Facts): Type {
-    const { globals, typeOfGlobal } = this.#world;
-    return facts.get(variable) ?? (globals.has(variable) ? typeOfGlobal(variable) : union(ANY, UNSET));
+    const { globals, typeHeld } = this.#world;
+    return facts.get(variable) ?? (globals.has(variable) ? typeHeld(variable) : union(ANY, UNSET));
   }
 
   /** After a call, all that is still known of a global is that it is set, if it was. */
@@ -119,7 +119,7 @@ export class ValueTyper {
     for (const variable of facts.keys()) {
       if (!this.#world.globals.has(variable)) continue;
       if (facts.get(variable)!.kinds & Kind.unset) facts.delete(variable);
-      else facts.set(variable, this.#world.typeOfGlobal(variable));
+      else facts.set(variable, this.#world.typeHeld(variable));
     }
   }
 
@@ -201,7 +201,11 @@ export class ValueTyper {
       operands.map(({ value }) => value),
       span,
     );
-    const type = resultOf(primitive, types);
+    const { loads, stores } = primitive;
+    if (stores) this.#world.noteStore(stores, without(types.at(-1)!, Kind.unset));
+    const type = loads
+      ? intersect(this.#world.typeHeld(loads), resultOf(primitive, types))
+      : resultOf(primitive, types);
     const isDecided = (type.kinds === Kind.true || type.kinds === Kind.false) && isRemovable(value);
     if (isDecided) return { value: constant(type.kinds === Kind.true), type };
     return { value, type: this.#world.isHopeful ? hopeFor(type) : type };

@@ -1,22 +1,15 @@
 // Turns self tail calls into loops, and gives each small group of mutually tail-recursive procedures one loop.
 // Closures copy what they capture, so one made in a turn keeps that turn's values.
-import { temporary } from "../../core/build.ts";
-import { same } from "../../core/comparisons.ts";
-import type { Variable } from "../../core/ir.ts";
-import { assign, branch, constant, hiddenCall, operation, read, returning } from "../../flat/build.ts";
-import { stronglyConnected } from "../../flat/components.ts";
-import type { Block, Call, FlatProgram, Procedure, Statement, Value } from "../../flat/ir.ts";
-import {
-  copying,
-  forEachStatement,
-  mapStatements,
-  reads,
-  renameVariables,
-  sizeOf,
-  variablesIn,
-} from "../../flat/traverse.ts";
-import type { Span } from "../../source/source.ts";
-import { optimisation, type Fired } from "../pass.ts";
+import { temporary } from "../core/build.ts";
+import { same } from "../core/comparisons.ts";
+import type { Variable } from "../core/ir.ts";
+import { assign, branch, constant, hiddenCall, jump, operation, read, returning } from "../flat/build.ts";
+import { stronglyConnected } from "../flat/components.ts";
+import type { Block, Call, FlatProgram, Procedure, Statement, Value } from "../flat/ir.ts";
+import { copyBlock, copying, mapStatements, reads, variablesIn } from "../flat/traverse.ts";
+import type { Span } from "../source/source.ts";
+import { summaryOf } from "./analyses/summary.ts";
+import { optimisation, type Fired } from "./pass.ts";
 
 /** Larger groups keep bouncing on the trampoline, which is slower but as frugal. */
 const LARGEST_GROUP = 1500;
@@ -28,7 +21,8 @@ export const loopTailCalls = optimisation(
   (program: FlatProgram, { fired }) => {
     const groupsOf = (procedures: readonly Procedure[], largest: number): Procedure[][] =>
       stronglyConnected(procedures, tailCallees).filter(
-        (group) => group.length > 1 && group.reduce((sum, { body }) => sum + sizeOf(body), 0) <= largest,
+        (group) =>
+          group.length > 1 && group.reduce((sum, member) => sum + summaryOf(member).size, 0) <= largest,
       );
     for (const group of groupsOf(program.procedures, LARGEST_COPIED))
       absorbMembers(group, program.globals, fired);
@@ -38,25 +32,19 @@ export const loopTailCalls = optimisation(
     for (const procedure of procedures) {
       if (!tailCallees(procedure).includes(procedure)) continue;
       fired("self");
+      const label = { name: "loop" };
       const body = replaceTailCalls(procedure.body, (call, span) =>
         call.procedure === procedure
-          ? [...assignTogether(procedure.parameters, call.operands, span), { kind: "continue", span }]
+          ? [...assignTogether(procedure.parameters, call.operands, span), jump("continue", label, span)]
           : undefined,
       );
-      procedure.body = [{ kind: "loop", body, restarts: true, span: procedure.span }];
+      procedure.body = [{ kind: "loop", label, body, span: procedure.span }];
     }
     return { ...program, procedures };
   },
 );
 
-function tailCallees({ body }: Procedure): Procedure[] {
-  const callees: Procedure[] = [];
-  forEachStatement(body, (statement) => {
-    if (statement.kind === "return" && statement.value.kind === "call")
-      callees.push(statement.value.procedure);
-  });
-  return callees;
-}
+const tailCallees = (procedure: Procedure): readonly Procedure[] => summaryOf(procedure).tailCallees;
 
 function replaceTailCalls(body: Block, replace: (call: Call, span: Span) => Block | undefined): Block {
   return mapStatements(body, (statement) => {
@@ -85,7 +73,7 @@ function absorbMembers(
       procedure === member
         ? [
             ...operands.map((operand, index) => assign(copyOf(member.parameters[index]!), operand, span)),
-            ...renameVariables(member.body, copyOf),
+            ...copyBlock(member.body, copyOf),
           ]
         : undefined,
     );
@@ -115,7 +103,7 @@ function mergeGroup(members: readonly Procedure[]): Procedure {
 
   merged.body = members.flatMap((member, index) => {
     const toSlot = (variable: Variable): Variable => slots[member.parameters.indexOf(variable)] ?? variable;
-    const body = replaceTailCalls(renameVariables(member.body, toSlot), (call, span) =>
+    const body = replaceTailCalls(copyBlock(member.body, toSlot), (call, span) =>
       members.includes(call.procedure) ? enter(call.procedure, call.operands, span) : undefined,
     );
     const isItsTurn = operation(same, [read(turn), constant(index)], member.span);

@@ -1,6 +1,6 @@
 // What must hold of the core IR between any two passes.
-import type { Expression, Program, Variable } from "./ir.ts";
-import { declaredBy, walk } from "./traverse.ts";
+import type { Expression, Program, Variable } from "../../core/ir.ts";
+import { declaredBy, walk } from "../../core/traverse.ts";
 
 export function verifyCore({ globals, shared = [], body }: Program): void {
   const inSight = new Set<Variable>([...globals, ...shared]);

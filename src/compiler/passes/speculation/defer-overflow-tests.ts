@@ -1,60 +1,59 @@
 // A sum of naturals that has passed the safe integers stays past them. So if nothing else in a fast loop looks at
 // such a sum, one test on the way out does for all the turns.
-import { isSumSafe, isSumTooHigh } from "../../core/integers.ts";
+import { isSumTooHigh, isTooHigh } from "../../core/integers.ts";
 import type { Variable } from "../../core/ir.ts";
-import { allOf, branch, operation, read } from "../../flat/build.ts";
-import type { Block, FlatProgram, Loop, Statement, Value } from "../../flat/ir.ts";
+import { branch, jump, operation, read } from "../../flat/build.ts";
+import type { Block, FlatProgram, Speculation, Statement, Value } from "../../flat/ir.ts";
 import {
   assignedIn,
-  fallsThrough,
   forEachStatement,
   mapStatements,
   reads,
   someStatement,
   variablesIn,
 } from "../../flat/traverse.ts";
-import { inlineIn } from "../inline-temporaries.ts";
+import { summaryOf } from "../analyses/summary.ts";
 import { optimisation, type Fired } from "../pass.ts";
+import { turnOf } from "./turns.ts";
 
 export const deferOverflowTests = optimisation(
   "defer-overflow-tests",
   ["sum"],
   (program: FlatProgram, { fired }) => {
-    const isRetried = (statement: Statement): statement is Loop =>
-      statement.kind === "loop" && !!statement.isRetried;
-    for (const procedure of program.procedures.filter(({ body }) => someStatement(body, isRetried))) {
+    for (const procedure of program.procedures.filter((procedure) => summaryOf(procedure).hasLoop)) {
       procedure.body = mapStatements(procedure.body, (statement) =>
-        isRetried(statement) ? deferIn(statement, fired) : statement,
+        statement.kind === "speculate" ? deferIn(statement, fired) : statement,
       );
-      procedure.body = inlineIn(procedure, program.globals);
     }
     return program;
   },
 );
 
-function deferIn(loop: Loop, fired: Fired<"sum">): Loop {
-  const [exit, ...turn] = loop.body;
-  if (exit?.kind !== "if" || exit.alternative.length > 0 || fallsThrough(exit.consequent)) return loop;
-  const { value, consequent, span } = exit;
-  const ending = consequent.at(-1)!.kind === "break" ? consequent.slice(0, -1) : consequent;
-  if (someStatement(ending, ({ kind }) => kind === "break" || kind === "continue")) return loop;
-
-  const wanted = variablesIn(ending);
+function deferIn(speculation: Speculation, fired: Fired<"sum">): Speculation {
+  const { label, fast, span } = speculation;
+  const loop = fast.at(-1);
+  // Only a loop that commits nothing until it is left may bail so late.
+  if (
+    loop?.kind !== "loop" ||
+    someStatement(turnOf(loop), ({ kind }) => kind === "commit" || kind === "checkpoint")
+  )
+    return speculation;
+  const turn = turnOf(loop);
   const sums = [...assignedIn(turn)]
-    .filter((sum) => wanted.has(sum) && !reads(value, sum))
+    .filter((sum) => variablesIn(fast.slice(0, -1)).has(sum))
     .map((sum) => ({ sum, steps: stepsOf(sum, turn) }))
     .filter(({ steps }) => steps.length > 0);
-  if (sums.length === 0) return loop;
-  fired("sum");
   const untested = sums.flatMap(({ steps }) => steps);
-  const areSafe = allOf(sums.map(({ sum }) => operation(isSumSafe, [read(sum)], span)));
-  const body = [
-    branch(value, [branch(areSafe, ending, [], span), { kind: "break", span }], [], span),
-    ...mapStatements(turn, (statement) =>
-      untested.some((step) => isTestOf(step, statement)) ? [] : statement,
-    ),
-  ];
-  return { ...loop, body };
+  if (sums.length === 0) return speculation;
+
+  fired("sum");
+  const testOf = ({ sum }: { sum: Variable }): Statement =>
+    branch(operation(isTooHigh, [read(sum)], span), [jump("bail", label, span)], [], span);
+  const body = mapStatements(loop.body, (statement) => {
+    if (statement.kind === "commit") return [...sums.map(testOf), statement];
+    return untested.some((step) => isTestOf(step, statement)) ? [] : statement;
+  });
+  return { ...speculation, fast: fast.with(-1, { ...loop, body }) };
 }
 
 /** The temporaries through which `sum` grows, if all that the turn does is `step = sum + x`, a test, and `sum = step`. */

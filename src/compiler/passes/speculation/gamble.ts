@@ -1,0 +1,64 @@
+// Replaces operations by tests that bail, and then cheaper operations. Each primitive knows its own gamble.
+import { temporary } from "../../core/build.ts";
+import type { Gambler } from "../../core/primitive.ts";
+import { not } from "../../core/primitives.ts";
+import { assign, branch, constant, jump, negation, operation, read } from "../../flat/build.ts";
+import type { Block, Label, Statement, Value } from "../../flat/ir.ts";
+import type { Replacer } from "../types/statements.ts";
+import { cheapest } from "../types/values.ts";
+
+/** Gives each operation an assignment of its own, which may then become a gamble. */
+export function spellOut(statement: Statement): Block {
+  if (!("value" in statement)) return [statement];
+  const steps: Statement[] = [];
+  function withPlainOperands(value: Value): Value {
+    if (value.kind === "choice")
+      return { ...value, operands: value.operands.with(0, withPlainOperands(value.operands[0]!)) };
+    if (!("operands" in value)) return value;
+    const isWrapper = value.kind === "operation" && (value.primitive === not || value.primitive.isTruth);
+    return { ...value, operands: value.operands.map(isWrapper ? withPlainOperands : plain) };
+  }
+  function plain(value: Value): Value {
+    if (!("operands" in value)) return value;
+    const variable = temporary("part");
+    steps.push(assign(variable, withPlainOperands(value), statement.span));
+    return read(variable);
+  }
+  if (statement.kind === "evaluate") {
+    plain(statement.value);
+    return steps;
+  }
+  const value = withPlainOperands(statement.value);
+  return [...steps, { ...statement, value }];
+}
+
+/** Gambles on the assignments that are `open` to it, and on the steps that those gambles take. */
+export function gambling(speculation: Label, open: Set<Statement>): Replacer {
+  return (statement, typeOf) => {
+    if (!open.has(statement) || statement.value.kind !== "operation") return undefined;
+    const { primitive, operands, span } = statement.value;
+    const steps: Statement[] = [];
+    const bailIf = (test: Value): void =>
+      void steps.push(branch(test, [jump("bail", speculation, span)], [], span));
+    const gambler: Gambler<Value> = {
+      constant,
+      apply(part, ...inner) {
+        const result = temporary("next");
+        steps.push(assign(result, operation(part, inner, span), span));
+        open.add(steps.at(-1)!);
+        return read(result);
+      },
+      require: (test, ...inner) => bailIf(negation(operation(test, inner, span), span)),
+      refuse: (test, ...inner) => bailIf(operation(test, inner, span)),
+    };
+    const types = operands.map(typeOf);
+    const result = cheapest(primitive, types).gamble?.(types, operands.map(firstOfItsKind), gambler);
+    return result && [...steps, assign(statement.variable, result, span)];
+  };
+}
+
+/** Lets a primitive tell that two operands are the same variable by their identity. */
+function firstOfItsKind(operand: Value, _: number, operands: readonly Value[]): Value {
+  if (operand.kind !== "variable") return operand;
+  return operands.find((other) => other.kind === "variable" && other.variable === operand.variable)!;
+}

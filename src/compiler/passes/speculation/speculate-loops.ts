@@ -1,0 +1,165 @@
+// Gives a loop that calls nothing with effects a fast side, which assumes the likely types of its variables and that
+// no integer overflows, and so needs no helper. If an assumption fails it bails, and the general loop takes over.
+//
+// V8 needs this. One call in a loop, even on a path never taken, makes it box every double that the loop carries.
+import type { Variable } from "../../core/ir.ts";
+import { Effect } from "../../core/primitive.ts";
+import { NEVER, type Type } from "../../core/types.ts";
+import type { Block, FlatProgram, Label, Loop, Speculation, Statement, Value } from "../../flat/ir.ts";
+import { sweepBackward, type Live } from "../../flat/liveness.ts";
+import { straighten } from "../../flat/straighten.ts";
+import {
+  assignedIn,
+  forEachStatement,
+  forEachValue,
+  mapStatements,
+  sizeOf,
+  someStatement,
+  someValueIn,
+} from "../../flat/traverse.ts";
+import { CallGraph } from "../analyses/call-graph.ts";
+import { summaryOf } from "../analyses/summary.ts";
+import { optimisation } from "../pass.ts";
+import type { Facts } from "../types/facts.ts";
+import { inferTypes } from "../types/infer.ts";
+import { retype, settledWorld } from "../types/settled.ts";
+import { typeBlock } from "../types/statements.ts";
+import { assume, type Assumption } from "./assumptions.ts";
+import { breachOf, tentativeIn, withCommits, type Surroundings } from "./commitment.ts";
+import { fastCopy, type Plan, type Recovery } from "./fast-copy.ts";
+import { gambling } from "./gamble.ts";
+import { turnOf } from "./turns.ts";
+
+const LARGEST_LOOP = 400;
+
+const RECOVERIES: readonly Recovery[] = ["restart", "resume"];
+
+export const speculateLoops = optimisation(
+  "speculate-loops",
+  RECOVERIES,
+  (program: FlatProgram, { fired }) => {
+    const graph = new CallGraph(program);
+    const candidates = program.procedures.filter(
+      (procedure) =>
+        summaryOf(procedure).hasLoop &&
+        someStatement(procedure.body, (one) => one.kind === "loop" && isSuitable(one, graph)),
+    );
+    if (candidates.length === 0) return program;
+    // The program's own calls tell more of what is likely than the calls that an importer could make.
+    const hopes = inferTypes(program, { isHopeful: true, fromOutside: () => NEVER });
+
+    for (const procedure of candidates) {
+      const { body, loops } = retype(procedure, program);
+      const lifetimes = lifetimesIn(body, program.globals);
+      procedure.body = mapStatements(body, (loop) => {
+        if (loop.kind !== "loop" || !isSuitable(loop, graph)) return loop;
+        const [known, hoped] = [loops.get(loop.label), hopes.typed.get(procedure)?.loops.get(loop.label)];
+        if (!known || !hoped) return loop;
+        const hopeFor = (variable: Variable): Type =>
+          hoped.head.get(variable) ?? hopes.signatures.values.get(variable) ?? NEVER;
+        const { atHead, lasting } = lifetimes.get(loop.label)!;
+        const plan = { loop, lasting, assumptions: assumptionsFor(loop, hopeFor, program) };
+        const around: Surroundings = {
+          isWatched: (variable) => atHead.has(variable) || program.globals.has(variable),
+          isPure: (callee) => graph.isPure(callee),
+        };
+        for (const recovery of recoveriesOf(loop, program)) {
+          const speculation = speculate(fastCopy(plan, recovery, program), known.entry, around, program);
+          if (breachOf(speculation, around) || !isWorthIt(speculation, program.globals)) continue;
+          fired(recovery);
+          return speculation;
+        }
+        return loop;
+      });
+    }
+    return program;
+  },
+);
+
+function isSuitable(loop: Loop, graph: CallGraph): boolean {
+  const runsEffects = (value: Value): unknown =>
+    value.kind === "operation"
+      ? value.primitive.control || value.primitive.reenters
+      : value.kind === "call" && !graph.isPure(value.procedure);
+  const isInnermost = !someStatement(loop.body, ({ kind }) => kind === "loop");
+  return isInnermost && sizeOf(loop.body) <= LARGEST_LOOP && !someValueIn(turnOf(loop), runsEffects);
+}
+
+/** For each loop, the locals that are live at its head, and those and all that are live where it is left. */
+function lifetimesIn(
+  body: Block,
+  globals: ReadonlySet<Variable>,
+): Map<Label, { atHead: Live; lasting: Live }> {
+  const atJumps = new Map<Statement, Variable[]>();
+  const lifetimes = new Map<Label, { atHead: Live; lasting: Live }>();
+  sweepBackward(body, globals, (statement, after, atHead) => {
+    if (statement.kind === "break" || statement.kind === "continue") atJumps.set(statement, [...after]);
+    if (statement.kind !== "loop") return statement;
+    const [lasting, inner] = [new Set(atHead), new Set<Label>()];
+    forEachStatement(statement.body, (one) => {
+      if ("label" in one) inner.add(one.label);
+      if ("target" in one && !inner.has(one.target))
+        for (const variable of atJumps.get(one)!) lasting.add(variable);
+    });
+    lifetimes.set(statement.label, { atHead: new Set(atHead), lasting });
+    return statement;
+  });
+  return lifetimes;
+}
+
+function assumptionsFor(
+  loop: Loop,
+  hopeFor: (variable: Variable) => Type,
+  program: FlatProgram,
+): Plan["assumptions"] {
+  const assumptions = new Map<Variable, Assumption>();
+  const inputs = sweepBackward([{ ...loop, body: turnOf(loop) }], new Set()).live;
+  for (const variable of [...inputs].reverse()) {
+    const assumption = assume(variable, hopeFor(variable), loop, program);
+    if (assumption) assumptions.set(variable, assumption);
+  }
+  return assumptions;
+}
+
+/** A REPL's user who stops a loop may look at its globals, so they cannot wait for its end. */
+function recoveriesOf(loop: Loop, { shared }: FlatProgram): readonly Recovery[] {
+  const turn = turnOf(loop);
+  const writes = someValueIn(
+    turn,
+    (value) => value.kind === "operation" && value.primitive.effect === Effect.writes,
+  );
+  return writes || [...assignedIn(turn)].some((variable) => shared.has(variable)) ? ["resume"] : RECOVERIES;
+}
+
+/** Takes every gamble that comes before the draft's first traces, and commits there. */
+function speculate(
+  draft: Speculation,
+  entry: Facts,
+  around: Surroundings,
+  program: FlatProgram,
+): Speculation {
+  const gambles = gambling(draft.label, tentativeIn(draft, around));
+  const { body } = typeBlock(draft.fast, new Map(entry), settledWorld(program), gambles);
+  return withCommits({ ...draft, fast: straighten(body) }, around);
+}
+
+/** Whether the fast loop is rid of at least half of the helpers and stores to globals. */
+function isWorthIt({ fast, general }: Speculation, globals: ReadonlySet<Variable>): boolean {
+  function costOf(block: Block): number {
+    const loop = block.at(-1)!;
+    if (loop.kind !== "loop") return Infinity;
+    const turn = turnOf(loop);
+    let cost = [...assignedIn(turn)].filter((variable) => globals.has(variable)).length;
+    forEachValue(
+      turn,
+      (value) =>
+        value.kind === "operation" &&
+        value.primitive.isHelper &&
+        value.primitive.effect >= Effect.fails &&
+        cost++,
+    );
+    return cost;
+  }
+  const before = costOf(general);
+  return before > 0 && costOf(fast) * 2 <= before;
+}
