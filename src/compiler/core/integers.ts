@@ -52,7 +52,9 @@ export const INT32_SHAPE: Shape = {
 
 const limit = (name: string): t.Expression => t.memberExpression(t.identifier("Number"), t.identifier(name));
 const UNSAFE = typeOfKinds(Kind.double);
-export const isTooHigh: Primitive = kindTest(UNSAFE, ([value]) => t.binaryExpression(">", value!, limit("MAX_SAFE_INTEGER")));
+export const isTooHigh: Primitive = kindTest(UNSAFE, ([value]) =>
+  t.binaryExpression(">", value!, limit("MAX_SAFE_INTEGER")),
+);
 const isTooLow = kindTest(UNSAFE, ([value]) => t.binaryExpression("<", value!, limit("MIN_SAFE_INTEGER")));
 const isTooLarge = kindTest(UNSAFE, (values, emitter) =>
   isTooHigh.emit([mathFunction("abs").emit(values, emitter)], emitter),

@@ -22,10 +22,14 @@ const DEEPEST_INLINED = 6;
 
 const REWRITES = ["copy", "single use"] as const;
 
-export const inlineTemporaries = optimisation("inline-temporaries", REWRITES, (program: FlatProgram, { fired }) => {
-  for (const procedure of program.procedures) procedure.body = inlineIn(procedure, program.globals, fired);
-  return program;
-});
+export const inlineTemporaries = optimisation(
+  "inline-temporaries",
+  REWRITES,
+  (program: FlatProgram, { fired }) => {
+    for (const procedure of program.procedures) procedure.body = inlineIn(procedure, program.globals, fired);
+    return program;
+  },
+);
 
 export function inlineIn(
   { body, parameters }: Procedure,
@@ -36,13 +40,17 @@ export function inlineIn(
   const uses = new Map<Variable, number>();
   const count = (counts: Map<Variable, number>, variable: Variable, more = 1): unknown =>
     counts.set(variable, (counts.get(variable) ?? 0) + more);
-  forEachStatement(body, (statement) => statement.kind === "assign" && count(assignments, statement.variable));
+  forEachStatement(
+    body,
+    (statement) => statement.kind === "assign" && count(assignments, statement.variable),
+  );
   forEachValue(body, (value) => value.kind === "variable" && count(uses, value.variable));
 
   /** The statements after an assignment, if they can be rewritten to do without it. */
   function without({ variable, value }: Assign, rest: Block): Block | undefined {
     if (globals.has(variable)) return undefined;
-    const replace = (inner: Value): Value => (inner.kind === "variable" && inner.variable === variable ? value : inner);
+    const replace = (inner: Value): Value =>
+      inner.kind === "variable" && inner.variable === variable ? value : inner;
     const isSteady = variable.temporary && assignments.get(variable) === 1;
     const isLocal = value.kind === "variable" && !globals.has(value.variable);
     if (isSteady && (value.kind === "constant" || isLocal)) {
@@ -56,14 +64,15 @@ export function inlineIn(
     const [next] = rest;
     if (!next || !("value" in next)) return undefined;
     const isOnlyReturned = next.kind === "return" && next.value.kind === "variable";
-    if (!(isOnlyReturned || (isSteady && uses.get(variable) === 1)) || !canMove(value, variable, next.value)) return undefined;
+    if (!(isOnlyReturned || (isSteady && uses.get(variable) === 1)) || !canMove(value, variable, next.value))
+      return undefined;
     fired?.("single use");
     return rest.with(0, { ...next, value: mapValue(next.value, replace) });
   }
 
   function simplify(block: Block): Block {
     const result: Statement[] = [];
-    for (let rest = block; rest.length > 0; ) {
+    for (let rest = block; rest.length > 0;) {
       const [statement] = rest as [Statement];
       rest = rest.slice(1);
       const shorter = statement.kind === "assign" && without(statement, rest);
@@ -80,7 +89,10 @@ export function inlineIn(
 function readersOf(variable: Variable, uses: number, block: Block): Block | undefined {
   let end = 0;
   for (; uses > 0 && end < block.length; end++)
-    forEachValue([block[end]!], (value) => value.kind === "variable" && value.variable === variable && uses--);
+    forEachValue(
+      [block[end]!],
+      (value) => value.kind === "variable" && value.variable === variable && uses--,
+    );
   return uses > 0 ? undefined : block.slice(0, end);
 }
 
@@ -95,7 +107,7 @@ function canMove(value: Value, variable: Variable, user: Value): boolean {
   const writes = hasEffect(value, Effect.writes);
   // What runs the user's code may change a global that `user` has already read.
   const reenters = someValue(value, (inner) => inner.kind === "operation" && inner.primitive.reenters);
-  for (let holder = user; holder.kind !== "variable"; ) {
+  for (let holder = user; holder.kind !== "variable";) {
     const operands = "operands" in holder ? holder.operands : [];
     const index = operands.findIndex((operand) => reads(operand, variable));
     const isConditional = holder.kind === "choice" && index > 0;
