@@ -22,6 +22,8 @@ export interface BuildOptions extends CompileOptions, PipelineOptions {
   /** A file's name in the source map, if not that in errors; `false` for no map. */
   readonly mapName?: ((file: string) => string) | false | undefined;
   readonly stackBudget?: number | undefined;
+  /** Takes the place of that step. */
+  readonly analyse?: typeof analyse | undefined;
 }
 
 export interface Build {
@@ -46,7 +48,7 @@ function translate(contents: string | Uint8Array, options: BuildOptions): Transl
   if (source.text.trim() === "") refuseFile(source.name, "this file is empty");
   const language = chooseLanguage(source, options);
   const purpose = options.purpose ?? (options.library ? "library" : "module");
-  const analysis = analyse(source, language, { ...options, purpose });
+  const analysis = (options.analyse ?? analyse)(source, language, { ...options, purpose });
   const program = runCorePasses(analysis.translate(), analysis.warn, options);
   const diagnostics = analysis.warnings.map((warning) => diagnose(warning, "warning"));
   const notes = analysis.notes.map((note) => diagnose(note, "note"));

@@ -20,16 +20,28 @@ export function parseCount(text: string): number {
   return count;
 }
 
+const LONGEST_TIMEOUT = 1_000_000;
+
+export function parseSeconds(text: string): number {
+  const seconds = Number(text);
+  if (!(seconds > 0 && seconds <= LONGEST_TIMEOUT))
+    throw new InvalidArgumentError("It must be a number of seconds, above 0 and at most a million.");
+  return seconds;
+}
+
 function parseNames(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...(text.match(/[^\s,]+/g) ?? [])];
 }
 
 export function withWatchFlags(command: Command): Command {
-  return command
+  return withStepLimit(command)
     .option("--trace", "print the calls of the program's functions on stderr")
     .option("--trace-only <names>", "trace only these functions, with commas between", parseNames)
-    .option("--trace-limit <n>", "trace at most so many calls (default: 1,000)", parseCount)
-    .option("--max-steps <n>", "stop after so many calls and loop turns", parseCount);
+    .option("--trace-limit <n>", "trace at most so many calls (default: 1,000)", parseCount);
+}
+
+export function withStepLimit(command: Command): Command {
+  return command.option("--max-steps <n>", "stop after so many calls and loop turns", parseCount);
 }
 
 /** Adds the flags that every command takes. */

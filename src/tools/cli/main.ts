@@ -3,10 +3,18 @@ import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json";
 import { checkDialect, languageNamed } from "../../compiler/languages/choose.ts";
 import { LANGUAGES } from "../../compiler/languages/index.ts";
+import { MARKER_COMMAND } from "../marking/protocol.ts";
 import { STANDARD_INPUT } from "../system/files.ts";
 import { findInputs } from "../system/inputs.ts";
 import { reportFailure, Status } from "../system/report.ts";
-import { flagsOf, optionsFor, withSourceFlags, withWatchFlags } from "./flags.ts";
+import {
+  flagsOf,
+  optionsFor,
+  parseSeconds,
+  withSourceFlags,
+  withStepLimit,
+  withWatchFlags,
+} from "./flags.ts";
 
 const NOTES = `
 Languages:
@@ -80,6 +88,26 @@ withSourceFlags(transpile.command("types"))
     const { declareFiles } = await import("./types.ts");
     declareFiles(await findInputs(names), flagsOf(command));
   });
+
+withStepLimit(withSourceFlags(transpile.command("test")))
+  .description("run every case of a YAML file against every program")
+  .argument("<cases>")
+  .argument("<file...>")
+  .option("--timeout <seconds>", "for each case", parseSeconds, 5)
+  .addOption(
+    new Option("--reporter <name>", "the form of the report")
+      .choices(["table", "json", "junit", "csv"])
+      .default("table"),
+  )
+  .action(async (cases: string, names: string[], _, command: Command) => {
+    const { testFiles } = await import("../marking/command.ts");
+    await testFiles(cases, names, command.optsWithGlobals());
+  });
+
+transpile.command(MARKER_COMMAND, { hidden: true }).action(async () => {
+  const { serveMarks } = await import("../marking/marker.ts");
+  serveMarks();
+});
 
 withSourceFlags(transpile.command("repl"))
   .description("run entries as they are typed")

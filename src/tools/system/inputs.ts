@@ -9,18 +9,19 @@ import { reportFailure } from "./report.ts";
 /**
  * Gives each file once, and at least one. A folder stands for the source files in and below it.
  * A folder or pattern that gives none is reported as a wrong call; a missing file is left for its reader to report.
+ * Among strangers' files, a symbolic link must neither lead the search elsewhere nor stand in for another's file.
  */
-export async function findInputs(names: readonly string[]): Promise<string[]> {
+export async function findInputs(names: readonly string[], { followsLinks = true } = {}): Promise<string[]> {
   const inputs = new Map<string, string>();
   const complaints: OptionError[] = [];
   for (const name of names) {
-    const files = await filesNamedBy(name);
+    const files = await filesNamedBy(name, followsLinks);
     if (files.length === 0) {
       const reason = isFolder(name) ? "it is a folder with no source files" : "no file matches it";
       complaints.push(new OptionError(`cannot read ${name}: ${reason}`));
     }
     for (const file of files) {
-      const identity = identityOf(file);
+      const identity = followsLinks ? identityOf(file) : path.resolve(file);
       if (!inputs.has(identity)) inputs.set(identity, file);
     }
   }
@@ -38,14 +39,18 @@ function identityOf(file: string): string {
   }
 }
 
-async function filesNamedBy(name: string): Promise<string[]> {
+async function filesNamedBy(name: string, followsLinks: boolean): Promise<string[]> {
   if (name === STANDARD_INPUT) return [name];
   if (isFolder(name))
-    return (await matches(name, "**")).filter((file) => languageOfFile(file) && !isFolder(file));
+    return (await matches(name, "**", followsLinks)).filter(
+      (file) => languageOfFile(file) && !isFolder(file),
+    );
   if (existsSync(name) || !/[*?[{]/.test(name)) return [name];
   const { folder, pattern } = splitPattern(name, isFolder);
-  const found = await matches(folder, pattern);
-  return (await Promise.all(found.map((match) => (isFolder(match) ? filesNamedBy(match) : [match])))).flat();
+  const found = await matches(folder, pattern, followsLinks);
+  return (
+    await Promise.all(found.map((match) => (isFolder(match) ? filesNamedBy(match, followsLinks) : [match])))
+  ).flat();
 }
 
 /** Parts the folder that exists, whose name is taken literally, from the pattern below it. */
@@ -63,11 +68,12 @@ export function splitPattern(
   return { folder, pattern };
 }
 
-async function matches(folder: string, pattern: string): Promise<string[]> {
+async function matches(folder: string, pattern: string, followSymbolicLinks: boolean): Promise<string[]> {
   const { glob } = await import("tinyglobby");
   const found = await glob(pattern, {
     cwd: folder,
     onlyFiles: false,
+    followSymbolicLinks,
     expandDirectories: false,
     ignore: "**/node_modules",
     caseSensitiveMatch: process.platform !== "win32",

@@ -1,0 +1,80 @@
+// Shares submissions among processes. Threads would not do: one that runs out of memory can abort them all.
+import { fork, type ChildProcess } from "node:child_process";
+import { availableParallelism } from "node:os";
+import { markOf, type Mark } from "../../service/marking/judge.ts";
+import { MARKER_COMMAND, timedOut, type Exam, type Request } from "./protocol.ts";
+
+const HEAP_MEGABYTES = 512;
+const MOST_MARKERS = 8;
+
+/** What a marker gets beyond a case's time, to stop the program itself, and to start and compile. */
+const GRACE_SECONDS = { mark: 2, compile: 30 };
+
+/** Why a marker gave no answer. */
+type Loss = "timeout" | "limit";
+
+/** Gives each file's marks, in the order of the cases. */
+export async function markAll(files: readonly string[], exam: Exam, onMark: () => void): Promise<Mark[][]> {
+  const marks: Mark[][] = files.map(() => []);
+  const queue = files.entries();
+  async function work(): Promise<void> {
+    const marker = new Marker(exam);
+    for (const [place, file] of queue) {
+      for await (const mark of marker.marksOf(file)) {
+        marks[place]!.push(mark);
+        onMark();
+      }
+    }
+    marker.stop();
+  }
+  await Promise.all(
+    Array.from({ length: Math.min(availableParallelism(), MOST_MARKERS, files.length) }, work),
+  );
+  return marks;
+}
+
+/** One process at a time: a new one takes over from one that is lost. */
+class Marker {
+  readonly #exam: Exam;
+  #process: ChildProcess | undefined;
+
+  constructor(exam: Exam) {
+    this.#exam = exam;
+  }
+
+  async *marksOf(file: string): AsyncIterable<Mark> {
+    const exam = this.#exam;
+    let lostCompiling: Loss | null = null;
+    for (const [index, testCase] of exam.cases.entries()) {
+      if (index === 0 || !this.#process)
+        lostCompiling ??= await this.#ask<null>({ kind: "compile", file, exam });
+      const answer = lostCompiling ?? (await this.#ask<Mark>({ kind: "mark", index }));
+      if (answer === "limit") yield markOf(testCase, answer, "", `more than ${HEAP_MEGABYTES} MB of memory`);
+      else yield answer === "timeout" ? timedOut(exam, index) : answer;
+    }
+  }
+
+  stop(): void {
+    this.#process?.kill("SIGKILL");
+    this.#process = undefined;
+  }
+
+  async #ask<Answer>(request: Request): Promise<Answer | Loss> {
+    const child = (this.#process ??= fork(process.argv[1]!, [MARKER_COMMAND], {
+      execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`],
+      serialization: "advanced",
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
+    }));
+    let timer: NodeJS.Timeout | undefined;
+    const answer = await new Promise<Answer | Loss>((resolve, reject) => {
+      timer = setTimeout(resolve, (this.#exam.seconds + GRACE_SECONDS[request.kind]) * 1000, "timeout");
+      child.on("message", (answer) => resolve(answer as Answer));
+      child.on("exit", () => resolve("limit")).on("error", reject);
+      child.send(request);
+    });
+    clearTimeout(timer);
+    for (const event of ["message", "exit", "error"]) child.removeAllListeners(event);
+    if (typeof answer === "string") this.stop();
+    return answer;
+  }
+}
