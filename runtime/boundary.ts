@@ -9,6 +9,12 @@ export interface Container {
   finish(converted: unknown[]): unknown;
 }
 
+export function openVector(items: unknown): Container | undefined {
+  if (!Array.isArray(items)) return undefined;
+  const shell: unknown[] = [];
+  return { items, shell, finish: (converted) => Object.assign(shell, converted) };
+}
+
 /** Converts nested data of any depth. What the original shares, the result shares. */
 export function convertNested(
   root: unknown,

@@ -1,4 +1,5 @@
 import { stack, type Stack } from "./frames.ts";
+import { intercept } from "./hooks.ts";
 import { isProgram } from "./host.ts";
 import { sourceFile, type Site } from "./settings.ts";
 import { framesOf, importersTrace, type NativeFrame } from "./traces.ts";
@@ -52,6 +53,7 @@ export function placeOf(site: Site): Place {
 }
 
 export function fail(site: Site, message: string, hint?: string, kind?: string): never {
+  intercept(site, message, kind);
   throw new ProgramError(site, message, hint, kind);
 }
 

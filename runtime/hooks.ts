@@ -30,6 +30,9 @@ export function adaptCall(callee: unknown, count: number, site: Site): Callable 
   return refuseCall(callee, count, site);
 }
 
+/** Told of an error before it is made, so that a language with handlers can throw something cheaper. */
+export function intercept(_site: Site, _message: string, _kind?: string): void {}
+
 /** Converts a value that leaves the module. `site` is the export through which it does. */
 export function toJavaScript(value: unknown, _site: Site): unknown {
   return value;

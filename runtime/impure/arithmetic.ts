@@ -28,7 +28,8 @@ import {
   ratioToDouble,
   sized,
 } from "./numbers.ts";
-import { describeImpure, float, isFloat, throwError, unboxed, wrongArgument } from "./values.ts";
+import { joinTexts, isString, plainText, stringOf } from "./strings.ts";
+import { describeImpure, float, isFloat, throwError, unboxed, unscaled, wrongArgument } from "./values.ts";
 import { checkSize, repeatItems } from "./vectors.ts";
 
 /** One operator on each level of the tower. Fractions are a/b and c/d. */
@@ -39,7 +40,7 @@ interface Rules {
 }
 
 export function unsupported(left: unknown, operator: string, right: unknown, site: Site): never {
-  const hasText = typeof left === "string" || typeof right === "string";
+  const hasText = isString(left) || isString(right);
   const hint = hasText ? "Convert one side first, with `str`, `int` or `float`." : undefined;
   return throwError(
     "TypeError",
@@ -60,7 +61,7 @@ function calculate(left: unknown, operator: string, right: unknown, site: Site, 
 
 /** The double for an operand whose partner is known to be a float. */
 export function floatOperand(value: unknown, operator: string, isLeft: boolean, site: Site): number {
-  if (typeof value === "number") return value;
+  if (typeof value === "number") return unscaled(value);
   if (!isNumeric(value)) unsupported(isLeft ? value : NaN, operator, isLeft ? NaN : value, site);
   return doubleOf(value, operator, site);
 }
@@ -72,15 +73,8 @@ export function withFloat(left: unknown, operator: string, right: number, site: 
   return operator === "-" ? value - right : operator === "*" ? value * right : quotient(value, right, site);
 }
 
-/** Whether a result is right as it stands: a fractional one is a float, and a whole one must come from integers. */
-function isPlain(result: number, left: number, right: number): boolean {
-  return (
-    Math.floor(result) !== result ||
-    (Math.abs(result) <= 9007199254740991 &&
-      Math.floor(left) === left &&
-      Math.floor(right) === right &&
-      Math.abs(left) + Math.abs(right) <= 9007199254740991)
-  );
+function areSafe(left: number, right: number): boolean {
+  return Number.isSafeInteger(left) && Number.isSafeInteger(right);
 }
 
 const ADDITION: Rules = {
@@ -90,17 +84,15 @@ const ADDITION: Rules = {
 };
 
 export function plus(left: unknown, right: unknown, site: Site): unknown {
-  return isInt32(left) && isInt32(right) ? left + right : plusNumbers(left, right, site);
-}
-
-function plusNumbers(left: unknown, right: unknown, site: Site): unknown {
-  if (typeof left === "number" && typeof right === "number" && isPlain(left + right, left, right))
-    return left + right;
-  return plusAny(left, right, site);
+  if (typeof left === "number" && typeof right === "number")
+    return areSafe(left, right) ? add(left, right, site) : float(unscaled(left) + unscaled(right));
+  return typeof left === "string" && typeof right === "string"
+    ? joinStrings(left, right, site)
+    : plusAny(left, right, site);
 }
 
 function plusAny(left: unknown, right: unknown, site: Site): unknown {
-  if (typeof left === "string" && typeof right === "string") return joinStrings(left, right, site);
+  if (isString(left) && isString(right)) return joinTexts(left, right, site);
   if (!Array.isArray(left) || !Array.isArray(right)) return calculate(left, "+", right, site, ADDITION);
   checkSize(left.length + right.length, site);
   return left.concat(right);
@@ -113,12 +105,8 @@ const SUBTRACTION: Rules = {
 };
 
 export function minus(left: unknown, right: unknown, site: Site): unknown {
-  return isInt32(left) && isInt32(right) ? left - right : minusNumbers(left, right, site);
-}
-
-function minusNumbers(left: unknown, right: unknown, site: Site): unknown {
-  if (typeof left === "number" && typeof right === "number" && isPlain(left - right, left, right))
-    return left - right;
+  if (typeof left === "number" && typeof right === "number")
+    return areSafe(left, right) ? subtract(left, right, site) : float(unscaled(left) - unscaled(right));
   return calculate(left, "-", right, site, SUBTRACTION);
 }
 
@@ -129,22 +117,22 @@ const MULTIPLICATION: Rules = {
 };
 
 export function times(left: unknown, right: unknown, site: Site): unknown {
-  if (typeof left === "number" && typeof right === "number" && isPlain(left * right, left, right))
-    return left * right + 0;
+  if (typeof left === "number" && typeof right === "number")
+    return areSafe(left, right) ? multiply(left, right, site) : float(unscaled(left) * unscaled(right));
   return timesAny(left, right, site);
 }
 
 function timesAny(left: unknown, right: unknown, site: Site): unknown {
-  const [sequence, count] = isInteger(left) ? [right, left] : [left, right];
-  if (!isInteger(count) || !(typeof sequence === "string" || Array.isArray(sequence))) {
+  const sequence = isInteger(left) ? right : left;
+  const count = sequence === left ? right : left;
+  if (!isInteger(count) || !(isString(sequence) || Array.isArray(sequence)))
     return calculate(left, "*", right, site, MULTIPLICATION);
-  }
-  const size = sequence.length > 0 ? Math.max(Number(count), 0) * sequence.length : 0;
-  if (typeof sequence === "string") {
-    checkLength(size, site);
-    return "".padEnd(size, sequence);
-  }
-  return repeatItems(sequence, checkSize(size, site));
+  const items = Array.isArray(sequence) ? sequence : plainText(sequence);
+  const size = items.length > 0 ? Math.max(Number(count), 0) * items.length : 0;
+  if (typeof items !== "string") return repeatItems(items, checkSize(size, site));
+  checkLength(size, site);
+  const text = "".padEnd(size, items);
+  return items === sequence ? text : stringOf(text);
 }
 
 const DIVISION: Rules = {
@@ -155,9 +143,8 @@ const DIVISION: Rules = {
 
 export function over(left: unknown, right: unknown, site: Site): unknown {
   if (typeof left === "number" && typeof right === "number") {
-    const result = left / right;
-    const isExact = Number.isSafeInteger(left) && Number.isSafeInteger(right);
-    if (isExact ? left % right === 0 : !Number.isInteger(result) && right !== 0) return result + 0;
+    if (!areSafe(left, right)) return float(quotient(unscaled(left), unscaled(right), site));
+    if (left % right === 0) return left / right + 0;
   }
   return calculate(left, "/", right, site, DIVISION);
 }
@@ -190,21 +177,9 @@ const MODULUS: Rules = {
 };
 
 export function modulus(left: unknown, right: unknown, site: Site): unknown {
-  return isInt32(left) && isInt32(right) && left >= 0 && right > 0
-    ? left % right
-    : modulusAny(left, right, site);
-}
-
-function modulusAny(left: unknown, right: unknown, site: Site): unknown {
-  if (
-    Number.isSafeInteger(left) &&
-    Number.isSafeInteger(right) &&
-    (left as number) >= 0 &&
-    (right as number) > 0
-  ) {
-    return (left as number) % (right as number);
-  }
-  return calculate(left, "%", right, site, MODULUS);
+  return typeof left === "number" && typeof right === "number" && areSafe(left, right)
+    ? remainder(left, right, site)
+    : calculate(left, "%", right, site, MODULUS);
 }
 
 function exactPower(base: bigint, exponent: bigint, site: Site): bigint {
@@ -214,6 +189,13 @@ function exactPower(base: bigint, exponent: bigint, site: Site): bigint {
   return sized(site, () => base ** exponent);
 }
 
+/** Exact if the result is a safe integer. */
+function smallPower(base: number, exponent: number): number {
+  let result = 1;
+  for (; exponent > 0; exponent >>= 1, base *= base) if (exponent & 1) result *= base;
+  return result;
+}
+
 /** V8's own can miss by the last digit, which shows in the commonest cases, such as `10 ** -5`. */
 function nearestPower(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
@@ -221,6 +203,8 @@ function nearestPower(base: number, exponent: number): number {
   const isExact =
     Number.isInteger(base) && base !== 0 && Number.isInteger(exponent) && Math.abs(exponent) <= 400;
   if (!isExact) return base ** exponent;
+  const small = smallPower(base, Math.abs(exponent));
+  if (Number.isSafeInteger(small)) return exponent >= 0 ? small : 1 / small;
   const whole = BigInt(base) ** BigInt(Math.abs(exponent));
   return exponent >= 0 ? Number(whole) : ratioToDouble(whole < 0n ? [-1n, -whole] : [1n, whole]);
 }
@@ -235,7 +219,10 @@ function floatPower(base: number, exponent: number, site: Site): number {
 }
 
 export function power(left: unknown, right: unknown, site: Site): unknown {
-  if (right === 2 && typeof left === "number" && Math.abs(left) < 1e150) return times(left, left, site);
+  if (right === 2 && typeof left === "number" && Math.abs(unscaled(left)) < 1e150)
+    return times(left, left, site);
+  const small = isInt32(left) && isInt32(right) && right >= 0 ? smallPower(left, right) : NaN;
+  if (Number.isSafeInteger(small)) return small;
   if (!isNumeric(left) || !isNumeric(right)) unsupported(left, "**", right, site);
   if (isInteger(right) && (left instanceof Fraction || (isInteger(left) && Number(right) >= 0))) {
     const exponent = BigInt(right);

@@ -4,43 +4,63 @@ import { unsupported } from "./arithmetic.ts";
 import { integerOf, isInteger, sized } from "./numbers.ts";
 import { throwError } from "./values.ts";
 
-function onBits(
-  left: unknown,
-  operator: string,
-  right: unknown,
-  site: Site,
-  compute: (a: bigint, b: bigint) => bigint,
-): unknown {
+type BitOperator = "&" | "|" | "^" | "<<" | ">>";
+
+function onBits(left: unknown, operator: BitOperator, right: unknown, site: Site): unknown {
   if (!isInteger(left) || !isInteger(right)) unsupported(left, operator, right, site);
   const isShift = operator.length === 2;
   if (isShift && Number(right) < 0) throwError("ValueError", site, "a shift count cannot be negative");
-  const result = narrow(sized(site, () => compute(BigInt(left), BigInt(right))));
+  const small =
+    typeof left === "number" && typeof right === "number" ? onDoubles(left, operator, right) : NaN;
+  if (Number.isSafeInteger(small)) return small;
+  const result = narrow(onBigints(BigInt(left), operator, BigInt(right), site));
   return !isShift && typeof left === "boolean" && typeof right === "boolean" ? result === 1 : result;
+}
+
+/** 2 to each power that leaves a bit of a safe integer. */
+const POWERS = Array.from({ length: 54 }, (_, exponent) => 2 ** exponent);
+
+/** Exact if the result is a safe integer. JavaScript's operators see 32 bits, so each half is done in turn. */
+function onDoubles(left: number, operator: BitOperator, right: number): number {
+  if (operator === "<<") return left * POWERS[right]!;
+  if (operator === ">>") return Math.floor(left / POWERS[right]!);
+  const high = onWords(Math.floor(left / 2 ** 32), operator, Math.floor(right / 2 ** 32));
+  return high * 2 ** 32 + (onWords(left, operator, right) >>> 0);
+}
+
+function onWords(left: number, operator: BitOperator, right: number): number {
+  return operator === "&" ? left & right : operator === "|" ? left | right : left ^ right;
+}
+
+function onBigints(left: bigint, operator: BitOperator, right: bigint, site: Site): bigint {
+  if (operator === "<<") return sized(site, () => left << right);
+  if (operator === ">>") return left >> right;
+  return operator === "&" ? left & right : operator === "|" ? left | right : left ^ right;
 }
 
 export function bitAnd(left: unknown, right: unknown, site: Site): unknown {
   // A small mask sees only the low 32 bits, which are what JavaScript keeps of any safe integer.
   if (isInt32(right) && (isInt32(left) || (right >= 0 && Number.isSafeInteger(left))))
     return (left as number) & right;
-  return onBits(left, "&", right, site, (a, b) => a & b);
+  return onBits(left, "&", right, site);
 }
 
 export function bitOr(left: unknown, right: unknown, site: Site): unknown {
-  return isInt32(left) && isInt32(right) ? left | right : onBits(left, "|", right, site, (a, b) => a | b);
+  return isInt32(left) && isInt32(right) ? left | right : onBits(left, "|", right, site);
 }
 
 export function bitXor(left: unknown, right: unknown, site: Site): unknown {
-  return isInt32(left) && isInt32(right) ? left ^ right : onBits(left, "^", right, site, (a, b) => a ^ b);
+  return isInt32(left) && isInt32(right) ? left ^ right : onBits(left, "^", right, site);
 }
 
 export function shiftLeft(left: unknown, right: unknown, site: Site): unknown {
   if (isInt32(left) && isInt32(right) && right >= 0 && right <= 21) return left * (1 << right);
-  return onBits(left, "<<", right, site, (a, b) => a << b);
+  return onBits(left, "<<", right, site);
 }
 
 export function shiftRight(left: unknown, right: unknown, site: Site): unknown {
   if (isInt32(left) && isInt32(right) && right >= 0 && right <= 31) return left >> right;
-  return onBits(left, ">>", right, site, (a, b) => a >> b);
+  return onBits(left, ">>", right, site);
 }
 
 export function bitNot(value: unknown, site: Site): unknown {

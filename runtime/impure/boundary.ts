@@ -1,5 +1,5 @@
 // impure's values as JavaScript sees them.
-import { convertNested, refuseValue, type Container } from "../boundary.ts";
+import { convertNested, openVector, refuseValue, type Container } from "../boundary.ts";
 import {
   counterpartOf,
   functionFromJavaScript,
@@ -13,28 +13,24 @@ import { attributeOf, Class, Instance, storeAttribute } from "./classes.ts";
 import { Dictionary, dictionaryOf } from "./dictionaries.ts";
 import { applyTo } from "./functions.ts";
 import { doubleOf, Fraction } from "./numbers.ts";
-import { WholeFloat } from "./values.ts";
-
-function openVector(items: readonly unknown[]): Container {
-  const shell: unknown[] = [];
-  return { items, shell, finish: (converted) => Object.assign(shell, converted) };
-}
+import { isString, plainText, stringOf } from "./strings.ts";
+import { float, isFloat } from "./values.ts";
 
 export function impureToJavaScript(root: unknown, site: Site): unknown {
   function open(value: unknown): Container | undefined {
-    if (Array.isArray(value)) return openVector(value);
-    const entries = (value as Partial<Dictionary> | null)?.entries;
-    if (!entries) return undefined;
+    const entries = (value as Partial<Dictionary> | null)?.itemList?.();
+    if (!entries) return openVector(value);
     const shell = new Map<unknown, unknown>();
     function finish(parts: unknown[]): unknown {
       for (let index = 0; index < parts.length; index += 2) shell.set(parts[index], parts[index + 1]);
       return shell;
     }
-    return { items: [...entries.values()].flat(), shell, finish };
+    return { items: entries.flat(), shell, finish };
   }
   function convert(value: unknown): unknown {
+    if (isFloat(value) || value instanceof Fraction) return doubleOf(value, "", site);
+    if (isString(value)) return plainText(value);
     if (typeof value !== "object" || value === null) return value;
-    if (value instanceof WholeFloat || value instanceof Fraction) return doubleOf(value, "", site);
     return value instanceof Closure ? functionToJavaScript(value, site) : objectToJavaScript(value, site);
   }
   return convertNested(root, open, convert, site);
@@ -42,14 +38,20 @@ export function impureToJavaScript(root: unknown, site: Site): unknown {
 
 export function impureFromJavaScript(root: unknown, site: Site, role: string): unknown {
   function open(value: unknown): Container | undefined {
-    if (!(value instanceof Map)) return Array.isArray(value) ? openVector(value) : undefined;
+    // A Map of another realm, such as a test runner's, is no `instanceof Map`.
+    if (Object.prototype.toString.call(value) !== "[object Map]") return openVector(value);
     const shell = new Dictionary();
-    return { items: [...value].flat(), shell, finish: (parts) => dictionaryOf(parts, site, shell) };
+    return {
+      items: [...(value as Map<unknown, unknown>)].flat(),
+      shell,
+      finish: (parts) => dictionaryOf(parts, site, shell),
+    };
   }
   function convert(value: unknown): unknown {
     if (typeof value === "bigint") return narrow(value);
-    if (typeof value === "number") return value + 0;
-    if (typeof value === "string" || typeof value === "boolean") return value;
+    if (typeof value === "number") return Number.isSafeInteger(value) ? value + 0 : float(value);
+    if (typeof value === "string") return stringOf(value);
+    if (typeof value === "boolean") return value;
     if (value === null || (value === undefined && !role.startsWith("argument"))) return null;
     if (typeof value === "function") return functionFromJavaScript(value);
     return (
@@ -77,10 +79,12 @@ export function classToJavaScript(value: object, site: Site): unknown {
   if (!(value instanceof Instance)) return objectHandle(value);
   return counterpartOf(value, () => {
     const view = {};
-    for (const name in value.attributes) {
+    for (const key in value) {
+      if (!key.startsWith("$")) continue;
+      const name = key.slice(1);
       Object.defineProperty(view, name, {
-        enumerable: Object.hasOwn(value.attributes, name),
-        get: () => impureToJavaScript(attributeOf(value, name, undefined, site), site),
+        enumerable: Object.hasOwn(value, key),
+        get: () => impureToJavaScript(attributeOf(value, name, site), site),
         set: (given) => storeAttribute(value, name, impureFromJavaScript(given, site, `\`${name}\``), site),
       });
     }

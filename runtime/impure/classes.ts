@@ -1,22 +1,51 @@
-import { Closure, gather, variadic, wrongCount, type Callable } from "../closures.ts";
+// Each class has a JavaScript prototype, so that V8 treats its instances as it does a JavaScript class's.
+// The attribute `x` is the property `$x`, which no other value has. A method `f` is also the property `f$`, unbound.
+import { Closure, gather, variadic, WIDEST_CALL, wrongCount, type Callable } from "../closures.ts";
 import type { Frame } from "../frames.ts";
 import type { Site } from "../settings.ts";
-import { save, UNWIND } from "../trampoline.ts";
+import { save, UNWIND, type Code } from "../trampoline.ts";
 import { adaptImpureCall, applyTo } from "./functions.ts";
+import { isString, plainText } from "./strings.ts";
 import { describeImpure, throwError, typeNameOf, wrongArgument } from "./values.ts";
 
-/** Those of the base are its prototype. The chain ends before `Object.prototype`, so no name is special. */
-type Attributes = Record<string, unknown>;
+export class Instance {
+  [attribute: `$${string}`]: unknown;
+  /** Undefined where the quick way would be wrong: `methodOf` has the last word. */
+  [method: `${string}$`]: unknown;
+  /** It is on the prototype. */
+  declare readonly base: Class;
+
+  get typeName(): string {
+    return this.base.name;
+  }
+
+  show(): string {
+    return `<${this.base.name} object>`;
+  }
+}
 
 export class Class {
-  declare readonly attributes: Attributes;
   declare readonly name: string;
   declare readonly base: Class | undefined;
+  /** Those of the base are its prototype. */
+  declare readonly attributes: Record<`$${string}`, unknown>;
+  declare readonly Instance: new () => Instance;
+  /** With an arity it is called as a closure is. Its code makes an instance, and passes the operands on to `init`. */
+  declare arity: number | undefined;
+  declare code: Code | undefined;
+  declare init: Callable | undefined;
+  /** The classes whose `init` is this one's. */
+  declare readonly heirs: Class[];
 
-  constructor(name: string, base?: Class) {
+  constructor(name: string, base?: Class, root: object = Instance.prototype) {
+    function Made(): void {}
+    Made.prototype = Object.create(base?.Instance.prototype ?? root, { base: { value: this } });
     this.name = name;
     this.base = base;
-    this.attributes = Object.create(base?.attributes ?? null) as Attributes;
+    this.attributes = Object.create(base?.attributes ?? null);
+    this.Instance = Made as unknown as new () => Instance;
+    this.arity = this.code = this.init = undefined;
+    this.heirs = [];
   }
 
   get typeName(): string {
@@ -28,54 +57,75 @@ export class Class {
   }
 }
 
-export class Instance {
-  declare readonly attributes: Attributes;
-  declare readonly base: Class;
-
-  constructor(base: Class) {
-    this.base = base;
-    this.attributes = Object.create(base.attributes) as Attributes;
-  }
-
-  get typeName(): string {
-    return this.base.name;
-  }
-
-  show(): string {
-    return `<${this.base.name} object>`;
-  }
-}
-
 /** `parts` alternates names and values. */
 export function makeClass(name: string, base: unknown, parts: readonly unknown[], site: Site): Class {
   if (base !== undefined && !(base instanceof Class))
     wrongArgument(base, "class", "a class as its base", site);
   const made = new Class(name, base);
   for (let index = 0; index < parts.length; index += 2)
-    made.attributes[parts[index] as string] = parts[index + 1];
+    defineInClass(made, parts[index] as string, parts[index + 1], true);
+  if (!Object.hasOwn(made.attributes, "$init")) base?.heirs.push(made);
   return made;
 }
 
+/** Once a class has instances, any of them may have an attribute of its own that hides a new method. */
+function defineInClass(owner: Class, name: string, value: unknown, isNew: boolean): void {
+  const { prototype } = owner.Instance;
+  const isMethod = value instanceof Closure;
+  owner.attributes[`$${name}`] = value;
+  if (isMethod || `${name}$` in prototype) prototype[`${name}$`] = isMethod && isNew ? value : undefined;
+  Object.defineProperty(prototype, `$${name}`, isMethod ? methodProperty(name, value) : plainProperty(value));
+}
+
+function plainProperty(value: unknown): PropertyDescriptor {
+  return { value, writable: true, enumerable: true, configurable: true };
+}
+
+function methodProperty(name: string, method: Closure): PropertyDescriptor {
+  return {
+    enumerable: true,
+    configurable: true,
+    get(this: Instance) {
+      return bind(method, this);
+    },
+    set(this: Instance, value: unknown) {
+      Object.defineProperty(this, `$${name}`, plainProperty(value));
+      this[`${name}$`] = undefined;
+    },
+  };
+}
+
+/** Each is made once, so that it equals itself and is one key of a dictionary. */
+const boundMethods = new WeakMap<Instance, Map<Closure, Closure>>();
+
+function bind(method: Closure, self: Instance): Closure {
+  if (!boundMethods.has(self)) boundMethods.set(self, new Map());
+  const bound = boundMethods.get(self)!;
+  if (!bound.has(method))
+    bound.set(
+      method,
+      variadic(method.name, (values, site, fuel) => applyTo(method, [self, ...values], site, fuel)),
+    );
+  return bound.get(method)!;
+}
+
+function attributesOf(owner: unknown): Record<`$${string}`, unknown> | undefined {
+  return owner instanceof Instance ? owner : owner instanceof Class ? owner.attributes : undefined;
+}
+
 /** `hint` is the compiler's guess at a misspelt name. */
-export function attributeOf(owner: unknown, name: string, hint: string | undefined, site: Site): unknown {
-  const value = owner instanceof Instance || owner instanceof Class ? owner.attributes[name] : undefined;
-  if (value !== undefined) return isMethod(value, owner, name) ? bind(value, owner as Instance) : value;
+export function attributeOf(owner: unknown, name: string, site: Site, hint?: string): unknown {
+  const value = attributesOf(owner)?.[`$${name}`];
+  if (value !== undefined) return value;
   const subject = owner instanceof Class ? `the class ${owner.name}` : describeImpure(owner);
   return throwError("AttributeError", site, `${subject} has no attribute \`${name}\``, hint);
 }
 
-function isMethod(value: unknown, owner: unknown, name: string): value is Closure {
-  return value instanceof Closure && owner instanceof Instance && !Object.hasOwn(owner.attributes, name);
-}
-
-function bind(method: Closure, self: Instance): Closure {
-  return variadic(method.name, (values, site, fuel) => applyTo(method, [self, ...values], site, fuel));
-}
-
 /** What `owner.name(...)` calls, as a function that takes `owner` first. So a method need not be bound. */
-export function methodOf(owner: unknown, name: string, hint: string | undefined, site: Site): Closure {
-  const method = owner instanceof Instance && owner.attributes[name];
-  return isMethod(method, owner, name) ? method : ignoringFirst(attributeOf(owner, name, hint, site));
+export function methodOf(owner: unknown, name: string, site: Site, hint?: string): Closure {
+  const key = `$${name}` as const;
+  const method = owner instanceof Instance && !Object.hasOwn(owner, key) && owner.base.attributes[key];
+  return method instanceof Closure ? method : ignoringFirst(attributeOf(owner, name, site, hint));
 }
 
 function ignoringFirst(callee: unknown): Closure {
@@ -83,10 +133,33 @@ function ignoringFirst(callee: unknown): Closure {
 }
 
 export function storeAttribute(owner: unknown, name: string, value: unknown, site: Site): unknown {
-  if (!(owner instanceof Instance || owner instanceof Class)) {
+  if (owner instanceof Instance) return (owner[`$${name}`] = value);
+  if (!(owner instanceof Class))
     throwError("AttributeError", site, `${describeImpure(owner)} cannot be given the attribute \`${name}\``);
+  const key = `$${name}` as const;
+  const isPlain = !(value instanceof Closure || owner.attributes[key] instanceof Closure);
+  if (isPlain && Object.hasOwn(owner.attributes, key))
+    owner.attributes[key] = owner.Instance.prototype[key] = value;
+  else defineInClass(owner, name, value, false);
+  if (name === "init") {
+    const changed = [owner];
+    for (const type of changed) {
+      type.arity = undefined;
+      for (const heir of type.heirs) changed.push(heir);
+    }
   }
-  return (owner.attributes[name] = value);
+  return value;
+}
+
+/**
+ * Gives a class code of its own, from which V8 learns about this class alone. A call's fuel covers one native frame
+ * besides the callee's, which an `init` that captures variables needs itself.
+ */
+export function withConstructor(type: Class, code: Code): Class {
+  const { $init: init = new Closure("init", 1, () => null) } = type.attributes;
+  if (init instanceof Closure && init.arity > 0 && init.arity <= WIDEST_CALL && init.first === undefined)
+    Object.assign(type, { arity: init.arity - 1, code, init });
+  return type;
 }
 
 export function adaptClassCall(callee: unknown, count: number, site: Site): Callable {
@@ -95,35 +168,39 @@ export function adaptClassCall(callee: unknown, count: number, site: Site): Call
 }
 
 function construct(type: Class, values: unknown[], site: Site, fuel: number): unknown {
-  const instance = new Instance(type);
-  const { init } = type.attributes;
-  if (init === undefined && values.length > 0) {
-    throwError(
-      "TypeError",
-      site,
-      wrongCount(type.name, 0, values.length),
-      "A class takes the arguments of its `init`, and this one has none.",
-    );
-  }
-  if (init === undefined || applyTo(init, [instance, ...values], site, fuel) !== UNWIND) return instance;
-  if (constructing.near !== site) constructing = { ...constructing, near: site };
-  return save(constructing, instance);
+  const instance = new type.Instance();
+  const { $init: init } = type.attributes;
+  if (init !== undefined)
+    return constructed(instance, applyTo(init, [instance, ...values], site, fuel), site);
+  if (values.length === 0) return instance;
+  const hint = "A class takes the arguments of its `init`, and this one has none.";
+  return throwError("TypeError", site, wrongCount(type.name, 0, values.length), hint);
+}
+
+/** `outcome` is what `init` gave. */
+export function constructed(instance: Instance, outcome: unknown, site: Site): unknown {
+  return outcome === UNWIND ? awaitInit(instance, site) : instance;
 }
 
 /** The latest is kept, so that a deep recursion through one constructor shares it. */
 let constructing: Frame = { size: 1, resume: (_: unknown, instance: Instance) => instance };
 
+function awaitInit(instance: Instance, site: Site): unknown {
+  if (constructing.near !== site) constructing = { ...constructing, near: site };
+  return save(constructing, instance);
+}
+
 /** The type may be a class, a library function such as `int`, a name that `type` gives, or a vector of those. */
 export function isInstance(value: unknown, type: unknown, site: Site): boolean {
+  if (type instanceof Class) return value instanceof type.Instance;
   if (Array.isArray(type))
     return type.some((one) => isInstance(value, Array.isArray(one) ? null : one, site));
-  if (type instanceof Class) {
-    let ancestor = value instanceof Instance ? value.base : undefined;
-    while (ancestor && ancestor !== type) ancestor = ancestor.base;
-    return ancestor !== undefined;
-  }
   const name =
-    type instanceof Closure ? /^built-in (int|float|str|list|dict|Fraction)$/.exec(type.name)?.[1] : type;
-  if (typeof name !== "string") wrongArgument(type, "isinstance", "a class second", site);
+    type instanceof Closure ? TYPE_FUNCTIONS.get(type.name) : isString(type) ? plainText(type) : undefined;
+  if (name === undefined) wrongArgument(type, "isinstance", "a class second", site);
   return name === typeNameOf(value) || (name === "int" && typeof value === "boolean");
 }
+
+const TYPE_FUNCTIONS = new Map(
+  ["int", "float", "str", "list", "dict", "Fraction"].map((name) => [`built-in ${name}`, name]),
+);

@@ -3,12 +3,13 @@ import type { Site } from "../settings.ts";
 import { unsupported } from "./arithmetic.ts";
 import type { Dictionary } from "./dictionaries.ts";
 import { Fraction, isNumeric, ratioOf } from "./numbers.ts";
-import { isFloat, unboxed, WholeFloat } from "./values.ts";
+import { compareStrings, isString } from "./strings.ts";
+import { isFloat, unboxed, unscaled } from "./values.ts";
 
 /** Negative, zero or positive, or NaN if either is. Exact across the whole tower. */
 function compareNumbers(left: unknown, right: unknown): number {
-  let a = left instanceof WholeFloat ? left.value : (left as number);
-  let b = right instanceof WholeFloat ? right.value : (right as number);
+  let a = isFloat(left) ? unboxed(left) : (left as number);
+  let b = isFloat(right) ? unboxed(right) : (right as number);
   if (left instanceof Fraction || right instanceof Fraction) {
     if (typeof a === "number" && !Number.isFinite(a)) return a;
     if (typeof b === "number" && !Number.isFinite(b)) return -b;
@@ -18,21 +19,27 @@ function compareNumbers(left: unknown, right: unknown): number {
   return a < b ? -1 : a > b ? 1 : a >= b ? 0 : NaN;
 }
 
-/** By code point. JavaScript goes by UTF-16 unit, which puts emoji before some letters. */
-function compareStrings(left: string, right: string): number {
-  let at = 0;
-  while (at < left.length && left.charCodeAt(at) === right.charCodeAt(at)) at++;
-  return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1);
+/** A library function is made anew wherever it is named, so its name is its identity. */
+export function isBuiltIn({ name }: Closure): boolean {
+  return name.startsWith("built-in ");
 }
 
-/** A library function is made anew wherever it is named. */
+/** A number or a string is identical to any other of its type and value. */
+export function isIdentical(left: unknown, right: unknown): boolean {
+  return left === right || (typeof left === "object" ? isSameObject(left, right) : Object.is(left, right));
+}
+
 function isSameObject(left: unknown, right: unknown): boolean {
+  if (left instanceof Closure) return right instanceof Closure && left.name === right.name && isBuiltIn(left);
+  if (isString(left)) return isString(right) && compareStrings(left, right) === 0;
+  if (left instanceof Fraction) return right instanceof Fraction && compareNumbers(left, right) === 0;
+  return isFloat(left) && isFloat(right) && unboxed(left) === unboxed(right);
+}
+
+/** Whether two values are equal without a look at any items. As in Python, an item equals itself even if it is nan. */
+function isSameItem(left: unknown, right: unknown): boolean {
   return (
-    left === right ||
-    (left instanceof Closure &&
-      right instanceof Closure &&
-      left.name === right.name &&
-      left.name.startsWith("built-in "))
+    isIdentical(left, right) || (isNumeric(left) && isNumeric(right) && compareNumbers(left, right) === 0)
   );
 }
 
@@ -42,8 +49,19 @@ function pairUp(left: unknown, right: unknown): [unknown[], unknown[]] | undefin
   return (left as Partial<Dictionary> | null)?.pairWith?.(right);
 }
 
-/** The first two items, or lengths, in which two values differ. It goes to any depth, and round a cycle once. */
-function firstDifference(left: unknown, right: unknown): [unknown, unknown] | undefined {
+/** The first two items, or lengths, in which two vectors differ. */
+function firstDifference(lefts: unknown[], rights: unknown[]): [unknown, unknown] | undefined {
+  for (let index = 0; index < lefts.length && index < rights.length; index++) {
+    const [a, b] = [lefts[index], rights[index]];
+    if (a === b || isSameItem(a, b)) continue;
+    const difference = typeof a === "object" ? nestedDifference(a, b) : ([a, b] as [unknown, unknown]);
+    if (difference) return difference;
+  }
+  return lefts.length === rights.length ? undefined : [lefts.length, rights.length];
+}
+
+/** The same for values of any depth. It goes round a cycle once. */
+function nestedDifference(left: unknown, right: unknown): [unknown, unknown] | undefined {
   const path = [{ lefts: [left], rights: [right], next: 0 }];
   let partners: Map<unknown, unknown[]> | undefined;
   for (let top = path.at(-1); top; top = path.at(-1)) {
@@ -55,7 +73,7 @@ function firstDifference(left: unknown, right: unknown): [unknown, unknown] | un
       continue;
     }
     const [a, b] = [lefts[index], rights[index]];
-    if (isSameObject(a, b) || (isNumeric(a) && isNumeric(b) && compareNumbers(a, b) === 0)) continue;
+    if (isSameItem(a, b)) continue;
     const items = pairUp(a, b);
     if (!items) return [a, b];
     // Only data this deep can be a cycle worth the cost of looking for.
@@ -70,28 +88,24 @@ function firstDifference(left: unknown, right: unknown): [unknown, unknown] | un
 }
 
 export function isEqual(left: unknown, right: unknown): boolean {
-  return (typeof left === "number" && typeof right === "number") ||
-    (typeof left === "string" && typeof right === "string")
-    ? left === right
-    : isEqualAny(left, right);
+  if (typeof left === "number" && typeof right === "number") return unscaled(left) === unscaled(right);
+  return left === right || (typeof left !== "string" && isEqualAny(left, right));
 }
 
 function isEqualAny(left: unknown, right: unknown): boolean {
-  if (left === right) return true;
-  if (isNumeric(left)) return isNumeric(right) && compareNumbers(left, right) === 0;
-  return typeof left === "object" && typeof right === "object" && firstDifference(left, right) === undefined;
+  if (Array.isArray(left))
+    return Array.isArray(right) && left.length === right.length && !firstDifference(left, right);
+  return isSameItem(left, right) || (pairUp(left, right) !== undefined && !nestedDifference(left, right));
 }
 
-export function isIdentical(left: unknown, right: unknown): boolean {
-  if (isFloat(left) && isFloat(right)) return Object.is(unboxed(left), unboxed(right));
-  return left instanceof Fraction && right instanceof Fraction
-    ? isEqualAny(left, right)
-    : isSameObject(left, right);
+/** As `in` sees it. */
+export function isEqualItem(left: unknown, right: unknown): boolean {
+  return isEqual(left, right) || Object.is(left, right);
 }
 
 export function order(left: unknown, operator: string, right: unknown, site: Site): number {
   if (Array.isArray(left) && Array.isArray(right)) [left, right] = firstDifference(left, right) ?? [0, 0];
-  if (typeof left === "string" && typeof right === "string") return compareStrings(left, right);
+  if (isString(left) && isString(right)) return compareStrings(left, right);
   return isNumeric(left) && isNumeric(right)
     ? compareNumbers(left, right)
     : unsupported(left, operator, right, site);
@@ -99,24 +113,24 @@ export function order(left: unknown, operator: string, right: unknown, site: Sit
 
 export function isLess(left: unknown, right: unknown, site: Site): boolean {
   return typeof left === "number" && typeof right === "number"
-    ? left < right
+    ? unscaled(left) < unscaled(right)
     : order(left, "<", right, site) < 0;
 }
 
 export function isAtMost(left: unknown, right: unknown, site: Site): boolean {
   return typeof left === "number" && typeof right === "number"
-    ? left <= right
+    ? unscaled(left) <= unscaled(right)
     : order(left, "<=", right, site) <= 0;
 }
 
 export function isGreater(left: unknown, right: unknown, site: Site): boolean {
   return typeof left === "number" && typeof right === "number"
-    ? left > right
+    ? unscaled(left) > unscaled(right)
     : order(left, ">", right, site) > 0;
 }
 
 export function isAtLeast(left: unknown, right: unknown, site: Site): boolean {
   return typeof left === "number" && typeof right === "number"
-    ? left >= right
+    ? unscaled(left) >= unscaled(right)
     : order(left, ">=", right, site) >= 0;
 }

@@ -4,7 +4,8 @@ import type { Site } from "../settings.ts";
 import { abbreviate } from "../text.ts";
 import { doubleOf, fraction, integerOf, isNumeric, ratioOf, sized, type Ratio } from "./numbers.ts";
 import { repr } from "./show.ts";
-import { float, isFloat, throwError, wrongArgument } from "./values.ts";
+import { isString, plainText } from "./strings.ts";
+import { float, isFloat, throwError, unscaled, wrongArgument } from "./values.ts";
 
 function unreadable(text: string, wanted: string, site: Site): never {
   return throwError("ValueError", site, `${abbreviate(repr(text, site))} is not ${wanted}`);
@@ -19,12 +20,28 @@ function bareNumeral(text: string): string {
 }
 
 export function toInteger(value: unknown, base: unknown, site: Site): Integer {
-  if (typeof value === "string") return parseInteger(value, Number(integerOf(base ?? 10, "int", site)), site);
+  const plain = typeof value === "string" && base === undefined ? plainDigits(value) : undefined;
+  if (plain !== undefined) return plain;
+  if (isString(value))
+    return parseInteger(plainText(value), Number(integerOf(base ?? 10, "int", site)), site);
   if (!isNumeric(value) || base !== undefined)
     wrongArgument(value, "int", base === undefined ? "a number or a string" : "a string", site);
-  if (typeof value === "number" && Math.abs(value) < 9e15) return Math.trunc(value) + 0;
+  if (typeof value === "number" && Math.abs(unscaled(value)) < 9e15) return Math.trunc(unscaled(value)) + 0;
   const [top, bottom] = ratioOf(value, site);
   return narrow(top / bottom);
+}
+
+/** The commonest case: a few ASCII digits, and perhaps a line end. */
+function plainDigits(text: string): number | undefined {
+  const length = text.length - Number(text.endsWith("\n"));
+  if (length === 0 || length > 15) return undefined;
+  let total = 0;
+  for (let index = 0; index < length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    total = total * 10 + digit;
+  }
+  return total;
 }
 
 function parseInteger(text: string, base: number, site: Site): Integer {
@@ -41,10 +58,11 @@ function parseInteger(text: string, base: number, site: Site): Integer {
 }
 
 export function toFloat(value: unknown, site: Site): unknown {
-  if (typeof value !== "string") return float(doubleOf(value, "float", site));
-  const text = bareNumeral(value);
+  if (!isString(value)) return float(doubleOf(value, "float", site));
+  if (typeof value === "string" && /^-?\d+\.?\d*$/.test(value)) return float(Number(value));
+  const text = bareNumeral(plainText(value));
   if (!/^[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan)$/.test(text))
-    unreadable(value, "a number", site);
+    unreadable(plainText(value), "a number", site);
   return float(Number(text.replace(/inf.*/, "Infinity")));
 }
 
@@ -55,8 +73,8 @@ export function toFraction(numerator: unknown, denominator: unknown, site: Site)
       : wrongArgument(value, "Fraction", "integers or fractions", site);
   return sized(site, () => {
     const [a, b] =
-      typeof numerator === "string" && denominator === undefined
-        ? parseRatio(numerator, site)
+      isString(numerator) && denominator === undefined
+        ? parseRatio(plainText(numerator), site)
         : exact(numerator);
     const [c, d] = exact(denominator === undefined ? 1 : denominator);
     return fraction(a * d, b * c, site);

@@ -1,102 +1,92 @@
 import type { Site } from "../settings.ts";
-import { abbreviate, showNested, type Layout } from "../text.ts";
-import { Fraction, ratioOf, ratioToDouble } from "./numbers.ts";
+import { abbreviate, type Layout } from "../text.ts";
+import { copyKey, hashOf, isRecoverable, keyOf } from "./keys.ts";
 import { repr } from "./show.ts";
-import { throwError, WholeFloat, wrongArgument } from "./values.ts";
-
-const identities = new WeakMap<object, number>();
-let identityCount = 0;
-
-/** A Map key that is the same exactly for equal values. Those made of several parts are strings that start with NUL. */
-export function hashOf(key: unknown, site: Site): unknown {
-  if (typeof key === "string") return key.charCodeAt(0) === 0 ? `\0${key}` : key;
-  if (typeof key === "number") return Number.isInteger(key) && !Number.isSafeInteger(key) ? BigInt(key) : key;
-  if (typeof key === "boolean") return Number(key);
-  if (key instanceof WholeFloat) return key.value + 0;
-  if (key instanceof Dictionary) throwError("TypeError", site, "a dictionary cannot be a key");
-  if (key instanceof Fraction) {
-    const double = ratioToDouble(key.ratio);
-    return Number.isFinite(double) && ratioOf(double, site).join("/") === key.show()
-      ? double
-      : `\0/${key.show()}`;
-  }
-  return Array.isArray(key) ? `\0${showNested(key, (part) => layOutKey(part, site), site)}` : key;
-}
-
-function layOutKey(part: unknown, site: Site): string | Layout {
-  if (Array.isArray(part)) return { open: "[", items: part, separators: [","], close: "]", cycle: "..." };
-  const hash = hashOf(part, site);
-  if (typeof hash !== "object" || hash === null)
-    return typeof hash === "string" ? JSON.stringify(hash) : String(hash);
-  if (!identities.has(hash)) identities.set(hash, identityCount++);
-  return `#${identities.get(hash)}`;
-}
+import { throwError, wrongArgument } from "./values.ts";
 
 export class Dictionary {
-  readonly entries = new Map<unknown, [key: unknown, value: unknown]>();
+  /** By the hashes of the keys. */
+  declare readonly values: Map<unknown, unknown>;
+  /** The keys that their hashes do not give back. */
+  declare originals: Map<unknown, unknown> | undefined;
+
+  constructor() {
+    this.values = new Map();
+    this.originals = undefined;
+  }
 
   get typeName(): string {
     return "dict";
   }
 
   get size(): number {
-    return this.entries.size;
+    return this.values.size;
   }
 
   has(key: unknown, site: Site): boolean {
-    return this.entries.has(hashOf(key, site));
+    return this.values.has(hashOf(key, site));
+  }
+
+  /** Undefined if there is no such key. */
+  find(key: unknown, site: Site): unknown {
+    return this.values.get(hashOf(key, site));
   }
 
   get(key: unknown, site: Site): unknown {
-    const entry = this.entries.get(hashOf(key, site));
-    return entry
-      ? entry[1]
-      : throwError(
-          "KeyError",
-          site,
-          `there is no key ${abbreviate(repr(key, site))}`,
-          "Test for it first: `key in d`.",
-        );
+    const value = this.find(key, site);
+    return value === undefined ? missingKey(key, site) : value;
   }
 
   set(key: unknown, value: unknown, site: Site): unknown {
     const hash = hashOf(key, site);
-    const entry = this.entries.get(hash);
-    if (entry) return (entry[1] = value);
-    if (this.size >= 16_000_000)
-      throwError("MemoryError", site, "this dictionary is too large: the limit is 16,000,000 keys");
-    // The program may go on to change a vector that it used as a key.
-    this.entries.set(hash, [Array.isArray(key) ? key.slice() : key, value]);
+    if (hash !== key || this.values.size >= MOST_KEYS) this.admit(key, hash, site);
+    this.values.set(hash, value);
     return value;
   }
 
+  admit(key: unknown, hash: unknown, site: Site): void {
+    if (this.size >= MOST_KEYS && !this.values.has(hash))
+      throwError("MemoryError", site, "this dictionary is too large: the limit is 16,000,000 keys");
+    if (!isRecoverable(key, hash) && !this.values.has(hash))
+      (this.originals ??= new Map()).set(hash, copyKey(key, site));
+  }
+
   delete(key: unknown, site: Site): void {
-    this.get(key, site);
-    this.entries.delete(hashOf(key, site));
+    const hash = hashOf(key, site);
+    if (!this.values.delete(hash)) missingKey(key, site);
+    this.originals?.delete(hash);
   }
 
   keyList(): unknown[] {
-    return Array.from(this.entries.values(), ([key]) => key);
+    const keys: unknown[] = [];
+    for (const hash of this.values.keys()) keys.push(copyKey(this.originals?.get(hash), "") ?? keyOf(hash));
+    return keys;
+  }
+
+  /** Each key, with its value. */
+  itemList(): [unknown, unknown][] {
+    const values = [...this.values.values()];
+    return this.keyList().map((key, index) => [key, values[index]]);
   }
 
   /** Its values and those of `other` under the same keys, if `other` has just those keys. */
   pairWith(other: unknown): [unknown[], unknown[]] | undefined {
     if (!(other instanceof Dictionary) || other.size !== this.size) return undefined;
-    const theirs = Array.from(this.entries.keys(), (hash) => other.entries.get(hash)?.[1]);
-    return theirs.includes(undefined)
-      ? undefined
-      : [Array.from(this.entries.values(), ([, value]) => value), theirs];
+    const theirs = Array.from(this.values.keys(), (hash) => other.values.get(hash));
+    return theirs.includes(undefined) ? undefined : [[...this.values.values()], theirs];
   }
 
   show(): Layout {
-    return {
-      open: "{",
-      items: [...this.entries.values()].flat(),
-      separators: [": ", ", "],
-      close: "}",
-      cycle: "{...}",
-    };
+    return { open: "{", items: this.itemList().flat(), separators: [": ", ", "], close: "}", cycle: "{...}" };
   }
+}
+
+/** A Map holds only so many. */
+export const MOST_KEYS = 16_000_000;
+
+function missingKey(key: unknown, site: Site): never {
+  const message = `there is no key ${abbreviate(repr(key, site))}`;
+  return throwError("KeyError", site, message, "Test for it first: `key in d`.");
 }
 
 /** Keys and values alternate. */
@@ -119,7 +109,7 @@ export function makeDictionary(keys: unknown, values: unknown, site: Site): Dict
   );
 }
 
-function asDictionary(value: unknown, user: string, site: Site): Dictionary {
+export function asDictionary(value: unknown, user: string, site: Site): Dictionary {
   return value instanceof Dictionary ? value : wrongArgument(value, user, "a dictionary", site);
 }
 
@@ -135,8 +125,8 @@ export function dictionaryHas(dictionary: unknown, key: unknown, site: Site): bo
   return asDictionary(dictionary, "dict_isin", site).has(key, site);
 }
 
-export function dictionaryView(dictionary: unknown, user: string, site: Site): unknown[] {
-  return Array.from(asDictionary(dictionary, user, site).entries.values(), ([key, value]) =>
-    user === "dict_keys" ? key : user === "dict_values" ? value : [key, value],
-  );
+export function dictionaryView(value: unknown, user: string, site: Site): unknown[] {
+  const dictionary = asDictionary(value, user, site);
+  if (user === "dict_values") return [...dictionary.values.values()];
+  return user === "dict_keys" ? dictionary.keyList() : dictionary.itemList();
 }

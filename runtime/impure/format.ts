@@ -4,10 +4,11 @@ import type { Site } from "../settings.ts";
 import { checkLength } from "../text.ts";
 import { doubleOf, Fraction, isInteger, isNumeric, ratioOf, type Ratio } from "./numbers.ts";
 import { repr, showFloat, str } from "./show.ts";
+import { isString, plainText } from "./strings.ts";
 import { describeImpure, float, isFloat, throwError, wrongArgument } from "./values.ts";
 
 export function printFormatted(template: unknown, values: readonly unknown[], site: Site): null {
-  if (typeof template !== "string") wrongArgument(template, "printf", "a string first", site);
+  if (!isString(template)) wrongArgument(template, "printf", "a string first", site);
   let next = 0;
   function argument(position: string): unknown {
     const index = position === "" ? next++ : Number(position);
@@ -35,7 +36,9 @@ export function printFormatted(template: unknown, values: readonly unknown[], si
       site,
     );
   }
-  writeOutput(template.replace(/\{\{|\}\}|\{(\d*)(?:!([rs]))?(?::((?:[^{}]|\{\d*\})*))?\}|[{}]/g, fill));
+  writeOutput(
+    plainText(template).replace(/\{\{|\}\}|\{(\d*)(?:!([rs]))?(?::((?:[^{}]|\{\d*\})*))?\}|[{}]/g, fill),
+  );
   return null;
 }
 

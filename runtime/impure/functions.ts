@@ -12,11 +12,13 @@ import {
 } from "../closures.ts";
 import type { Site } from "../settings.ts";
 import { bounce, save, UNWIND } from "../trampoline.ts";
-import { hashOf } from "./dictionaries.ts";
+import { MOST_KEYS } from "./dictionaries.ts";
+import { hashOf } from "./keys.ts";
+import { isString } from "./strings.ts";
 import { throwError, typeNameOf, wrongArgument } from "./values.ts";
 
 export function adaptImpureCall(callee: unknown, count: number, site: Site): Callable {
-  const isIndexable = Array.isArray(callee) || typeof callee === "string";
+  const isIndexable = Array.isArray(callee) || isString(callee);
   if (isIndexable) return refuseCall(callee, count, site, "An index goes in square brackets: `v[i]`.");
   const isMethod = callee instanceof Closure && callee.name.includes(".");
   return adaptVariadic(
@@ -63,14 +65,14 @@ export function memoise(callee: unknown, site: Site): Closure {
   const { name } = asCallable(callee, "memois", site) as Closure;
   const results = new Map<unknown, unknown>();
   function remember(result: unknown, key: unknown): unknown {
-    // A Map holds only so many.
-    if (results.size < 16_000_000) results.set(key, result);
+    if (results.size < MOST_KEYS) results.set(key, result);
     return result;
   }
   const remembering = { near: site, size: 1, resume: remember };
   return variadic(name.replace("built-in ", ""), (values, site, fuel) => {
     const key = hashOf(values.length === 1 && !Array.isArray(values[0]) ? values[0] : values, site);
-    if (results.has(key)) return results.get(key);
+    const known = results.get(key);
+    if (known !== undefined) return known;
     const result = applyTo(callee, values, site, fuel);
     return result === UNWIND ? save(remembering, key) : remember(result, key);
   });

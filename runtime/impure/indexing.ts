@@ -2,26 +2,21 @@
 import { isInt32 } from "../integers.ts";
 import type { Site } from "../settings.ts";
 import { unsupported } from "./arithmetic.ts";
-import { isEqual } from "./comparisons.ts";
+import { isEqualItem } from "./comparisons.ts";
 import type { Dictionary } from "./dictionaries.ts";
 import { integerOf } from "./numbers.ts";
+import {
+  AstralString,
+  charactersOf,
+  holdsText,
+  isString,
+  itemCount,
+  plainText,
+  stringOf,
+  type Text,
+} from "./strings.ts";
 import { describeImpure, throwError, wrongArgument, type Compound } from "./values.ts";
 import { positionIn, vectorOf } from "./vectors.ts";
-
-let recentText = "";
-let recentCharacters: string | string[] = "";
-
-/** Something whose indexes are code points. The last is remembered, so that a loop over a string is linear. */
-function charactersOf(text: string): string | string[] {
-  if (text !== recentText) {
-    if (!/[\ud800-\udbff]/.test(text)) {
-      if (text.length < 64) return text;
-      recentCharacters = text;
-    } else recentCharacters = [...text];
-    recentText = text;
-  }
-  return recentCharacters;
-}
 
 /** Told by its method, so that a program that makes no dictionary links none. */
 function isDictionary(value: unknown): value is Dictionary {
@@ -32,38 +27,24 @@ function notIndexable(value: unknown, what: string, site: Site): never {
   return throwError("TypeError", site, `${describeImpure(value)} cannot be ${what}`);
 }
 
+/** For compiled code, which then reads the item itself. */
+export function isIndex(index: unknown, length: number | undefined): boolean {
+  return isInt32(index) && length !== undefined && index >>> 0 < length;
+}
+
 export function itemAt(container: unknown, index: unknown, site: Site): unknown {
-  if (Array.isArray(container) && isInt32(index)) return vectorItem(container, index, site);
-  return itemAtAny(container, index, site);
+  return isDictionary(container) ? container.get(index, site) : itemInSequence(container, index, site);
 }
 
-export function vectorItem(vector: unknown[], index: number, site: Site): unknown {
-  return index >= 0 && index < vector.length ? vector[index] : itemAtAny(vector, index, site);
-}
-
-function itemAtAny(container: unknown, index: unknown, site: Site): unknown {
-  if (isDictionary(container)) return container.get(index, site);
-  const items =
-    typeof container === "string"
-      ? charactersOf(container)
-      : Array.isArray(container)
-        ? container
-        : notIndexable(container, "indexed", site);
-  return items[positionIn(items.length, index, site)];
+function itemInSequence(container: unknown, index: unknown, site: Site): unknown {
+  if (Array.isArray(container) || typeof container === "string")
+    return container[positionIn(container.length, index, site)];
+  if (!(container instanceof AstralString)) notIndexable(container, "indexed", site);
+  const position = positionIn(container.size, index, site);
+  return container.slice(position, position + 1);
 }
 
 export function storeAt(container: unknown, index: unknown, value: unknown, site: Site): unknown {
-  if (Array.isArray(container) && isInt32(index)) return storeInVector(container, index, value, site);
-  return storeAtAny(container, index, value, site);
-}
-
-export function storeInVector(vector: unknown[], index: number, value: unknown, site: Site): unknown {
-  return index >= 0 && index < vector.length
-    ? (vector[index] = value)
-    : storeAtAny(vector, index, value, site);
-}
-
-function storeAtAny(container: unknown, index: unknown, value: unknown, site: Site): unknown {
   if (isDictionary(container)) return container.set(index, value, site);
   if (!Array.isArray(container)) notIndexable(container, "changed by index", site);
   return (container[positionIn(container.length, index, site)] = value);
@@ -82,33 +63,41 @@ export function deleteItem(container: unknown, index: unknown, site: Site): null
 
 /** A bound that is left out is None. */
 export function sliceOf(container: unknown, from: unknown, to: unknown, by: unknown, site: Site): unknown {
-  const isText = typeof container === "string";
-  const items = isText
-    ? charactersOf(container)
-    : Array.isArray(container)
-      ? container
-      : notIndexable(container, "sliced", site);
+  if (!Array.isArray(container) && !isString(container)) notIndexable(container, "sliced", site);
   const step = by === null ? 1 : Number(integerOf(by, "[:]", site));
   if (step === 0) throwError("ValueError", site, "the step of a slice cannot be 0");
-  const [low, high] = step > 0 ? [0, items.length] : [-1, items.length - 1];
-  function clamp(bound: unknown, otherwise: number): number {
-    if (bound === null) return otherwise;
-    const index = Number(integerOf(bound, "[:]", site));
-    return Math.min(Math.max(index < 0 ? index + items.length : index, low), high);
-  }
-  const [start, stop] = [clamp(from, step > 0 ? low : high), clamp(to, step > 0 ? high : low)];
-  const length = Math.ceil((stop - start) / step);
-  const part =
-    step === 1 ? items.slice(start, stop) : Array.from({ length }, (_, index) => items[start + index * step]);
-  return isText && typeof part !== "string" ? part.join("") : part;
+  const length = itemCount(container);
+  const low = step > 0 ? 0 : -1;
+  const start = from === null ? (step > 0 ? 0 : length - 1) : boundIn(length, from, low, site);
+  const stop = to === null ? (step > 0 ? length : -1) : boundIn(length, to, low, site);
+  return step === 1 ? container.slice(start, stop) : everyNth(container, start, stop, step);
+}
+
+/** A slice that goes backwards has bounds from -1. */
+function boundIn(length: number, bound: unknown, low: number, site: Site): number {
+  const index = isInt32(bound) ? bound : Number(integerOf(bound, "[:]", site));
+  return Math.min(Math.max(index < 0 ? index + length : index, low), length + low);
+}
+
+function everyNth(container: unknown[] | Text, start: number, stop: number, step: number): unknown {
+  const items = container instanceof AstralString ? charactersOf(container) : container;
+  const picked: unknown[] = [];
+  for (let index = start; step > 0 ? index < stop : index > stop; index += step) picked.push(items[index]);
+  return Array.isArray(container) ? picked : stringOf((picked as Text[]).map(plainText).join(""));
 }
 
 export function isIn(item: unknown, container: unknown, site: Site): boolean {
-  if (Array.isArray(container)) return container.some((other) => isEqual(other, item));
-  if (isDictionary(container)) return container.has(item, site);
-  return typeof container === "string" && typeof item === "string"
-    ? container.includes(item)
-    : unsupported(item, "in", container, site);
+  return isDictionary(container) ? container.has(item, site) : isInSequence(item, container, site);
+}
+
+function isInSequence(item: unknown, container: unknown, site: Site): boolean {
+  if (!Array.isArray(container))
+    return isString(container) && isString(item)
+      ? holdsText(container, item)
+      : unsupported(item, "in", container, site);
+  if (typeof item === "string") return container.includes(item);
+  for (let index = 0; index < container.length; index++) if (isEqualItem(container[index], item)) return true;
+  return false;
 }
 
 export function holdsItem(container: unknown, item: unknown, site: Site): boolean {
@@ -116,8 +105,7 @@ export function holdsItem(container: unknown, item: unknown, site: Site): boolea
 }
 
 export function sizeOf(container: unknown, site: Site): number {
-  if (Array.isArray(container)) return container.length;
-  if (typeof container === "string") return charactersOf(container).length;
+  if (Array.isArray(container) || typeof container === "string") return container.length;
   return (
     (container as Compound | null)?.size ??
     wrongArgument(container, "len", "a vector, string or dictionary", site)

@@ -13,8 +13,9 @@ import {
   isNumeric,
   ratioOf,
   sized,
+  smallDivisor,
 } from "./numbers.ts";
-import { float, isFloat, throwError, unboxed, wrongArgument } from "./values.ts";
+import { float, isFloat, throwError, unboxed, unscaled, wrongArgument } from "./values.ts";
 
 function outsideDomain(user: string, site: Site): never {
   return throwError(
@@ -34,6 +35,7 @@ export function realResult(result: number, argument: number, user: string, site:
 }
 
 export function absolute(value: unknown, site: Site): unknown {
+  // A float that is held scaled has its sign where any other number does.
   if (typeof value === "number") return Math.abs(value);
   if (isFloat(value)) return float(Math.abs(unboxed(value)));
   if (!isNumeric(value)) wrongArgument(value, "abs", "a number", site);
@@ -45,11 +47,11 @@ export function absolute(value: unknown, site: Site): unknown {
 }
 
 export function rounded(value: unknown, user: "floor" | "ceil" | "trunc", site: Site): Integer {
-  if (typeof value === "number" && Math.abs(value) < 9e15) {
+  const double = typeof value === "number" ? unscaled(value) : NaN;
+  if (Math.abs(double) < 9e15)
     return (
-      (user === "floor" ? Math.floor(value) : user === "ceil" ? Math.ceil(value) : Math.trunc(value)) + 0
+      (user === "floor" ? Math.floor(double) : user === "ceil" ? Math.ceil(double) : Math.trunc(double)) + 0
     );
-  }
   const [top, bottom] = isNumeric(value)
     ? ratioOf(value, site)
     : wrongArgument(value, user, "a number", site);
@@ -109,6 +111,7 @@ export function integerRoot(value: unknown, site: Site): Integer {
 }
 
 export function commonDivisor(values: readonly unknown[], site: Site): Integer {
+  if (values.every(Number.isSafeInteger)) return (values as number[]).reduce(smallDivisor, 0);
   return narrow(
     values.reduce<bigint>(
       (divisor, value) => greatestDivisor(divisor, BigInt(integerOf(value, "gcd", site))),

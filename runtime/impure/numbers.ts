@@ -1,7 +1,7 @@
 // The tower of booleans, integers, fractions and floats, and the conversions along it.
 import { divisionByZero, narrow, tooLarge, type Integer } from "../integers.ts";
 import type { Site } from "../settings.ts";
-import { isFloat, throwError, unboxed, WholeFloat, wrongArgument } from "./values.ts";
+import { isFloat, throwError, unboxed, unscaled, wrongArgument } from "./values.ts";
 
 export type Ratio = [numerator: bigint, denominator: bigint];
 
@@ -22,9 +22,29 @@ export class Fraction {
   }
 }
 
+const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
 export function greatestDivisor(first: bigint, second: bigint): bigint {
-  while (second !== 0n) [first, second] = [second, first % second];
-  return first < 0n ? -first : first;
+  if (first < 0n) first = -first;
+  if (second < 0n) second = -second;
+  while (second !== 0n) {
+    if (first <= LARGEST_SAFE && second <= LARGEST_SAFE)
+      return BigInt(smallDivisor(Number(first), Number(second)));
+    const rest = first % second;
+    first = second;
+    second = rest;
+  }
+  return first;
+}
+
+/** The greatest common divisor of two safe integers. */
+export function smallDivisor(first: number, second: number): number {
+  while (second !== 0) {
+    const rest = first % second;
+    first = second;
+    second = rest;
+  }
+  return Math.abs(first);
 }
 
 export function fraction(numerator: bigint, denominator: bigint, site: Site): Integer | Fraction {
@@ -50,9 +70,7 @@ export function isInteger(value: unknown): value is Integer | boolean {
 }
 
 export function isNumeric(value: unknown): boolean {
-  return (
-    typeof value === "number" || isInteger(value) || value instanceof WholeFloat || value instanceof Fraction
-  );
+  return typeof value === "number" || isInteger(value) || isFloat(value) || value instanceof Fraction;
 }
 
 export function integerOf(value: unknown, user: string, site: Site): Integer {
@@ -80,6 +98,8 @@ export function bitLength(value: bigint): number {
 /** The nearest double: the quotient is taken to over 64 bits, the last of which says whether any more follow. */
 export function ratioToDouble([numerator, denominator]: Ratio): number {
   if (numerator < 0n) return -ratioToDouble([-numerator, denominator]);
+  if (numerator <= LARGEST_SAFE && denominator <= LARGEST_SAFE)
+    return Number(numerator) / Number(denominator);
   const shift = 66 - bitLength(numerator) + bitLength(denominator);
   const [top, bottom] =
     shift > 0 ? [numerator << BigInt(shift), denominator] : [numerator, denominator << BigInt(-shift)];
@@ -88,8 +108,11 @@ export function ratioToDouble([numerator, denominator]: Ratio): number {
 }
 
 export function doubleOf(value: unknown, user: string, site: Site): number {
-  if (typeof value === "number") return value;
-  if (value instanceof WholeFloat) return value.value;
+  return typeof value === "number" ? unscaled(value) : doubleOfAny(value, user, site);
+}
+
+function doubleOfAny(value: unknown, user: string, site: Site): number {
+  if (isFloat(value)) return unboxed(value);
   if (!isNumeric(value)) wrongArgument(value, user, "a number", site);
   const double = value instanceof Fraction ? ratioToDouble(value.ratio) : Number(value);
   return Number.isFinite(double)

@@ -3,6 +3,7 @@ import { readInputLine } from "../input.ts";
 import { writeFully, writeOutput } from "../output.ts";
 import type { Site } from "../settings.ts";
 import { str } from "./show.ts";
+import { isString, plainText, stringOf, textOf, type Text } from "./strings.ts";
 import { throwError, wrongArgument } from "./values.ts";
 
 interface Ends {
@@ -34,9 +35,9 @@ export const standardInput: Port = new Port("stdin", { readLine: readInputLine }
 export const standardOutput: Port = new Port("stdout", { write: writeOutput });
 
 /** A file to read is read whole, since its encoding shows only in all of it. Writes are not buffered. */
-export function openPort(path: unknown, givenMode: unknown, site: Site): Port {
+export function openPort(name: unknown, givenMode: unknown, site: Site): Port {
   const mode = givenMode ?? "r";
-  if (typeof path !== "string") wrongArgument(path, "open", "a file name", site);
+  const path = isString(name) ? plainText(name) : wrongArgument(name, "open", "a file name", site);
   if (mode !== "r" && mode !== "w" && mode !== "a")
     throwError("ValueError", site, '`open` takes the mode "r", "w" or "a"');
   if (mode === "r") {
@@ -71,20 +72,20 @@ function endOf<End extends "readLine" | "write">(
   );
 }
 
-export function readPortLine(port: unknown, site: Site): string {
-  return endOf(port, "readLine", "readline", site)();
+export function readPortLine(port: unknown, site: Site): Text {
+  return stringOf(endOf(port, "readLine", "readline", site)());
 }
 
-export function readPort(port: unknown, site: Site): string {
+export function readPort(port: unknown, site: Site): Text {
   const readLine = endOf(port, "readLine", "read", site);
   const lines = [readLine()];
   while (lines.at(-1) !== "") lines.push(readLine());
-  return lines.join("");
+  return stringOf(lines.join(""));
 }
 
 export function writePort(port: unknown, text: unknown, site: Site): null {
   const write = endOf(port, "write", "write", site);
-  write(typeof text === "string" ? text : wrongArgument(text, "write", "a string", site), site);
+  write(textOf(text, "write", site), site);
   return null;
 }
 
@@ -95,7 +96,8 @@ export function closePort(port: unknown, site: Site): null {
   return null;
 }
 
-export function input(prompt: unknown, site: Site): string {
+export function input(prompt: unknown, site: Site): Text {
   if (prompt !== undefined) writeOutput(str(prompt, site));
-  return (readInputLine() || throwError("EOFError", site, "there is no more input")).replace(/\n$/, "");
+  const line = readInputLine() || throwError("EOFError", site, "there is no more input");
+  return stringOf(line.endsWith("\n") ? line.slice(0, -1) : line);
 }

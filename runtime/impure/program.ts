@@ -5,7 +5,8 @@ import { report } from "../report.ts";
 import type { Site } from "../settings.ts";
 import type { Code } from "../trampoline.ts";
 import { integerOf } from "./numbers.ts";
-import { float, unboxed, type WholeFloat } from "./values.ts";
+import { isString, plainText } from "./strings.ts";
+import { float, unboxed, type Float } from "./values.ts";
 
 /** An uncaught error names its kind, which is what a `catch` would test. */
 export function attemptWithKinds(code: Code): unknown {
@@ -19,15 +20,15 @@ export function attemptWithKinds(code: Code): unknown {
 
 /** As in Python, a string is printed and means failure. */
 export function exitWith(status: unknown, site: Site): never {
-  if (typeof status === "string") console.error(status);
-  const code = typeof status === "string" ? 1 : integerOf(status ?? 0, "exit", site);
+  if (isString(status)) console.error(plainText(status));
+  const code = isString(status) ? 1 : integerOf(status ?? 0, "exit", site);
   return exitProgram(Number(BigInt(code) & 255n), site);
 }
 
-export function currentTime(): number | WholeFloat {
+export function currentTime(): Float {
   return float((performance.timeOrigin + performance.now()) / 1000);
 }
 
-export function reportTime(start: number | WholeFloat): void {
+export function reportTime(start: Float): void {
   console.error(`time: ${(unboxed(currentTime()) - unboxed(start)).toFixed(6)} s`);
 }

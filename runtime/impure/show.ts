@@ -2,8 +2,9 @@
 import { Closure } from "../closures.ts";
 import { writeOutput } from "../output.ts";
 import type { Site } from "../settings.ts";
-import { checkLength, showNested, type Layout } from "../text.ts";
-import { isFloat, unboxed, type Compound } from "./values.ts";
+import { joinStrings, showNested, type Layout } from "../text.ts";
+import { isString, plainText, stringOf, type Text } from "./strings.ts";
+import { isFloat, typeNameOf, unboxed, type Compound } from "./values.ts";
 
 export function showFloat(value: number): string {
   if (!Number.isFinite(value)) return value > 0 ? "inf" : value < 0 ? "-inf" : "nan";
@@ -27,7 +28,7 @@ function quoteString(text: string): string {
 
 export function layOutImpure(value: unknown): string | Layout {
   if (isFloat(value)) return showFloat(unboxed(value));
-  if (typeof value === "string") return quoteString(value);
+  if (isString(value)) return quoteString(plainText(value));
   if (typeof value === "boolean") return value ? "True" : "False";
   if (typeof value !== "object") return String(value);
   if (value === null) return "None";
@@ -43,16 +44,24 @@ export function repr(value: unknown, site: Site): string {
 }
 
 export function str(value: unknown, site: Site): string {
-  return typeof value === "string" ? value : repr(value, site);
+  return isString(value) ? plainText(value) : Number.isSafeInteger(value) ? `${value}` : repr(value, site);
+}
+
+/** `str`, as a value of the program's. */
+export function toStr(value: unknown, site: Site): Text {
+  return isString(value) ? value : typeof value === "number" ? str(value, site) : stringOf(repr(value, site));
+}
+
+export function typeOf(value: unknown): Text {
+  const name = typeNameOf(value);
+  return typeof value === "object" && !Array.isArray(value) ? stringOf(name) : name;
 }
 
 export function printValues(values: readonly unknown[], ending: string, site: Site): null {
-  const texts = values.map((value) => str(value, site));
-  checkLength(
-    texts.reduce((length, text) => length + text.length + 1, 0),
-    site,
-  );
-  writeOutput(texts.join(" ") + ending);
+  let line = "";
+  for (let index = 0; index < values.length; index++)
+    line = joinStrings(index > 0 ? `${line} ` : line, str(values[index], site), site);
+  writeOutput(line + ending);
   return null;
 }
 

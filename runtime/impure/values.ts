@@ -1,5 +1,5 @@
 // impure's values. None is null and a vector is an array. A number is an integer if it is a safe one, and
-// otherwise a float, so only a float with a whole value needs a box.
+// otherwise a float.
 import { Closure } from "../closures.ts";
 import { fail } from "../errors.ts";
 import type { Site } from "../settings.ts";
@@ -13,7 +13,16 @@ export interface Compound {
   show(): string | Layout;
 }
 
-export class WholeFloat {
+/**
+ * A whole float would pass for an integer, so it is held multiplied by this, and a zero as if it were a half.
+ * V8 keeps vectors and attributes of floats unboxed only for as long as every value in them is a number.
+ */
+const WHOLE_SCALE = 2 ** 970;
+
+/** The floats from here up to infinity make way for those, and so need a box. */
+const HUGE = 2 ** 960;
+
+class HugeFloat {
   declare readonly value: number;
 
   constructor(value: number) {
@@ -21,17 +30,29 @@ export class WholeFloat {
   }
 }
 
-export function float(value: number): number | WholeFloat {
-  return Number.isSafeInteger(value) ? new WholeFloat(value) : value;
+export type Float = number | HugeFloat;
+
+export function float(value: number): Float {
+  return Number.isInteger(value) ? wholeFloat(value) : value;
 }
 
-export function isFloat(value: unknown): value is number | WholeFloat {
-  return typeof value === "number" ? !Number.isSafeInteger(value) : value instanceof WholeFloat;
+function wholeFloat(value: number): Float {
+  if (value === 0) return (1 / value > 0 ? 0.5 : -0.5) * WHOLE_SCALE;
+  if (Number.isSafeInteger(value)) return value * WHOLE_SCALE;
+  return Math.abs(value) < HUGE ? value : new HugeFloat(value);
+}
+
+export function isFloat(value: unknown): value is Float {
+  return typeof value === "number" ? !Number.isSafeInteger(value) : value instanceof HugeFloat;
 }
 
 /** Of a float, or of an integer that is a number. */
-export function unboxed(value: number | WholeFloat): number {
-  return typeof value === "number" ? value : value.value;
+export function unboxed(value: Float): number {
+  return typeof value === "number" ? unscaled(value) : value.value;
+}
+
+export function unscaled(value: number): number {
+  return Math.abs(value) < HUGE ? value : Math.trunc(value / WHOLE_SCALE);
 }
 
 export function typeNameOf(value: unknown): string {
@@ -70,7 +91,7 @@ export function wrongArgument(value: unknown, user: string, wanted: string, site
 
 /** As `while` and `!` see it. */
 export function isTruthy(value: unknown): boolean {
-  if (typeof value !== "object") return value !== false && value !== 0 && value !== "";
-  if (Array.isArray(value)) return value.length > 0;
-  return value instanceof WholeFloat ? value.value !== 0 : value !== null && (value as Compound).size !== 0;
+  if (typeof value === "number") return unscaled(value) !== 0;
+  if (typeof value !== "object") return value !== false && value !== "";
+  return Array.isArray(value) ? value.length > 0 : value !== null && (value as Compound).size !== 0;
 }

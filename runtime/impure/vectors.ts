@@ -1,16 +1,19 @@
 // The library's vector functions.
-import { add, divide, subtract } from "../integers.ts";
+import { add, divide, isInt32, subtract } from "../integers.ts";
 import type { Site } from "../settings.ts";
 import { abbreviate } from "../text.ts";
 import { plus } from "./arithmetic.ts";
-import { order } from "./comparisons.ts";
+import { isGreater, isLess } from "./comparisons.ts";
 import type { Dictionary } from "./dictionaries.ts";
 import { integerOf } from "./numbers.ts";
+import { charactersOf, isString } from "./strings.ts";
 import { describeImpure, throwError, wrongArgument } from "./values.ts";
 
 /** Not far above this, V8 ends the process. */
+export const MOST_ITEMS = 100_000_000;
+
 export function checkSize(size: number, site: Site): number {
-  return size <= 100_000_000
+  return size <= MOST_ITEMS
     ? size
     : throwError("MemoryError", site, "this vector is too large: the limit is 100,000,000 items");
 }
@@ -30,7 +33,7 @@ export function vectorOf(value: unknown, user: string, site: Site): unknown[] {
 /** A vector itself, a string's characters or a dictionary's keys. */
 export function itemsIn(value: unknown, user: string, site: Site): unknown[] {
   if (Array.isArray(value)) return value;
-  if (typeof value === "string") return [...value];
+  if (isString(value)) return charactersOf(value);
   return (
     (value as Partial<Dictionary> | null)?.keyList?.() ??
     wrongArgument(value, user, "a vector, string or dictionary", site)
@@ -49,8 +52,7 @@ export function joinVectors(parts: readonly unknown[][], site: Site): unknown[] 
 /** One collection is copied; anything else is the items themselves. */
 export function makeList(values: unknown[], site: Site): unknown[] {
   const [only] = values;
-  const isCollection =
-    typeof only === "string" || Array.isArray(only) || (only as Partial<Dictionary> | null)?.keyList;
+  const isCollection = isString(only) || Array.isArray(only) || (only as Partial<Dictionary> | null)?.keyList;
   return values.length === 1 && isCollection ? itemsIn(only, "list", site).slice() : values;
 }
 
@@ -69,13 +71,17 @@ export function range(first: unknown, second: unknown, third: unknown, site: Sit
   return items;
 }
 
-export function pushItem(vector: unknown, item: unknown, site: Site): unknown {
+export function appendItem(vector: unknown, item: unknown, site: Site): void {
   checkSize(vectorOf(vector, "push", site).push(item), site);
-  return vector;
 }
 
 /** The place of an item that must exist. A negative index counts from the end. */
 export function positionIn(length: number, index: unknown, site: Site): number {
+  if (!isInt32(index) || index >= length || index < -length) return positionInAny(length, index, site);
+  return index < 0 ? index + length : index;
+}
+
+function positionInAny(length: number, index: unknown, site: Site): number {
   if (!Number.isSafeInteger(index) && typeof index !== "bigint" && typeof index !== "boolean") {
     throwError(
       "TypeError",
@@ -93,7 +99,8 @@ export function positionIn(length: number, index: unknown, site: Site): number {
 export function popItem(vector: unknown, index: unknown, site: Site): unknown {
   const items = vectorOf(vector, "pop", site);
   if (items.length === 0) throwError("IndexError", site, "cannot `pop` from an empty vector");
-  return index === undefined ? items.pop() : items.splice(positionIn(items.length, index, site), 1)[0];
+  if (index === undefined) return items.pop();
+  return index === 0 ? items.shift() : items.splice(positionIn(items.length, index, site), 1)[0];
 }
 
 export function insertItem(vector: unknown, index: unknown, item: unknown, site: Site): null {
@@ -111,10 +118,19 @@ export function sumOf(items: unknown, start: unknown, site: Site): unknown {
 export function extreme(values: unknown[], user: "min" | "max", site: Site): unknown {
   const items = values.length === 1 ? itemsIn(values[0], user, site) : values;
   if (items.length === 0) throwError("ValueError", site, `\`${user}\` needs at least one item`);
-  const sign = user === "min" ? -1 : 1;
-  return items.reduce((best, item) =>
-    order(item, sign < 0 ? "<" : ">", best, site) * sign > 0 ? item : best,
-  );
+  let best = items[0];
+  for (let index = 1; index < items.length; index++)
+    best = user === "min" ? lesser(best, items[index], site) : greater(best, items[index], site);
+  return best;
+}
+
+/** The first, unless the second is less. */
+export function lesser(first: unknown, second: unknown, site: Site): unknown {
+  return isLess(second, first, site) ? second : first;
+}
+
+export function greater(first: unknown, second: unknown, site: Site): unknown {
+  return isGreater(second, first, site) ? second : first;
 }
 
 /** For `map` over several vectors: the first items of each, then the second, as far as the shortest goes. */

@@ -1,4 +1,4 @@
-// Reads the programs in test/programs. A file's name gives their extension. One case:
+// Reads the programs in test/programs. A file's name starts with their extension. One case:
 //   === title
 //   @args 5 3               optional; also @flags (of `transpile`), @node (of Node) and @input (lines)
 //   the program
@@ -7,7 +7,7 @@
 //   --- rejected 4 words    the same, from the compile
 //   --- warns 4 words       a warning, from the compile or the run
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { ROOT } from "./command.js";
 
 export function readCases(folder) {
@@ -15,7 +15,7 @@ export function readCases(folder) {
     readFileSync(join(ROOT, folder, file), "utf8")
       .split(/^=== /m)
       .slice(1)
-      .map((text) => parseCase(text, basename(file, ".cases"))),
+      .map((text) => parseCase(text, file.split(".")[0])),
   );
 }
 

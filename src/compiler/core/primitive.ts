@@ -56,6 +56,10 @@ export interface Traits {
     operands: readonly Value[],
     gambler: Gambler<Value>,
   ) => Value | undefined;
+  /** Its commonest case, to be written out where it is used. The operands are variables or constants. */
+  readonly quick?: (<Value>(operands: readonly Value[], chooser: Chooser<Value>) => Value) | undefined;
+  /** What to call its result, if that needs a variable. */
+  readonly noun?: string;
   /** The same operation for operands that are 32-bit integers. */
   readonly shortcut?: Primitive | undefined;
   /** What its first operand most likely is. */
@@ -83,10 +87,23 @@ export interface Gambler<Value> extends Builder<Value> {
   refuse(test: Primitive, ...operands: Value[]): void;
 }
 
+export interface Chooser<Value> extends Builder<Value> {
+  /** The operation itself, which is right in any case. */
+  readonly general: Value;
+  /** `value` if all the tests hold, and failing that `otherwise` or the operation itself. */
+  when(tests: readonly Value[], value: Value, otherwise?: Value): Value;
+}
+
 export interface Primitive extends Traits {
   /** It calls the runtime, where another is plain JavaScript. */
   readonly isHelper?: boolean;
   emit(operands: t.Expression[], emitter: Emitter): t.Expression;
+}
+
+/** An operand with no type yet gives a result with none, so that types only ever grow as more is learnt. */
+export function resultOf({ result }: Primitive, types: readonly Type[]): Type {
+  if (typeof result !== "function") return result;
+  return types.some(({ kinds }) => kinds === 0) ? NEVER : result(types);
 }
 
 /** Calls a runtime helper with the operands, then the site unless it cannot fail, then fuel if it has `control`. */

@@ -14,6 +14,7 @@ import {
   OTHER,
   STRING,
   typeOfKinds,
+  union,
   UNSET,
   type Type,
 } from "./types.ts";
@@ -46,6 +47,19 @@ export const storeItem: Primitive = native(
   ([items, index, value]) => t.assignmentExpression("=", t.memberExpression(items!, index!, true), value!),
   { effect: Effect.writes },
 );
+
+/** Follows properties from a value. If `isOptional`, it gives undefined where there is nothing to follow. */
+export function property(path: readonly string[], isOptional = false): Primitive {
+  const step = (owner: t.Expression, name: string): t.Expression =>
+    isOptional
+      ? t.optionalMemberExpression(owner, t.identifier(name), false, true)
+      : t.memberExpression(owner, t.identifier(name));
+  const result = isOptional ? union(ANY, UNSET) : ANY;
+  return native(result, ([owner]) => path.reduce(step, owner!), { effect: Effect.reads });
+}
+
+/** JavaScript's `??`, for quick paths. Any earlier pass would take it that both operands are evaluated. */
+export const orElse: Primitive = native(ANY, ([first, second]) => t.logicalExpression("??", first!, second!));
 
 const OPPOSITES: Partial<Record<string, "===" | "!==">> = { "===": "!==", "!==": "===" };
 

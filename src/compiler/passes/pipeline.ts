@@ -12,6 +12,7 @@ import { speculateLoops } from "./speculation/speculate-loops.ts";
 import { packWideForms } from "./pack-wide-forms.ts";
 import type { Pass, PassOptions } from "./pass.ts";
 import { proveInitialized } from "./prove-initialized.ts";
+import { addQuickPaths } from "./quick-paths.ts";
 import { inlineBaseCases } from "./recursion/base-cases.ts";
 import { addHeapLoops } from "./recursion/heap-loops.ts";
 import { markHotRecursion } from "./recursion/hot-recursion.ts";
@@ -45,6 +46,7 @@ const FLAT_PASSES: readonly Pass<FlatProgram>[] = [
   deferOverflowTests,
   lowerSpeculation,
   markHotRecursion,
+  addQuickPaths,
   addHeapLoops,
   insertTrampoline,
   inlineBaseCases,

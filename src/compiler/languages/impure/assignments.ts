@@ -3,8 +3,9 @@ import type { Expression } from "../../core/ir.ts";
 import type { Term } from "../../core/terms.ts";
 import { reject } from "../../diagnostics/problem.ts";
 import type { Span } from "../../source/source.ts";
-import { attributeOf, lookUp, storeAttribute } from "./attributes.ts";
-import { applyOperator, itemAt, storeAt } from "./operators.ts";
+import { readAttribute, storeAttribute } from "./attributes.ts";
+import { itemAt, storeAt } from "./indexing.ts";
+import { applyOperator } from "./operators.ts";
 import { withoutBrackets, type Assign, type Node } from "./syntax.ts";
 import type { Translator } from "./translate.ts";
 
@@ -73,13 +74,10 @@ function store(
   }
   const write = (parts: Expression[]): Expression =>
     target.kind === "attribute"
-      ? operation(
-          storeAttribute,
-          [
-            parts[0]!,
-            constant(target.text, place),
-            newValue(() => lookUp(translator, attributeOf, parts[0]!, target)),
-          ],
+      ? storeAttribute(
+          parts[0]!,
+          target.text,
+          newValue(() => readAttribute(translator, parts[0]!, target)),
           place,
         )
       : operation(storeAt, [...parts, newValue(() => operation(itemAt, parts, place))], place);

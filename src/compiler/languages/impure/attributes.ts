@@ -1,25 +1,101 @@
+// Attributes, methods and constructors, as runtime/impure/classes.ts lays them out.
+import * as t from "@babel/types";
 import { constant, operation } from "../../core/build.ts";
+import type { HelperName } from "../../core/helper-name.ts";
 import type { Expression } from "../../core/ir.ts";
-import { Effect, helper, type Primitive } from "../../core/primitive.ts";
-import { CLOSURE } from "../../core/types.ts";
+import { Effect, helper, native, type Primitive, type Traits } from "../../core/primitive.ts";
+import { isDefined, orElse, property } from "../../core/primitives.ts";
+import { ANY, BOOLEAN, CLOSURE, OTHER } from "../../core/types.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
+import type { Span } from "../../source/source.ts";
 import type { Attribute } from "./syntax.ts";
 import type { Translator } from "./translate.ts";
 
-export const attributeOf = helper("attributeOf", { effect: Effect.fails });
-export const methodOf = helper("methodOf", { effect: Effect.fails, result: CLOSURE });
-export const storeAttribute = helper("storeAttribute");
-
-export function lookUp(
-  translator: Translator,
-  primitive: Primitive,
-  owner: Expression,
-  { text, span }: Attribute,
-): Expression {
-  const { attributes } = translator.survey;
-  const hint = attributes.has(text)
+/** Calls a helper with the owner, the attribute's name, the site, and a hint if nothing assigns that name. */
+function lookUp(name: HelperName, { survey }: Translator, text: string, traits: Partial<Traits>): Primitive {
+  const hint = survey.attributes.has(text)
     ? undefined
-    : (didYouMean(text, attributes) ??
+    : (didYouMean(text, survey.attributes) ??
       "Only instances and classes have attributes. Vectors and strings have functions, such as `len(v)` and `push(v, x)`.");
-  return operation(primitive, [owner, constant(text, span), constant(hint, span)], span);
+  return native(
+    ANY,
+    ([owner], emitter) =>
+      t.callExpression(emitter.helper(name), [
+        owner!,
+        t.stringLiteral(text),
+        emitter.site(),
+        ...(hint ? [t.stringLiteral(hint)] : []),
+      ]),
+    { effect: Effect.fails, ...traits },
+  );
 }
+
+/** Whether the owner is named as a class is. That only chooses the quick path. */
+function isOfClass({ survey }: Translator, { parts: [owner] }: Attribute): boolean {
+  return owner.kind === "name" && survey.classes.has(owner.text);
+}
+
+export function readAttribute(translator: Translator, owner: Expression, node: Attribute): Expression {
+  const path = [...(isOfClass(translator, node) ? ["attributes"] : []), `$${node.text}`];
+  const primitive = lookUp("attributeOf", translator, node.text, {
+    noun: node.text,
+    quick: ([holder], { apply, when }) =>
+      when([apply(isDefined, apply(property(path, true), holder!))], apply(property(path), holder!)),
+  });
+  return operation(primitive, [owner], node.span);
+}
+
+/** Whether a call of this attribute is best made as a method's. Either way is right for any attribute. */
+export function isLikelyMethod(translator: Translator, node: Attribute): boolean {
+  return translator.survey.members.has(node.text) && !isOfClass(translator, node);
+}
+
+/** What to call with the owner first. */
+export function readMethod(translator: Translator, owner: Expression, { text, span }: Attribute): Expression {
+  const primitive = lookUp("methodOf", translator, text, {
+    result: CLOSURE,
+    quick: ([self], { apply, general }) => apply(orElse, apply(property([`${text}$`], true), self!), general),
+  });
+  return operation(primitive, [owner], span);
+}
+
+const isInstance = native(BOOLEAN, ([value], emitter) =>
+  t.binaryExpression("instanceof", value!, emitter.helper("Instance")),
+);
+
+export function storeAttribute(owner: Expression, name: string, value: Expression, span: Span): Expression {
+  const direct = native(
+    ANY,
+    ([self, given]) =>
+      t.assignmentExpression("=", t.memberExpression(self!, t.identifier(`$${name}`)), given!),
+    { effect: Effect.writes },
+  );
+  const primitive = helper("storeAttribute", {
+    result: ([, , type]) => type!,
+    quick: ([self, , given], { apply, when }) =>
+      when([apply(isInstance, self!)], apply(direct, self!, given!)),
+  });
+  return operation(primitive, [owner, constant(name, span), value], span);
+}
+
+/** The same code for each class, but a copy of its own, in which V8 sees one kind of instance and one `init`. */
+const withConstructor = native(OTHER, ([type], emitter) => {
+  const [self, operands] = [t.identifier("self"), t.identifier("operands")];
+  const own = (name: string): t.Expression => t.memberExpression(t.thisExpression(), t.identifier(name));
+  const init = t.memberExpression(own("init"), t.identifier("code"));
+  const outcome = t.callExpression(init, [self, t.spreadElement(operands)]);
+  const body = t.blockStatement([
+    t.variableDeclaration("const", [t.variableDeclarator(self, t.newExpression(own("Instance"), []))]),
+    t.returnStatement(t.callExpression(emitter.helper("constructed"), [self, outcome, emitter.site()])),
+  ]);
+  const code = t.functionExpression(null, [t.restElement(operands)], body);
+  return t.callExpression(emitter.helper("withConstructor"), [type!, code]);
+});
+
+const plainClass = helper("makeClass", { effect: Effect.fails, result: OTHER });
+
+/** Takes the name, the base, and an array in which names and values alternate. */
+export const makeClass: Primitive = {
+  ...plainClass,
+  expand: (_, operands, { apply }) => apply(withConstructor, apply(plainClass, ...operands)),
+};

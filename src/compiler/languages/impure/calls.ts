@@ -1,14 +1,14 @@
 import { wrongCount } from "../../../../runtime/closures.ts";
-import { call, constant, operation, sequence, withValue } from "../../core/build.ts";
+import { call, constant, operation, sequence, withValue, withValues } from "../../core/build.ts";
 import type { Expression } from "../../core/ir.ts";
 import { array } from "../../core/primitives.ts";
 import { checked } from "../../core/terms.ts";
 import type { Span } from "../../source/source.ts";
 import { valuesOf, type Argument } from "../callees.ts";
 import { doomed } from "../language.ts";
-import { lookUp, methodOf } from "./attributes.ts";
+import { isLikelyMethod, readMethod } from "./attributes.ts";
 import type { Builtin } from "./builtin.ts";
-import { applyTo, itemsIn } from "./higher-order.ts";
+import { applyTo, itemsIn, method } from "./higher-order.ts";
 import { joinVectors } from "./library.ts";
 import type { Call, Node } from "./syntax.ts";
 import type { Translator } from "./translate.ts";
@@ -20,20 +20,21 @@ export function translateCall(translator: Translator, { parts: [callee, ...nodes
     operands.push({ value, span: node.span, caller: callerOf(translator, node) });
   }
   if (nodes.some(({ kind }) => kind === "spread")) {
-    const parts = operands.map((operand, index) =>
-      nodes[index]!.kind === "spread"
-        ? checked(itemsIn, operand, "..")
-        : operation(array, [operand.value], span),
-    );
+    const parts = operands.map((operand, index) => {
+      if (nodes[index]!.kind !== "spread") return operation(array, [operand.value], span);
+      const items = checked(itemsIn, operand, "..");
+      // A later argument may change the vector.
+      return operands.slice(index + 1).every(isInert) ? items : operation(method("slice"), [items], span);
+    });
     return operation(
       applyTo,
       [translator.translate(callee), operation(joinVectors, [operation(array, parts, span)], span)],
       span,
     );
   }
-  if (callee.kind === "attribute") {
+  if (callee.kind === "attribute" && isLikelyMethod(translator, callee)) {
     return withValue("self", translator.translate(callee.parts[0]), (self) =>
-      call(lookUp(translator, methodOf, self, callee), [self, ...valuesOf(operands)], span),
+      call(readMethod(translator, self, callee), [self, ...valuesOf(operands)], span),
     );
   }
   if (callee.kind !== "name") return call(translator.translate(callee), valuesOf(operands), span);
@@ -69,10 +70,32 @@ function callBuiltin(
       span,
     );
   }
-  const padded = Array.from(
-    { length: fixed },
-    (_, index) => operands[index] ?? { value: constant(undefined, span), span },
+  return withArguments(operands, (evaluated) => {
+    const padded = Array.from(
+      { length: fixed },
+      (_, index) => evaluated[index] ?? { value: constant(undefined, span), span },
+    );
+    const rest = { value: operation(array, valuesOf(evaluated.slice(fixed)), span), span };
+    return apply(collects ? [...padded, rest] : padded, span);
+  });
+}
+
+/** Evaluating it neither fails nor changes anything. */
+function isInert({ value, caller }: Argument): boolean {
+  return (
+    caller !== undefined || value.kind === "constant" || value.kind === "lambda" || value.kind === "read"
   );
-  const rest = { value: operation(array, valuesOf(operands.slice(fixed)), span), span };
-  return apply(collects ? [...padded, rest] : padded, span);
+}
+
+/** Evaluates all the arguments first, since a library function that is written out in place checks each as it comes. */
+function withArguments(
+  operands: readonly Argument[],
+  body: (operands: readonly Argument[]) => Expression,
+): Expression {
+  if (operands.slice(1).every(isInert)) return body(operands);
+  const named = operands.filter(({ value, caller }) => !caller && value.kind !== "lambda");
+  return withValues("argument", valuesOf(named), (values) => {
+    const valueOf = new Map(named.map((operand, index) => [operand, values[index]!]));
+    return body(operands.map((operand) => ({ ...operand, value: valueOf.get(operand) ?? operand.value })));
+  });
 }

@@ -27,7 +27,7 @@ const zipItems = helper("zipItems", { effect: Effect.fails, result: LIST });
 const spreadLast = helper("spreadLast", { effect: Effect.fails, result: LIST });
 const unchain = helper("unchain", { effect: Effect.reads, result: LIST });
 
-function method(name: string): Primitive {
+export function method(name: string): Primitive {
   return native(LIST, ([items]) => t.callExpression(t.memberExpression(items!, t.identifier(name)), []), {
     effect: Effect.reads,
   });

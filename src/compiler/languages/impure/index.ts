@@ -28,7 +28,11 @@ const HOOKS: Hooks = {
 };
 
 const CLASS_HOOKS: Hooks = { adaptCall: "adaptClassCall", objectToJavaScript: "classToJavaScript" };
-const HANDLER_HOOKS: Hooks = { run: "runWithHandlers", objectToJavaScript: "classToJavaScript" };
+const HANDLER_HOOKS: Hooks = {
+  run: "runWithHandlers",
+  intercept: "throwIfCaught",
+  objectToJavaScript: "classToJavaScript",
+};
 
 const printResult = helper("printResult", {
   specialize: ([value]) => (isWithin(value!, NULL) ? identity : undefined),

@@ -1,8 +1,9 @@
 // The library's functions and constants.
 import * as t from "@babel/types";
-import { chain, constant, operation, withValue } from "../../core/build.ts";
-import { same } from "../../core/comparisons.ts";
+import { chain, constant, operation, sequence, withValue } from "../../core/build.ts";
+import { greater, less, same } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
+import { INT32_SHAPE } from "../../core/integers.ts";
 import type { Expression, Literal } from "../../core/ir.ts";
 import { Effect, helper, native, type Primitive } from "../../core/primitive.ts";
 import { arrayItems, runtimeValue } from "../../core/primitives.ts";
@@ -17,15 +18,16 @@ import {
   NULL,
   NUMBER,
   OTHER,
-  STRING,
+  union,
   type Type,
 } from "../../core/types.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Span } from "../../source/source.ts";
 import { builtin, type Builtin, type Count } from "./builtin.ts";
 import { HIGHER_ORDER, RESUMABLE } from "./higher-order.ts";
-import { applyOperator, negative, sizeOf } from "./operators.ts";
-import { box, FLOAT, toDouble } from "./representation.ts";
+import { appendItem, sizeOf } from "./indexing.ts";
+import { applyOperator, negative } from "./operators.ts";
+import { box, FLOAT, TEXT, toDouble } from "./representation.ts";
 
 /** A runtime helper that takes the arguments, then `extras`, then the site. */
 function calling(
@@ -72,6 +74,31 @@ const add = builtin("0+", ([rest], span) => {
     applyOperator({ value: left, span }, "+", { value: right, span }),
   );
 });
+
+const push = builtin("2", ([vector, item], span) =>
+  withValue("vector", vector!.value, (items) =>
+    sequence([operation(appendItem, [items, item!.value], span), items], span),
+  ),
+);
+
+/** Of values that are written out, it compares each in turn, and makes no vector. */
+function extreme(user: string, name: HelperName, beats: Primitive): Builtin {
+  const better = helper(name, {
+    effect: Effect.fails,
+    result: ([first, second]) => union(first!, second!),
+    noun: user,
+    quick: ([first, second], { apply, when }) =>
+      when(
+        [first!, second!].map((value) => apply(INT32_SHAPE.test, value)),
+        when([apply(beats, second!, first!)], second!, first!),
+      ),
+  });
+  return builtin("0+", (operands, span) => {
+    const [first, ...others] = arrayItems(operands[0]!.value) ?? [];
+    if (others.length === 0) return pure("extreme", "0+", ANY, user).apply(operands, span);
+    return chain(first!, others, (best, next) => operation(better, [best, next], span));
+  });
+}
 
 const operator = (symbol: string): Builtin =>
   builtin("2", ([left, right]) => applyOperator(left!, symbol, right!));
@@ -127,26 +154,26 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
     print: writing("printValues", "0+", NULL, ""),
     printn: writing("printValues", "0+", NULL, "\n"),
     printf: writing("printFormatted", "1+", NULL),
-    input: writing("input", "0-1", STRING),
-    str: pure("str", "1", STRING),
+    input: writing("input", "0-1", TEXT),
+    str: pure("toStr", "1", TEXT),
     int: pure("toInteger", "1-2", INTEGER),
     float: pure("toFloat", "1", FLOAT),
     Fraction: pure("toFraction", "1-2"),
-    type: calling("typeNameOf", "1", STRING, Effect.none),
+    type: calling("typeOf", "1", TEXT, Effect.none),
     isinstance: pure("isInstance", "2", BOOLEAN),
 
     len: applying("1", sizeOf),
     list: pure("makeList", "0+", LIST),
     range: pure("range", "1-3", LIST),
-    push: writing("pushItem", "2", LIST),
+    push,
     pop: writing("popItem", "1-2"),
     ins: writing("insertItem", "3", NULL),
     del: writing("deleteItem", "2", NULL),
     list_set: writing("setItem", "3", NULL),
     isin: pure("holdsItem", "2", BOOLEAN),
     sum: pure("sumOf", "1-2"),
-    min: pure("extreme", "0+", ANY, "min"),
-    max: pure("extreme", "0+", ANY, "max"),
+    min: extreme("min", "lesser", less),
+    max: extreme("max", "greater", greater),
 
     ...HIGHER_ORDER,
     memois: pure("memoise", "1", CLOSURE),
@@ -176,8 +203,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
     dict_items: pure("dictionaryView", "1", LIST, "dict_items"),
 
     open: writing("openPort", "1-2", OTHER),
-    readline: writing("readPortLine", "1", STRING),
-    read: writing("readPort", "1", STRING),
+    readline: writing("readPortLine", "1", TEXT),
+    read: writing("readPort", "1", TEXT),
     write: writing("writePort", "2", NULL),
     close: writing("closePort", "1", NULL),
 

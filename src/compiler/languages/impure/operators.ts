@@ -1,13 +1,19 @@
 // impure's operators, and the cheaper primitives that they become where their operands' types are known.
 import * as t from "@babel/types";
-import { element, LENGTH, length } from "../../core/arrays.ts";
 import { branch, constant, operation } from "../../core/build.ts";
 import { greater, greaterOrEqual, less, lessOrEqual, same } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
 import * as integers from "../../core/integers.ts";
 import type { Expression } from "../../core/ir.ts";
-import { Effect, helper, kindTest, type Builder, type Primitive, type Traits } from "../../core/primitive.ts";
-import { storeItem } from "../../core/primitives.ts";
+import {
+  binary,
+  Effect,
+  helper,
+  kindTest,
+  type Builder,
+  type Primitive,
+  type Traits,
+} from "../../core/primitive.ts";
 import type { Term } from "../../core/terms.ts";
 import { negated } from "../../core/truth.ts";
 import {
@@ -16,19 +22,18 @@ import {
   INTEGER,
   isWithin,
   Kind,
-  LIST,
   NUMBER,
-  OTHER,
   SMALL,
   STRING,
   typeOfKinds,
+  typeOfLiteral,
   union,
   without,
   type Type,
 } from "../../core/types.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import { joinSpans } from "../../source/source.ts";
-import { box, FLOAT, isSmall, isVector, PLAIN, REAL, toDouble, unbox } from "./representation.ts";
+import { box, FLOAT, isSmall, PLAIN, REAL, toDouble, unbox } from "./representation.ts";
 
 const all = (types: readonly Type[], type: Type): boolean => types.every((one) => isWithin(one, type));
 
@@ -43,6 +48,34 @@ function onDoubles<Value>(
 ): Value {
   return apply(primitive, ...operands.map((operand) => apply(unbox, operand)));
 }
+
+const isInt32 = integers.INT32_SHAPE.test;
+
+/** `limits` may add tests. */
+function onInt32(
+  primitive: Primitive,
+  limits?: <Value>(operands: readonly Value[], build: Builder<Value>) => Value[],
+): Traits["quick"] {
+  return (operands, chooser) => {
+    const { apply, when } = chooser;
+    const tests = [...new Set(operands)].map((operand) => apply(isInt32, operand));
+    return when([...tests, ...(limits?.(operands, chooser) ?? [])], apply(primitive, ...operands));
+  };
+}
+
+const ON_INT32: Record<string, Traits["quick"]> = {
+  "+": onInt32(doubles.add),
+  "-": onInt32(doubles.subtract),
+  "*": onInt32(integers.multiply),
+  "//": onInt32(
+    integers.divide.specialize!([SMALL, typeOfLiteral(1)])!,
+    ([, divisor], { apply, constant }) => [apply(greater, divisor!, constant(0))],
+  ),
+  "%": onInt32(binary("%", SMALL), ([dividend, divisor], { apply, constant }) => [
+    apply(greaterOrEqual, dividend!, constant(0)),
+    apply(greater, divisor!, constant(0)),
+  ]),
+};
 
 const floatOperand = failing("floatOperand", { result: NUMBER, expects: FLOAT, expand: toDouble.expand! });
 
@@ -68,10 +101,17 @@ function arithmetic(
   onFloats?: Primitive,
 ): Primitive {
   const hasFloat = (types: readonly Type[]): boolean => types.some((type) => isWithin(type, FLOAT));
+  const shortcut = onIntegers === integers.multiply ? onIntegers : onIntegers?.shortcut;
   return failing(name, {
-    result: (types) => (hasFloat(types) ? FLOAT : without(ANY, Kind.null | Kind.closure | BOOLEAN.kinds)),
+    result: (types) =>
+      hasFloat(types)
+        ? FLOAT
+        : symbol === "+" && all(types, STRING)
+          ? STRING
+          : without(ANY, Kind.null | Kind.closure | BOOLEAN.kinds),
     specialize: (types) => (all(types, INTEGER) ? onIntegers : undefined),
-    shortcut: onIntegers === integers.multiply ? onIntegers : onIntegers?.shortcut,
+    shortcut,
+    quick: ON_INT32[symbol] && name !== "negative" ? ON_INT32[symbol] : undefined,
     expand(types, [left, right], { apply, constant }) {
       if (!onFloats || !hasFloat(types)) return undefined;
       if (right === undefined) return apply(box, apply(onFloats, apply(unbox, left!)));
@@ -92,11 +132,17 @@ function arithmetic(
   });
 }
 
+/** A bigint is not `===` to the double of the same value. */
+function areComparedExactly(types: readonly Type[]): boolean {
+  return all(types, INTEGER) || all(types, NUMBER);
+}
+
 function comparison(name: HelperName, native: Primitive, traits: Partial<Traits> = {}): Primitive {
   return failing(name, {
     result: BOOLEAN,
     specialize: (types) => (all(types, PLAIN) ? native : undefined),
     shortcut: native,
+    quick: onInt32(native),
     expand: (types, operands, build) => (all(types, REAL) ? onDoubles(native, operands, build) : undefined),
     ...traits,
   });
@@ -106,7 +152,7 @@ function comparison(name: HelperName, native: Primitive, traits: Partial<Traits>
 const isEqual = comparison("isEqual", same, {
   effect: Effect.reads,
   specialize: (types) =>
-    all(types, PLAIN) || types.some((type) => isWithin(type, typeOfKinds(Kind.null | Kind.string)))
+    areComparedExactly(types) || types.some((type) => isWithin(type, typeOfKinds(Kind.null | Kind.string)))
       ? same
       : undefined,
 });
@@ -194,43 +240,3 @@ const truthy = helper("isTruthy", {
 export function isTruthy(value: Expression): Expression {
   return operation(truthy, [value], value.span);
 }
-
-/** Takes a container, an index, and whatever else `unchecked` does. */
-function indexing(
-  names: [general: HelperName, ofVector: HelperName],
-  unchecked: Primitive,
-  traits: Partial<Traits>,
-): Primitive {
-  const gamble: Traits["gamble"] = ([owner], operands, { apply, constant, require }) => {
-    if (!(owner!.kinds & Kind.list)) return undefined;
-    const [vector, index] = operands;
-    require(isVector, vector!);
-    require(isSmall, index!);
-    require(greaterOrEqual, index!, constant(0));
-    require(less, index!, apply(length, vector!));
-    return apply(unchecked, ...operands);
-  };
-  const ofVector = helper(names[1], { ...traits, expects: LIST, gamble });
-  return helper(names[0], {
-    ...traits,
-    expects: LIST,
-    gamble,
-    specialize: ([owner, index]) =>
-      isWithin(owner!, LIST) && isWithin(index!, SMALL) ? ofVector : undefined,
-  });
-}
-
-export const itemAt: Primitive = indexing(["itemAt", "vectorItem"], element, {
-  effect: Effect.fails,
-  result: ([owner]) => (isWithin(owner!, STRING) ? STRING : ANY),
-});
-export const storeAt: Primitive = indexing(["storeAt", "storeInVector"], storeItem, {
-  result: ([, , value]) => value!,
-});
-export const sliceOf: Primitive = failing("sliceOf", { result: union(LIST, STRING) });
-export const sizeOf: Primitive = failing("sizeOf", {
-  expects: LIST,
-  result: LENGTH,
-  specialize: (types) => (all(types, LIST) ? length : undefined),
-});
-export const dictionaryOf: Primitive = failing("dictionaryOf", { result: OTHER });

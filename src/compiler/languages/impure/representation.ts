@@ -1,6 +1,8 @@
 // How the compiler sees the values of runtime/impure/values.ts.
 import * as t from "@babel/types";
-import type { Representation } from "../../core/ir.ts";
+import { stringOf } from "../../../../runtime/impure/strings.ts";
+import { constant, operation } from "../../core/build.ts";
+import type { Expression, Representation } from "../../core/ir.ts";
 import { Effect, helper, identity, kindTest, type Primitive } from "../../core/primitive.ts";
 import {
   ANY,
@@ -9,11 +11,13 @@ import {
   Kind,
   LIST,
   NUMBER,
+  OTHER,
   SMALL,
   typeOfKinds,
   union,
   type Type,
 } from "../../core/types.ts";
+import type { Span } from "../../source/source.ts";
 
 export const FLOAT = typeOfKinds(Kind.double | Kind.boxed);
 
@@ -27,11 +31,7 @@ export const REAL = union(FLOAT, NUMBER);
 export const PLAIN = union(NUMBER, INTEGER);
 
 /** From a JavaScript double, as Sout would hold it, to a float. */
-export const box: Primitive = helper("float", {
-  effect: Effect.none,
-  result: FLOAT,
-  specialize: ([value]) => (value!.kinds === Kind.double ? identity : undefined),
-});
+export const box: Primitive = helper("float", { effect: Effect.none, result: FLOAT });
 
 export const unbox: Primitive = helper("unboxed", {
   effect: Effect.none,
@@ -46,6 +46,18 @@ export const toDouble: Primitive = helper("doubleOf", {
   result: NUMBER,
   expand: ([type], [value], { apply }) => (isWithin(type!, REAL) ? apply(unbox, value!) : undefined),
 });
+
+export function floatLiteral(value: number, span: Span): Expression {
+  return Number.isInteger(value) ? operation(box, [constant(value, span)], span) : constant(value, span);
+}
+
+const astralString = helper("stringOf", { effect: Effect.none, result: OTHER });
+
+export function stringLiteral(text: string, span: Span): Expression {
+  return stringOf(text) === text
+    ? constant(text, span)
+    : operation(astralString, [constant(text, span)], span);
+}
 
 function staticTest(type: Type, owner: string, name: string): Primitive {
   return kindTest(type, (values) =>

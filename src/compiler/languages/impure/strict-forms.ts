@@ -9,19 +9,11 @@ import { NEVER } from "../../core/types.ts";
 import { reject } from "../../diagnostics/problem.ts";
 import { applyPrecedence, type Link } from "../../syntax/precedence.ts";
 import { valuesOf } from "../callees.ts";
-import { attributeOf, lookUp } from "./attributes.ts";
+import { readAttribute } from "./attributes.ts";
+import { dictionaryOf, itemAt, sliceOf } from "./indexing.ts";
 import { currentTime } from "./library.ts";
-import {
-  applyOperator,
-  bitNot,
-  dictionaryOf,
-  isTruthy,
-  itemAt,
-  levelOf,
-  negative,
-  sliceOf,
-} from "./operators.ts";
-import { box } from "./representation.ts";
+import { applyOperator, bitNot, isTruthy, levelOf, negative } from "./operators.ts";
+import { floatLiteral, stringLiteral } from "./representation.ts";
 import type { Node } from "./syntax.ts";
 import type { Translator } from "./translate.ts";
 
@@ -37,11 +29,11 @@ export function combine(translator: Translator, node: Node, terms: readonly Term
   const first = values[0]!;
   switch (node.kind) {
     case "constant":
-      return constant(node.value, span);
+      return typeof node.value === "string" ? stringLiteral(node.value, span) : constant(node.value, span);
     case "integer":
       return constant(narrow(BigInt(node.text)), span);
     case "float":
-      return operation(box, [constant(Number(node.text), span)], span);
+      return floatLiteral(Number(node.text), span);
     case "vector":
       return operation(asListType, [operation(array, values, span)], span);
     case "dictionary":
@@ -64,12 +56,14 @@ export function combine(translator: Translator, node: Node, terms: readonly Term
     case "slice":
       return operation(sliceOf, values, span);
     case "attribute":
-      return lookUp(translator, attributeOf, first, node);
+      return readAttribute(translator, first, node);
     case "raise":
       return operation(raise, values, span);
     case "finally":
-      return withValue("outcome", operation(protect, [thunk("attempt", first)], span), (outcome) =>
-        sequence([values[1]!, operation(proceed, [outcome], span)], span),
+      return withValue(
+        "outcome",
+        operation(protect, [thunk("attempt", first), constant(false, span)], span),
+        (outcome) => sequence([values[1]!, operation(proceed, [outcome], span)], span),
       );
     case "timed":
       return withValues("timed", [operation(currentTime, [], span), first], ([start, value]) =>

@@ -6,6 +6,10 @@ export interface Survey {
   readonly assigned: Set<string>;
   /** Attributes that something assigns. */
   readonly attributes: Set<string>;
+  /** Those that a class's body assigns. */
+  readonly members: Set<string>;
+  /** Names that are assigned a class, as it is written. */
+  readonly classes: Set<string>;
   readonly kinds: Set<Node["kind"]>;
   /** The macros that exist at its end. */
   readonly macros: Set<string>;
@@ -17,6 +21,8 @@ export function emptySurvey(): Survey {
   return {
     assigned: new Set(),
     attributes: new Set(["kind", "message", "line", "column"]),
+    members: new Set(),
+    classes: new Set(),
     kinds: new Set(),
     macros: new Set(),
     isReentrant: false,
@@ -35,6 +41,8 @@ export function extendSurvey(survey: Survey, items: readonly Node[]): void {
     if (target?.kind === "attribute") attributes.add(target.text);
     if (target?.kind === "name")
       (isMember && node.kind === "assign" && node.operator === "=" ? attributes : assigned).add(target.text);
+    if (target?.kind === "name" && isMember) survey.members.add(target.text);
+    if (target?.kind === "name" && partsOf(node)[1]?.kind === "class") survey.classes.add(target.text);
     for (const part of partsOf(node)) waiting.push({ node: part, isMember: node.kind === "class" });
   }
 }

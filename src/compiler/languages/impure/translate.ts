@@ -16,11 +16,12 @@ import type { Expression } from "../../core/ir.ts";
 import { Effect, helper } from "../../core/primitive.ts";
 import { array } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
-import { BOOLEAN, OTHER } from "../../core/types.ts";
+import { BOOLEAN } from "../../core/types.ts";
 import { reject } from "../../diagnostics/problem.ts";
 import type { Span } from "../../source/source.ts";
 import type { Context } from "../language.ts";
 import { translateAssign, translateStep } from "./assignments.ts";
+import { makeClass } from "./attributes.ts";
 import { translateCall } from "./calls.ts";
 import { flexible, type Environment } from "./environment.ts";
 import { itemsIn } from "./higher-order.ts";
@@ -29,7 +30,6 @@ import { combine, protect } from "./strict-forms.ts";
 import type { Survey } from "./survey.ts";
 import type { Catch, Class, ForEach, Lambda, Node, Var } from "./syntax.ts";
 
-const makeClass = helper("makeClass", { effect: Effect.fails, result: OTHER });
 const isThrown = helper("isThrown", { effect: Effect.none, result: BOOLEAN });
 const caught = helper("caught", { located: false });
 
@@ -174,7 +174,7 @@ export class Translator {
   #catch({ names: [name], parts: [body, handler], span }: Catch): Expression {
     return withValue(
       "outcome",
-      operation(protect, [thunk("attempt", this.translate(body))], span),
+      operation(protect, [thunk("attempt", this.translate(body)), constant(true, span)], span),
       (outcome) => {
         const mark = this.names.enter();
         const binding = assign(

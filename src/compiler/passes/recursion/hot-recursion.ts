@@ -53,5 +53,6 @@ function withShortcut(value: Value, fired: Fired<"shortcut">): Value {
   if (unknown.some(({ kind }) => kind !== "variable")) return value;
   fired("shortcut");
   const test = allOf(unknown.map((operand) => operation(INT32_SHAPE.test, [operand], span)));
-  return choice(test, operation(value.primitive.shortcut, operands, span), value);
+  const general = operation({ ...value.primitive, quick: undefined }, operands, span);
+  return choice(test, operation(value.primitive.shortcut, operands, span), general);
 }

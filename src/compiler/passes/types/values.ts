@@ -1,6 +1,6 @@
 // Finds the type of a value, and the cheapest primitives that compute it.
 import type { Variable } from "../../core/ir.ts";
-import { identity, type Expander, type Location, type Primitive } from "../../core/primitive.ts";
+import { identity, resultOf, type Expander, type Location, type Primitive } from "../../core/primitive.ts";
 import { isDefined, not } from "../../core/primitives.ts";
 import {
   ANY,
@@ -215,12 +215,6 @@ export class ValueTyper {
 export function cheapest(primitive: Primitive, types: readonly Type[]): Primitive {
   const cheaper = primitive.specialize?.(types);
   return cheaper ? cheapest(cheaper, types) : primitive;
-}
-
-/** An operand with no type yet gives a result with none, so that types only ever grow as more is learnt. */
-function resultOf({ result }: Primitive, types: readonly Type[]): Type {
-  if (typeof result !== "function") return result;
-  return types.some(({ kinds }) => kinds === 0) ? NEVER : result(types);
 }
 
 /** A value that could be nearly anything is hoped to be like those that it meets, and so adds nothing. */
