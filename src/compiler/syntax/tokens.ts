@@ -19,9 +19,15 @@ export interface Tokens {
   readonly namesFollow?: readonly string[];
   /** Keywords after which a name is that of a new function. */
   readonly functionsFollow?: readonly string[];
+  /** A pattern for a name that is being called. */
+  readonly callee?: string;
   readonly operators: readonly string[];
   readonly separators: readonly string[];
   readonly brackets: readonly (readonly [open: string, close: string])[];
+  /** Keywords that open and close an indented block, as brackets do. */
+  readonly blocks?: { readonly opening: readonly string[]; readonly closing: readonly string[] };
+  /** Spaces for each level. */
+  readonly indentation?: number;
 }
 
 export type TokenKind =
@@ -48,6 +54,8 @@ export interface TokenRule {
 
 /** Every language spells names alike. */
 export const NAME = String.raw`[\p{ID_Start}_]\p{ID_Continue}*`;
+
+export const NAME_BEFORE_BRACKET = String.raw`${NAME}(?=\s*\()`;
 
 export const DECIMAL = String.raw`(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?`;
 

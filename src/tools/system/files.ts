@@ -56,7 +56,7 @@ function readDescriptor(descriptor: number): Uint8Array {
 }
 
 /** The old file stays whole unless the new one is written in full. */
-export function writeWhole(path: string, text: string): void {
+export function writeWhole(path: string, text: string | Uint8Array): void {
   try {
     const target = existsSync(path) ? realpathSync(path) : path;
     const old = statSync(target, { throwIfNoEntry: false });

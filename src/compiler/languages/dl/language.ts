@@ -38,6 +38,7 @@ export const dl: Language<"dl"> = {
     operators: ["="],
     separators: [],
     brackets: [["(", ")"]],
+    indentation: 2,
   },
   keywords,
   library: new Map(),

@@ -8,6 +8,7 @@ import type { Term } from "../../core/terms.ts";
 import { fromTest, negated, toTest } from "../../core/truth.ts";
 import { joinSpans } from "../../source/source.ts";
 import { applyPrecedence, type Link } from "../../syntax/precedence.ts";
+import { LEVELS } from "./syntax.ts";
 import type * as syntax from "./syntax.ts";
 
 /** What names mean: a function's own variables, or a REPL's. */
@@ -16,17 +17,6 @@ export interface Names {
   target(name: syntax.Name): Variable;
   callee(name: syntax.Name): Expression;
 }
-
-const LEVELS: Record<syntax.Operator, number> = {
-  "<": 0,
-  "=": 0,
-  "+": 1,
-  "-": 1,
-  "*": 2,
-  "/": 2,
-  ":": 2,
-  "%": 2,
-};
 
 /** With a `result`, the statements give that variable's final value, and a call that assigns it last is a tail call. */
 export function translateStatements(

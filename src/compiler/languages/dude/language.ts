@@ -1,4 +1,5 @@
 import { describeKeywords } from "../../names/library.ts";
+import { NAME_BEFORE_BRACKET } from "../../syntax/tokens.ts";
 import { callInBrackets } from "../describing.ts";
 import type { Language } from "../language.ts";
 
@@ -21,9 +22,12 @@ export const dude: Language<"dude"> = {
     number: "[0-9]+",
     keywords: [...keywords.keys()],
     functionsFollow: ["Alg", "Sub"],
+    callee: NAME_BEFORE_BRACKET,
     operators: [..."<=+-*/:%"],
     separators: [",", ";"],
     brackets: [["(", ")"]],
+    blocks: { opening: ["arg", "if", "else"], closing: ["else", "end"] },
+    indentation: 4,
   },
   keywords,
   library: new Map(),

@@ -10,7 +10,10 @@ export interface Name extends Node<"name"> {
   readonly text: string;
 }
 
-export type Operator = "<" | "=" | "+" | "-" | "*" | "/" | ":" | "%";
+/** The loosest have the lowest level. */
+export const LEVELS = { "<": 0, "=": 0, "+": 1, "-": 1, "*": 2, "/": 2, ":": 2, "%": 2 };
+
+export type Operator = keyof typeof LEVELS;
 
 export type Hole = Node<"hole">;
 

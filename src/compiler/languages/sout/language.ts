@@ -1,5 +1,5 @@
 import { describeKeywords, describeLibrary } from "../../names/library.ts";
-import { DECIMAL } from "../../syntax/tokens.ts";
+import { DECIMAL, NAME } from "../../syntax/tokens.ts";
 import { count } from "../describing.ts";
 import type { Language } from "../language.ts";
 
@@ -17,6 +17,7 @@ export const sout: Language<"sout"> = {
     keywords: "var put def sout if then else not".split(" "),
     constants: ["true", "false"],
     functionsFollow: ["def"],
+    callee: String.raw`(?<=\()${NAME}`,
     operators: "+ - * / % < > <= >= = & |".split(" "),
     separators: [],
     brackets: [
@@ -24,6 +25,7 @@ export const sout: Language<"sout"> = {
       ["[", "]"],
       ["{", "}"],
     ],
+    indentation: 2,
   },
   keywords: describeKeywords({}),
   library: describeLibrary({}),

@@ -1,5 +1,5 @@
 import { describeKeywords, describeLibrary } from "../../names/library.ts";
-import { DECIMAL } from "../../syntax/tokens.ts";
+import { DECIMAL, NAME } from "../../syntax/tokens.ts";
 import { callInBrackets, count } from "../describing.ts";
 import type { Language } from "../language.ts";
 
@@ -44,12 +44,14 @@ export const thisFunc: Language<"thisfunc"> = {
     number: `[-+]?${DECIMAL}`,
     parameter: "#[0-9]+",
     keywords: ["exit"],
+    callee: String.raw`${NAME}(?=\s*(?:\(|<-))`,
     operators: ["<-"],
     separators: [","],
     brackets: [
       ["(", ")"],
       ["[", "]"],
     ],
+    indentation: 2,
   },
   keywords: describeKeywords({ exit: ["exit", "On a line of its own, ends the program"] }),
   library,
