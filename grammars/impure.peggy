@@ -1,17 +1,22 @@
-// impure. The nodes are those of src/languages/impure/syntax.ts.
+// impure. The nodes are those of src/compiler/languages/impure/syntax.ts, and `recovery` is in recovery.ts there.
 // A level of nesting passes through few rules, since each costs a native frame.
 
 {
+  const { recovery } = options;
   // Inside any bracket, a line end is white space.
-  let brackets = 0;
+  const { brackets } = recovery;
 
   function node(kind, parts, fields) {
     return { kind, parts, span: span(), ...fields };
   }
 
-  function closed(result) {
-    brackets--;
-    return shallower(result);
+  function lacks(expected, opened) {
+    return recovery.lacks(expected, offset(), opened);
+  }
+
+  // What ends too early lacks its closer, and anything else the separator that is `expected`.
+  function lacksEnd(expected) {
+    return lacks(brackets.length > 0 && recovery.endsBracket(offset()) ? "closer" : expected, brackets.at(-1));
   }
 
   function run(first, links) {
@@ -26,19 +31,30 @@
   }
 }
 
-Program = Breaks @(!End @(Macro / Expression) _ (&[;\n] / End / &{ return missing("line end"); }) Breaks)*
+Program = Breaks @(@Item Breaks)*
 
 Entry = Program
 
 Breaks = __ (";" __)*
 
+Item = !End Begin item:(Macro / Expression / Misbegun) ItemEnd { return recovery.end(item, range().end); }
+
+Begin = &{ return recovery.begin(offset()); }
+
+// A `:` after the first item in braces shows that to be a dictionary's key.
+ItemEnd
+  = &(_ ([;\n] / &{ return brackets.length === 0; } End / &{ return brackets.length > 0; } ("}" / ":" &{ return recovery.isSound(); })))
+  / _ &{ return lacksEnd("item end"); } (&{ return recovery.startsLine(offset()); } / ItemRubble)
+
 Macro
-  = name:Name _ "=" __ "const" !WordPart __ body:Expression { return node("macro", [body], { name }); }
-  / name:Name _ "=" __ "macro" !WordPart __ parameters:Parameters __ body:Expression
+  = name:Name _ "=" __ "const" !WordPart __ body:Value { return node("macro", [body], { name }); }
+  / name:Name _ "=" __ "macro" !WordPart __ parameters:Parameters __ body:Value
     { return node("macro", [body], { name, ...parameters }); }
 
+Value = Expression / Lack
+
 Expression
-  = first:Operand links:(_ @Operator __ @Operand)* store:(_ @Store __ Deeper @Expression)?
+  = first:Operand links:(_ @Operator __ @(Operand / Lack))* store:(_ @Store __ Deeper @(Expression / Lack))?
     { return store ? shallower(node("assign", [run(first, links), store[1]], { operator: store[0] })) : run(first, links); }
 
 Store = $(("//" / "<<" / ">>" / [-+*/%])? "=" ![=>])
@@ -50,86 +66,92 @@ Logical = $("&&" / "||")
 Tighter = $("==" !"=" / "!=" !"=" / "<=" / ">=" / ("is" / "in") !WordPart / ("**" / "//" / "<<" / ">>" / [-+*/%] ![/*] / "|" !"|" / "&" !"&" / "^" / "<" !">" / ">" ) ![=>])
 
 Operand
-  = "!" ![!=] Deeper __ first:Operand links:(_ @Tighter __ @Operand)* { return shallower(node("not", [run(first, links)])); }
+  = "!" ![!=] Deeper __ first:(Operand / Lack) links:(_ @Tighter __ @(Operand / Lack))*
+    { return shallower(node("not", [run(first, links)])); }
   / Control
-  / prefixes:(@Prefix __)* primary:Primary suffixes:(_ @Suffix)* steps:(_ @Step)*
-    {
-      const inner = attach(primary, suffixes);
-      const wrap = (operand, { operator, start }) => shallower({ kind: "prefix", operator, parts: [operand], span: source.span(start, inner.span.end) });
-      return attach(prefixes.reduceRight(wrap, inner), steps);
-    }
+  / first:(Primary / Prefixed) suffixes:(_ @Suffix)* steps:(_ @Step)* { return attach(attach(first, suffixes), steps); }
 
-Prefix = start:Here operator:$("-" / "~" / "!!") Deeper { return { operator, start }; }
+Prefixed
+  = operator:$("-" / "~" / "!!") Deeper __ first:(Primary / Prefixed / Lack) suffixes:(_ @Suffix)*
+    { return shallower(node("prefix", [attach(first, suffixes)], { operator })); }
 
 // `a--b` subtracts a negative.
 Step = operator:("++" / @"--" !(Blank* ([0-9([] / Name))) { return node("step", [], { operator }); }
 
 Control
-  = opened:Here "if" !WordPart Deeper __ test:Expression __ (":" / &{ return missing("colon", opened); }) __
-    consequent:Expression alternative:(__ ":" __ @Expression)?
+  = opened:Here "if" !WordPart Deeper __ test:Value __ (":" / &{ return lacks("colon", opened); }) __
+    consequent:Value alternative:(__ ":" __ @Value)?
     { return shallower(node("if", alternative ? [test, consequent, alternative] : [test, consequent])); }
-  / opened:Here "while" !WordPart Deeper __ test:Expression __ (":" / &{ return missing("colon", opened); }) __ body:Expression
+  / opened:Here "while" !WordPart Deeper __ test:Value __ (":" / &{ return lacks("colon", opened); }) __ body:Value
     { return shallower(node("while", [test, body])); }
-  / "lambda" !WordPart Deeper __ parameters:Parameters __ body:Expression { return shallower(node("lambda", [body], parameters)); }
-  / "raise" !WordPart Deeper __ value:Expression { return shallower(node("raise", [value])); }
+  / "lambda" !WordPart Deeper __ parameters:Parameters __ body:Value { return shallower(node("lambda", [body], parameters)); }
+  / "raise" !WordPart Deeper __ value:Value { return shallower(node("raise", [value])); }
   / Try
   / Var
 
 Try
-  = opened:Here "try" !WordPart Deeper __ body:Expression
-    handler:(__ "catch" !WordPart __ @(Name / &{ return missing("caught name"); }) __ (":" / &{ return missing("caught name"); }) __ @Expression)?
-    cleanup:(__ "finally" !WordPart __ @Expression)?
-    (&{ return handler || cleanup; } / __ &{ return missing("handler", opened); })
+  = opened:Here "try" !WordPart Deeper __ body:Value handler:(__ @Handler)? cleanup:(__ "finally" !WordPart __ @Value)?
+    (&{ return handler || cleanup; } / __ &{ return lacks("handler", opened); })
     {
-      const caught = handler ? node("catch", [body, handler[1]], { names: [handler[0]] }) : body;
+      const caught = handler ? node("catch", [body, handler.value], { names: [handler.name] }) : body;
       return shallower(cleanup ? node("finally", [caught, cleanup]) : caught);
     }
+
+Handler
+  = "catch" !WordPart __ name:(Name / &{ return lacks("caught name"); } @NoName) __ (":" / &{ return lacks("caught name"); }) __ value:Value
+    { return { name, value }; }
 
 Var
   = "var" !WordPart Deeper __ declared:Declarator|1.., _ "," __ &(Name _ ("=" !"=" / [,;)}\n] / End))|
     { return shallower(node("var", declared.map(({ value }) => value), { names: declared.map(({ name }) => name) })); }
 
-Declarator
-  = name:(Name / &{ return missing("variable"); }) value:(_ "=" __ @Expression)?
-    { return { name, value: value ?? node("constant", [], { value: null }) }; }
+Declarator = name:(Name / &{ return lacks("variable"); } @NoName) value:(_ "=" __ @Value / Omitted) { return { name, value }; }
+
+Omitted = "" { return node("omitted", []); }
 
 Parameters
-  = opened:Here ("(" / &{ return missing("parameters"); }) __ names:Name|.., __ "," __| __ rest:".."? __
-    (")" / "," __ &{ return missing("parameter", opened); } / &{ return missing("parameter", opened); })
+  = opened:Here "(" __ names:Name|.., __ "," __| __ rest:".."? __
+    (")" / ("," __)? &{ return lacks("parameter", opened); } ([^()\n]* ")")?)
     { return { names, collects: rest !== null && names.length > 0 }; }
+  / &{ return lacks("parameters"); } names:Name|.., _ "," _| (_ ":")? { return { names, collects: false }; }
 
 Primary
   = Atom
-  / opened:Here "(" Open inner:Expression __ (")" / &{ return missing("close", opened); }) { return closed(node("group", [inner])); }
-  / opened:Here "[" Open items:(!"]" @Expression)|.., __ "," __| __ (&{ return items.length > 0; } "," __)?
-    ("]" / &{ return missing("close", opened); })
-    { return closed(node("vector", items)); }
-  / opened:Here "{" Open first:(!"}" @Expression __)?
-    pairs:(&{ return first; } ":" __ @Expression __ @("," __ !"}" @Expression __ (":" / &{ return missing("pair", opened); }) __ @Expression __)* ("," __)?)?
-    items:(!{ return pairs; } (";" __)+ @(!"}" @Expression __)?)*
-    ("}" / &{ return missing(pairs ? "close" : "close block", opened); })
-    { return closed(first && !pairs ? node("block", [first, ...items.filter(Boolean)]) : node("dictionary", first ? [first, pairs[0], ...pairs[1].flat()] : [])); }
+  / "(" Open inner:Value Close { return node("group", [inner]); }
+  / "[" Open items:(!"]" @Value)|.., __ "," __| __ (&{ return items.length > 0; } ",")? Close { return node("vector", items); }
+  / "{" Open Breaks first:(!BlockEnd @Item __)? pairs:(&{ return first; } @Pairs)? items:(!{ return pairs; } Breaks @Items)? Close
+    { return first && !pairs ? node("block", [first, ...items]) : node("dictionary", first ? [first, ...pairs] : []); }
   / Class
-  / NoValue
+
+Items = (!BlockEnd @Item Breaks)*
+
+BlockEnd = "}" / End / &{ return recovery.endsBlock(offset()); }
+
+// All but the first key.
+Pairs
+  = ":" __ value:Value others:(__ "," __ !"}" @Value __ (":" / &{ return lacks("pair"); }) __ @Value)* (__ ",")?
+    { return [value, ...others.flat()]; }
 
 Class
-  = "class" !WordPart __ base:(opened:Here "(" Open value:Expression __ (")" / &{ return missing("base", opened); }) __ { return closed(value); })?
-    opened:Here ("{" / &{ return missing("class body"); }) Open items:(!"}" @Expression __ (&[;}] / &{ return missing("close block", opened); }) Breaks)* "}"
-    { return closed(node("class", base ? [base, ...items] : items, { hasBase: base !== null })); }
+  = "class" !WordPart __ base:("(" Open @Value Close __)?
+    items:("{" Open @Items Close / &{ return lacks("class body"); } { return []; })
+    { return node("class", base ? [base, ...items] : items, { hasBase: base !== null }); }
 
 Suffix
-  = opened:Here "(" Open operands:(!")" value:Expression dots:(__ "..")? { return dots ? node("spread", [value]) : value; })|.., __ "," __| __
-    (&{ return operands.length > 0; } "," __)? (")" / &{ return missing("close", opened); })
-    { return closed(node("call", operands)); }
-  / opened:Here "[" Open from:(&":" { return null; } / Expression) __ bounds:(":" __ @(&[:\]] { return null; } / Expression) __)|..2|
-    ("]" / &{ return missing("close", opened); })
-    {
-      const bound = (value) => value ?? node("constant", [], { value: null });
-      return closed(bounds.length > 0 ? node("slice", [from, bounds[0], bounds[1]].map(bound)) : node("index", [from]));
-    }
-  / "." !"." __ text:(Word / &{ return missing("attribute"); }) { return node("attribute", [], { text }); }
+  = "(" Open operands:(!")" value:Value dots:(__ "..")? { return dots ? node("spread", [value]) : value; })|.., __ "," __| __
+    (&{ return operands.length > 0; } ",")? Close
+    { return node("call", operands); }
+  / "[" Open from:(&":" @Omitted / Value) __ bounds:(":" __ @(&[:\]] @Omitted / Value) __)|..2| step:Omitted Close
+    { return bounds.length > 0 ? node("slice", [from, bounds[0], bounds[1] ?? step]) : node("index", [from]); }
+  / "." !"." __ text:(Word / &{ return lacks("attribute"); } { return ""; }) { return node("attribute", [], { text }); }
 
-Open = Deeper &{ return ++brackets; } __
+Open = Deeper &{ return brackets.push(offset() - 1); } __
+
+Close
+  = __ (Closer / &{ return lacksEnd("comma"); } BracketRubble __ (Closer / &{ return recovery.isSpare(offset()); } .)?)
+    { shallower(brackets.pop()); }
+
+Closer = closer:[)\]}] &{ return "([{"[")]}".indexOf(closer)] === input[brackets.at(-1)]; }
 
 Atom
   = text:$("0" [xX] [0-9a-fA-F]+ / "0" [oO] [0-7]+ / "0" [bB] [01]+) Apart { return node("integer", [], { text }); }
@@ -143,11 +165,11 @@ Digits = $([0-9]+ ("_" [0-9]+)*)
 
 Exponent = [eE] [-+]? [0-9]+
 
-Apart = !WordPart / &{ return missing("digit"); }
+Apart = !WordPart / &{ return lacks("digit"); }
 
 String
-  = opened:Here '"' parts:($[^"\\\n]+ / Escape)* ('"' / &{ return missing("quote", opened); }) { return parts.join(""); }
-  / opened:Here "'" parts:($[^'\\\n]+ / Escape)* ("'" / &{ return missing("quote", opened); }) { return parts.join(""); }
+  = opened:Here '"' parts:($[^"\\\n]+ / Escape)* ('"' / &{ return lacks("quote", opened); }) { return parts.join(""); }
+  / opened:Here "'" parts:($[^'\\\n]+ / Escape)* ("'" / &{ return lacks("quote", opened); }) { return parts.join(""); }
 
 // As in Python, an unknown escape keeps its backslash.
 Escape
@@ -156,7 +178,7 @@ Escape
   / "\\\n" { return ""; }
   / "\\" digits:$[0-7]|1..3| { return String.fromCodePoint(parseInt(digits, 8)); }
   / "\\" digits:("x" @$Hex|2| / "u" @$Hex|4| / "U" @$("00" ("0" Hex / "10") Hex|4|)) { return String.fromCodePoint(parseInt(digits, 16)); }
-  / &("\\" [xuU]) &{ return missing("escape"); } .
+  / &("\\" [xuU]) &{ return lacks("escape"); } @.
   / "\\"
 
 Hex = [0-9a-fA-F]
@@ -172,4 +194,19 @@ _ = (Gap / "\n" &{ return brackets > 0; })*
 
 __ = (Gap / "\n")*
 
-Gap = Blank / "#" RestOfLine / opened:Here "/*" ([^*]+ / "*" !"/")* ("*/" / &{ return missing("comment end", opened); })
+Gap = Blank / "#" RestOfLine / opened:Here "/*" ([^*]+ / "*" !"/")* ("*/" / &{ return lacks("comment end", opened); })
+
+// What follows is for text with mistakes.
+
+Lack = &{ return lacks("value", brackets.at(-1)); } { return node("hole", []); }
+
+NoName = "" { return node("name", [], { text: "" }); }
+
+Misbegun = hole:Lack Piece ItemRubble { return hole; }
+
+ItemRubble = (__ !{ return recovery.endsItem(offset()); } Piece)*
+
+BracketRubble = (__ !{ return recovery.endsBracket(offset()); } Piece)*
+
+// Rubble is read as far as it can be, for the names and the blocks in it.
+Piece = piece:Expression { recovery.salvage(piece); } / Word / .

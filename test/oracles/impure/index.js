@@ -175,6 +175,8 @@ export function interpretImpure(source, run, { input, files }) {
     switch (node.kind) {
       case "constant":
         return next(node.value);
+      case "omitted":
+        return next(null);
       case "integer":
         return next(BigInt(node.text));
       case "float":

@@ -1,5 +1,4 @@
-import { grammar } from "../../../src/compiler/languages/impure/mistakes.ts";
-import { parse } from "../../../src/compiler/syntax/parse.ts";
+import { frontEnd } from "../../../src/compiler/languages/impure/index.ts";
 
 /** The top-level expressions of a file, with its macros unexpanded. */
-export const itemsOfFile = (source) => parse(grammar, source, "Program")[0];
+export const itemsOfFile = (source) => frontEnd.parse(source, "Program").tree;

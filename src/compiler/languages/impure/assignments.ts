@@ -1,26 +1,20 @@
 import { assign, constant, operation, withValues } from "../../core/build.ts";
 import type { Expression } from "../../core/ir.ts";
 import type { Term } from "../../core/terms.ts";
-import { reject } from "../../diagnostics/problem.ts";
 import type { Span } from "../../source/source.ts";
 import { readAttribute, storeAttribute } from "./attributes.ts";
 import { itemAt, storeAt } from "./indexing.ts";
 import { applyOperator } from "./operators.ts";
-import { withoutBrackets, type Assign, type Node } from "./syntax.ts";
+import { withoutBrackets, type Assign, type Node, type Place, type Step } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
 
 export function translateStep(
   translator: Translator,
-  operand: Node,
-  operator: string,
-  isDiscarded: boolean,
-  span: Span,
+  { parts: [operand], operator, stores, span }: Step,
 ): Expression {
-  const step = (old: Term): Expression => applyOperator(old, operator, { value: constant(1, span), span });
-  const isPlace = /^(name|index|attribute)$/.test(withoutBrackets(operand).kind);
-  return isDiscarded && isPlace
-    ? store(translator, operand, span, step, true)
-    : step(translator.term(operand));
+  const step = (old: Term): Expression =>
+    applyOperator(old, operator[0]!, { value: constant(1, span), span });
+  return stores ? store(translator, operand, span, step, true) : step(translator.term(operand));
 }
 
 export function translateAssign(
@@ -39,7 +33,7 @@ export function translateAssign(
     translator,
     target,
     span,
-    () => translator.translate(value, false, "text" in target ? target.text : undefined),
+    () => translator.translate(value, "text" in target ? target.text : undefined),
     false,
   );
 }
@@ -52,7 +46,7 @@ function store(
   compute: (old: Term) => Expression,
   readsOld: boolean,
 ): Expression {
-  const target = withoutBrackets(written);
+  const target = withoutBrackets(written) as Place;
   const place = target.span;
   const newValue = (old: () => Expression): Expression =>
     compute({ value: readsOld ? old() : constant(null, place), span: place });
@@ -62,16 +56,6 @@ function store(
       newValue(() => translator.names.read(target)),
       span,
     );
-  if (target.kind !== "index" && target.kind !== "attribute") {
-    return reject({
-      span: place,
-      message: "only a variable, an item or an attribute can be assigned",
-      hint:
-        target.kind === "slice"
-          ? "A slice is a copy. Build a new vector: `v = v[:1] + [9] + v[3:]`."
-          : "To compare, write `==`.",
-    });
-  }
   const write = (parts: Expression[]): Expression =>
     target.kind === "attribute"
       ? storeAttribute(

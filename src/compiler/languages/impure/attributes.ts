@@ -8,7 +8,7 @@ import { isDefined, orElse, property } from "../../core/primitives.ts";
 import { ANY, BOOLEAN, CLOSURE, OTHER } from "../../core/types.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { Span } from "../../source/source.ts";
-import type { Attribute } from "./syntax.ts";
+import type { Attribute } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
 
 /** Calls a helper with the owner, the attribute's name, the site, and a hint if nothing assigns that name. */

@@ -1,16 +1,14 @@
-import { wrongCount } from "../../../../runtime/closures.ts";
-import { call, constant, operation, sequence, withValue, withValues } from "../../core/build.ts";
+import { call, constant, failure, operation, sequence, withValue, withValues } from "../../core/build.ts";
 import type { Expression } from "../../core/ir.ts";
 import { array } from "../../core/primitives.ts";
 import { checked } from "../../core/terms.ts";
 import type { Span } from "../../source/source.ts";
 import { valuesOf, type Argument } from "../callees.ts";
-import { doomed } from "../language.ts";
 import { isLikelyMethod, readMethod } from "./attributes.ts";
-import type { Builtin } from "./builtin.ts";
+import { miscount, type Builtin } from "./builtin.ts";
 import { applyTo, itemsIn, method } from "./higher-order.ts";
 import { joinVectors } from "./library.ts";
-import type { Call, Node } from "./syntax.ts";
+import type { Call, Node } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
 
 export function translateCall(translator: Translator, { parts: [callee, ...nodes], span }: Call): Expression {
@@ -40,7 +38,7 @@ export function translateCall(translator: Translator, { parts: [callee, ...nodes
   if (callee.kind !== "name") return call(translator.translate(callee), valuesOf(operands), span);
   const builtin = translator.names.builtin(callee);
   return builtin
-    ? callBuiltin(translator, callee.text, builtin, operands, span)
+    ? callBuiltin(callee.text, builtin, operands, span)
     : call(translator.names.read(callee, span), valuesOf(operands), span);
 }
 
@@ -48,28 +46,15 @@ export function translateCall(translator: Translator, { parts: [callee, ...nodes
 function callerOf(translator: Translator, node: Node): Argument["caller"] {
   const builtin = node.kind === "name" ? translator.names.builtin(node) : undefined;
   return (
-    builtin &&
-    ((operands) => callBuiltin(translator, (node as { text: string }).text, builtin, operands, node.span))
+    builtin && ((operands) => callBuiltin((node as { text: string }).text, builtin, operands, node.span))
   );
 }
 
-function callBuiltin(
-  translator: Translator,
-  name: string,
-  { required, optional, collects, apply }: Builtin,
-  operands: readonly Argument[],
-  span: Span,
-): Expression {
-  const [count, fixed] = [operands.length, required + optional];
-  if (count < required || (count > fixed && !collects)) {
-    const bound =
-      optional === 0 && !collects ? "takes" : count < required ? "takes at least" : "takes at most";
-    const message = wrongCount(name, count < required ? required : fixed, count).replace("takes", bound);
-    return sequence(
-      [...valuesOf(operands), doomed(translator.context, { span, message }, "TypeError")],
-      span,
-    );
-  }
+function callBuiltin(name: string, builtin: Builtin, operands: readonly Argument[], span: Span): Expression {
+  const message = miscount(name, builtin, operands.length);
+  if (message) return sequence([...valuesOf(operands), failure({ span, message }, "TypeError")], span);
+  const { required, optional, collects, apply } = builtin;
+  const fixed = required + optional;
   return withArguments(operands, (evaluated) => {
     const padded = Array.from(
       { length: fixed },

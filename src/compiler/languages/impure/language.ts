@@ -1,6 +1,6 @@
-import { describeKeywords, describeLibrary } from "../../names/library.ts";
 import { callInBrackets, count } from "../describing.ts";
 import type { Language } from "../language.ts";
+import { KEYWORDS, LIBRARY } from "./vocabulary.ts";
 
 const DIGITS = "[0-9]+(?:_[0-9]+)*";
 const DECIMAL = String.raw`(?:${DIGITS}(?:\.(?!\.)(?:${DIGITS})?)?|\.${DIGITS})(?:[eE][-+]?[0-9]+)?`;
@@ -32,8 +32,8 @@ export const impure: Language<"impure"> = {
       ["{", "}"],
     ],
   },
-  keywords: describeKeywords({}),
-  library: describeLibrary({}),
+  keywords: KEYWORDS,
+  library: LIBRARY,
   writeCall: callInBrackets,
   score: (code) => count(code, MARK),
   continuation: /^\s*(:|(catch|finally)(?!\p{ID_Continue}))/u,

@@ -1,28 +1,29 @@
 // Words impure's syntax errors.
 import { parse } from "../../../../generated/parsers/impure.js";
-import type { Problem } from "../../diagnostics/problem.ts";
+import { rewrite, type Problem } from "../../diagnostics/problem.ts";
 import { textOf, type Span } from "../../source/source.ts";
 import {
-  adviceTable,
+  CLOSERS,
   expected,
-  foreign,
   justAfter,
   misspelt,
-  openBrackets,
-  suspectBracket,
-  tokenBefore,
   unclosed,
   unopened,
   unterminatedString,
 } from "../../syntax/advice.ts";
-import type { Grammar } from "../../syntax/parse.ts";
-import { lineOf, quoteFound, type Stuck } from "../../syntax/stuck.ts";
+import type { Grammar, ParserOptions } from "../../syntax/run-grammar.ts";
+import type { Token } from "../../syntax/scanner.ts";
+import { quoteFound, type Stuck } from "../../syntax/stuck.ts";
+import type { Surroundings } from "../../syntax/surroundings.ts";
+import { borrowedForm } from "./borrowed-forms.ts";
+import { impure } from "./language.ts";
+import { Recovery } from "./recovery.ts";
 
-type Expected =
+export type Expected =
   | "value"
-  | "line end"
-  | "close"
-  | "close block"
+  | "item end"
+  | "comma"
+  | "closer"
   | "pair"
   | "colon"
   | "caught name"
@@ -30,7 +31,6 @@ type Expected =
   | "variable"
   | "parameters"
   | "parameter"
-  | "base"
   | "class body"
   | "attribute"
   | "digit"
@@ -38,45 +38,13 @@ type Expected =
   | "escape"
   | "comment end";
 
-const LEADING_KEYWORDS = [
-  "lambda",
-  "while",
-  "if",
-  "var",
-  "class",
-  "try",
-  "catch",
-  "finally",
-  "raise",
-  "macro",
-  "const",
-];
-const KEYWORDS = [...LEADING_KEYWORDS, "is", "in", "None", "True", "False"];
+export const grammar: Grammar<Expected> = {
+  parse: (text, options) => parse(text, { ...options, recovery: new Recovery(options) } as ParserOptions),
+  tokens: impure.tokens,
+  explain,
+};
 
-export const grammar: Grammar<Expected> = { parse, keywords: KEYWORDS, explain };
-
-const FOREIGN = adviceTable({
-  "else elif then": "Write `if test: a: b`. The second `:` is the else.",
-  and: "Write `a && b`.",
-  or: "Write `a || b`.",
-  not: "Write `!a`, or `!(a in v)`.",
-  "<>": "Write `a != b`.",
-  ":= <-": "Assign with `=`.",
-  "&= |= ^=": "Write the assignment in full: `x = x & y`.",
-  "=> ->": "A function is `lambda(a, b) body`, or `f(a, b) = body`.",
-  "?": "Write `if test: a: b`.",
-  "def function fn": "Define a function with `f(a, b) = body`.",
-  return: "A function gives the value of its body, and a block that of its last item.",
-  for: "Write `for_int(x, vector, body)`, or `for(start, test, body)`.",
-  "let int": "Declare a local with `var`, or just assign a global.",
-  throw: "Write `raise value`.",
-  except: "Write `try a catch e: b`.",
-  new: "Call the class itself: `Shape(3)`.",
-});
-
-const TOKENS = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|#.*|\/\*[^]*?\*\/|[()[\]{}\n]/g;
-
-const COMMENT = /#[^"']*$/;
+export const LINE_END_HINT = "Inside `{ }` a line end is only white space, so items need `;` between them.";
 
 const FUNCTION = "A function is `lambda(a, b) body`. To collect the rest, end with `rest..`.";
 
@@ -89,7 +57,6 @@ const PLAIN: Partial<Record<Expected, [what: string, hint: string]>> = {
   variable: ["a name after `var`", "Write `var a, b = 1`."],
   parameters: ["the parameters in brackets", FUNCTION],
   parameter: ["a parameter's name, `,` or `)`", FUNCTION],
-  base: ["`)`", "A class has one base at most."],
   "class body": ["`{`", "A class is `Name = class { ... }`, or `Name = class(Base) { ... }`."],
   attribute: ["an attribute's name after `.`", "To spread a vector, write two dots: `f(v..)`."],
   pair: ["`:` and this key's value", 'A dictionary is `{"a": 1, "b": 2}`.'],
@@ -99,153 +66,193 @@ const PLAIN: Partial<Record<Expected, [what: string, hint: string]>> = {
   ],
 };
 
-function explain(stuck: Stuck<Expected>): Problem {
+function explain(stuck: Stuck<Expected>, around: Surroundings): Problem {
   const { found, span, opened } = stuck;
   if (stuck.expected === "quote") return unterminatedString(opened!);
   if (stuck.expected === "comment end")
     return { span: opened!, message: "this `/*` comment is never closed", hint: "End it with `*/`." };
   if (stuck.expected === "escape") {
-    return {
-      span,
-      message: "this escape lacks its hexadecimal digits",
-      hint: "Write \\x41, \\u0416 or \\U0001F600. For a backslash itself, write \\\\.",
-    };
+    const hint = "Write \\x41, \\u0416 or \\U0001F600. For a backslash itself, write \\\\.";
+    return { span, message: "this escape lacks its hexadecimal digits", hint };
   }
-  const previous = tokenBefore(span, COMMENT);
-  const borrowed =
-    foreign(span, "impure", FOREIGN) ??
-    (previous && stuck.expected !== "value" ? foreign(previous, "impure", FOREIGN) : undefined);
-  if (borrowed) return borrowed;
-  const borrowedForm = foreignForm(stuck);
-  if (borrowedForm) return borrowedForm;
+  const previous = around.before(span);
+  const special = borrowedForm(stuck, around) ?? keywordAsName(stuck, around);
+  if (special) return special;
   const plain = PLAIN[stuck.expected];
-  if (plain)
-    return (
-      (stuck.expected === "handler" && misspelt(span, ["catch", "finally"])) ||
-      expected(plain[0], stuck, plain[1])
-    );
-  if (stuck.expected === "value") return missingValue(stuck, previous);
+  const slip = stuck.expected === "handler" ? misspelt(span, ["catch", "finally"]) : undefined;
+  if (plain) return slip ?? expected(plain[0], stuck, plain[1]);
+  if (stuck.expected === "value") return missingValue(stuck, previous, around);
+  if (stuck.expected === "closer") return missingCloser(stuck, around);
 
-  const startsLine = found === "" || lineOf(span) > lineOf(previous!);
-  const slip = startsLine ? undefined : misspeltKeyword(stuck, previous!);
-  if (slip) return slip;
-  if (stuck.expected === "colon") {
-    const hint =
-      textOf(opened!) === "if" ? "Write `if test: a`, or `if test: a: b`." : "Write `while test: body`.";
+  const keyword = found === "" || around.startsLine(span) ? undefined : misspeltKeyword(span, around);
+  if (keyword) return keyword;
+  if (stuck.expected === "colon") return missingColon(textOf(opened!), justAfter(previous!));
+  const [signs = ""] = /^[-+*/%<>=&|^!]{2,}/.exec(span.source.text.slice(span.start, span.start + 4)) ?? [];
+  if (signs)
     return {
-      span: justAfter(previous!),
-      message: `this \`${textOf(opened!)}\` needs a \`:\` after its test`,
-      hint,
+      span: span.source.span(span.start, span.start + signs.length),
+      message: `\`${signs}\` is not an operator`,
     };
-  }
-  if (found === "=" || found === "==")
-    return expected("a value", stuck, "Compare with `==`, and assign with `=`.");
+  if (found === "=") return expected("a value", stuck, "Compare with `==`, and assign with `=`.");
   if (found === ":") return strayColon(span);
-  if (stuck.expected === "line end") {
-    const hint = textOf(previous!).startsWith("print")
-      ? "Arguments go in brackets: `printn(x)`."
-      : "Is an operator or a `;` missing before it?";
-    return unopened(stuck) ?? expected("the end of the expression", stuck, hint);
-  }
+  if (/^[)\]}]$/.test(found)) return unopened(stuck)!;
+  if (found === "catch" || found === "finally") return strayClause(span);
+  return stuck.expected === "comma"
+    ? missingComma(stuck, around)
+    : missingSemicolon(stuck, previous!, around);
+}
 
-  if (/^[)\]}]$/.test(found)) return unclosed(stuck);
-  const suspect = suspectBracket(openBrackets(span, TOKENS)[0] ?? opened!, TOKENS, span.start);
-  if (found === "" || suspect || (found === ";" && textOf(opened!) !== "{"))
-    return unclosed(stuck, suspect ?? opened);
-  if (stuck.expected === "close" && found === ",") return commaInBrackets(stuck);
-  if (stuck.expected === "close")
-    return expected("`,` or the closing bracket", stuck, "Is a comma or an operator missing before it?");
+function missingCloser(stuck: Stuck, around: Surroundings): Problem {
+  const { found, span } = stuck;
+  const opened = stuck.opened!;
+  // A closer that starts its line belongs to a bracket further out.
+  if (/^[)\]}]$/.test(found) && !around.startsLine(span)) return unclosed(stuck);
+  const inner = around.suspectBracket(opened, span.start);
+  const suspect = inner?.text === textOf(opened) ? inner : opened;
+  const problem = unclosed({ ...stuck, found: "" }, suspect);
+  const fix = rewrite(justAfter(around.before(span)!), CLOSERS[textOf(opened)]!);
+  return around.before(span)!.start < span.source.lineAround(suspect.start)[1]
+    ? { ...problem, fix }
+    : problem;
+}
+
+function missingColon(keyword: string, span: Span): Problem {
+  const hint = keyword === "if" ? "Write `if test: a`, or `if test: a: b`." : "Write `while test: body`.";
+  return { span, message: `this \`${keyword}\` needs a \`:\` after its test`, hint, fix: rewrite(span, ":") };
+}
+
+function missingSemicolon(stuck: Stuck, previous: Token, around: Surroundings): Problem {
+  const { found, span, opened } = stuck;
+  if (previous.text.startsWith("print") && !around.startsLine(span))
+    return expected("`(`", stuck, `Arguments go in brackets: \`${previous.text}(x)\`.`);
+  if (!opened) {
+    const hint =
+      found === "," ? "A vector is written `[a, b]`." : "Is an operator or a `;` missing before it?";
+    return expected("the end of the expression", stuck, hint);
+  }
   if (found === ",")
     return expected(
       "`;` or `}`",
       stuck,
       "The items of a block are separated by `;`. A vector is written `[a, b]`.",
     );
+  const gap = justAfter(previous);
+  const hint = around.startsLine(span) ? LINE_END_HINT : "Or is it an operator?";
   return {
-    span: justAfter(previous!),
+    span: gap,
     message: `a \`;\` is missing before ${quoteFound(stuck)}`,
-    hint: LINE_END_HINT,
+    hint,
+    fix: rewrite(gap, ";"),
   };
 }
 
-export const LINE_END_HINT = "Inside `{ }` a line end is only white space, so items need `;` between them.";
-
-/** Only an index or a group, which each hold one expression, stops at a comma. */
-function commaInBrackets(stuck: Stuck): Problem {
+function missingComma(stuck: Stuck, around: Surroundings): Problem {
   const opened = stuck.opened!;
-  const before = tokenBefore(opened, COMMENT);
-  if (textOf(opened) === "(")
-    return expected("`)`", stuck, "There are no tuples. A vector is written `[a, b]`.");
-  if (before && lineOf(before) < lineOf(opened))
-    return { span: justAfter(before), message: "a `;` is missing before `[`", hint: LINE_END_HINT };
-  return expected("`]`", stuck, "An index is one value. For a vector of vectors, write `m[i][j]`.");
+  const [opener, before] = [textOf(opened), around.before(opened)];
+  if (stuck.found === ";") {
+    const hint =
+      opener === "{"
+        ? "Its first `:` makes this a dictionary."
+        : "To run several steps here, put them in a block: `{a; b}`.";
+    return expected(`\`,\` or \`${CLOSERS[opener]}\``, stuck, hint);
+  }
+  if (stuck.found !== ",")
+    return expected("`,` or the closing bracket", stuck, "Is a comma or an operator missing before it?");
+  // Only an index, a group and a class's base, which each hold one expression, stop at a comma.
+  if (before?.text === "class") return expected("`)`", stuck, "A class has one base at most.");
+  if (opener === "(") return expected("`)`", stuck, "There are no tuples. A vector is written `[a, b]`.");
+  if (!around.startsLine(opened))
+    return expected("`]`", stuck, "An index is one value. For a vector of vectors, write `m[i][j]`.");
+  const gap = justAfter(before!);
+  if (around.bracketAround(opened)?.text === "[")
+    return { span: gap, message: "a `,` is missing before `[`", fix: rewrite(gap, ",") };
+  return { span: gap, message: "a `;` is missing before `[`", hint: LINE_END_HINT, fix: rewrite(gap, ";") };
 }
 
 function strayColon(span: Span): Problem {
-  return {
-    span,
-    message: "this `:` belongs to no `if`",
-    hint: "An `if` has two at most, and no `;` comes between its branches.",
-  };
+  const hint =
+    "An `if` has two at most, and no `;` comes between its branches. For several steps, write `{a; b}`.";
+  return { span, message: "this `:` belongs to no `if`", hint };
 }
 
-/** Forms of other languages that only the rest of the line reveals. */
-function foreignForm({ found, span }: Stuck): Problem | undefined {
-  const { source, start } = span;
-  const before = source.text.slice(Math.max(source.lineAround(start)[0], start - 200), start);
-  if (source.text.startsWith("**=", start))
-    return { span, message: "impure has no `**=`", hint: "Write `x = x ** y`." };
-  if (found === "(" && /\bvar\s+\p{ID_Continue}+\s*$/u.test(before)) {
-    return {
-      span,
-      message: "`var` takes no parameters",
-      hint: "A local function is `var f = lambda(x) body`.",
-    };
-  }
-  const slashes = /\/\/\s*\p{ID_Start}\p{ID_Continue}*\s+$/u.exec(before);
-  const at = start - before.length + (slashes?.index ?? 0);
-  return source.text.startsWith("//", start) || slashes
-    ? slashesAt(slashes ? source.span(at, at + 2) : source.span(start, start + 2))
-    : undefined;
+function strayClause(span: Span): Problem {
+  const hint = "No `;` comes before it, and a `try` has one `catch` at most.";
+  return { span, message: `this \`${textOf(span)}\` belongs to no \`try\``, hint };
 }
 
-function slashesAt(span: Span): Problem {
-  return { span, message: "`//` divides, and starts no comment", hint: "A comment starts with `#`." };
-}
-
-function missingValue(stuck: Stuck, previous: Span | undefined): Problem {
-  const { found, span } = stuck;
+function missingValue(stuck: Stuck, previous: Token | undefined, around: Surroundings): Problem {
+  const { found, span, opened } = stuck;
+  const before = previous?.text;
   if (found === "macro" || found === "const") {
+    const hint = "Write `name = const value`, or `name = macro(a, b) body`, on a line of its own.";
+    return { span, message: `\`${found}\` can only come after \`name =\`, at the top level`, hint };
+  }
+  const swapped =
+    previous?.end === span.start &&
+    /^=[-+*/%<>!]$/.test(before + found) &&
+    span.source.span(previous.start, span.end);
+  if (swapped) {
+    const meant = found + before;
     return {
-      span,
-      message: `a \`${found}\` can only be defined at the top level`,
-      hint: "Write `name = const value`, or `name = macro(a, b) body`, on a line of its own.",
+      span: swapped,
+      message: `\`${textOf(swapped)}\` is not an operator`,
+      hint: `Did you mean \`${meant}\`?`,
+      fix: rewrite(swapped, meant),
     };
   }
   if (found === "++") return { span, message: "`++` comes after its variable", hint: "Write `x++`." };
-  if (found === "catch" || found === "finally")
-    return { span, message: `this \`${found}\` belongs to no \`try\``, hint: "No `;` comes before it." };
-  const before = previous && textOf(previous);
+  if (found === "catch" || found === "finally") return strayClause(span);
+  const fix = rewrite(span, "");
   if (found === ":" && (before === "try" || before === "finally"))
-    return { span, message: `\`${before}\` takes no \`:\``, hint: "Write `try a catch e: b finally c`." };
-  if (found === ":" && before === ";") return strayColon(span);
-  if (found === ":" && before === ")")
-    return { span, message: "a function's body follows its parameters with no `:`", hint: FUNCTION };
-  const open = openBrackets(span, TOKENS);
-  if (found === "" && open.length > 0 && (before === ";" || before === ","))
-    return unclosed(stuck, suspectBracket(open[0]!, TOKENS) ?? open.at(-1)!);
-  return (
-    (open.length === 0 && unopened(stuck)) ||
-    expected(before ? `a value after \`${before}\`` : "a value", stuck)
-  );
+    return {
+      span,
+      message: `\`${before}\` takes no \`:\``,
+      hint: "Write `try a catch e: b finally c`.",
+      fix,
+    };
+  if (
+    found === ":" &&
+    previous?.kind === "close" &&
+    /^(lambda|macro)$/.test(wordBefore(previous, around)?.text ?? "")
+  )
+    return { span, message: "a function's body follows its parameters with no `:`", hint: FUNCTION, fix };
+  if (found === ":" && previous?.kind !== "operator") return strayColon(span);
+  if (found === "" && opened && /^[,([]$/.test(before!)) return missingCloser(stuck, around);
+  const isAtStart =
+    !previous || before === ";" || (previous.kind !== "operator" && !opened && around.startsLine(span));
+  if (!isAtStart) return expected(`a value after \`${before}\``, stuck);
+  const isOperator =
+    around.after(span.source.span(span.start))?.kind === "operator" && previous && before !== ";";
+  const hint =
+    "The line above is complete, so it has ended. To go on, end it with the operator, or use brackets.";
+  return unopened(stuck) ?? expected("a value", stuck, isOperator ? hint : undefined);
+}
+
+function keywordAsName({ expected, found, span }: Stuck, around: Surroundings): Problem | undefined {
+  const next = around.after(span.source.span(span.start));
+  const isDeclared = expected === "variable" || expected === "parameter" || around.after(span)?.text === "=";
+  const word = found === "=" ? around.before(span) : isDeclared ? next : undefined;
+  if (word?.kind !== "keyword" || (found === "=" && word.text === "var")) return undefined;
+  return {
+    span: word,
+    message: `\`${word.text}\` is a keyword, so it cannot be a name`,
+    hint: "Choose another name.",
+  };
+}
+
+/** The token before the brackets that `closer` ends. */
+function wordBefore(closer: Token, around: Surroundings): Token | undefined {
+  const opener = around.bracketAround(closer);
+  return opener && around.before(opener);
 }
 
 /** In `lambd(x) x` or `whlie i < n`, the parser took the keyword for a name and stopped soon after. */
-function misspeltKeyword({ span }: Stuck, previous: Span): Problem | undefined {
-  const { source } = span;
-  const from = Math.max(source.lineAround(previous.start)[0], previous.end - 200);
-  const match = /(\p{ID_Continue}+)\s*(\([^()]*\))?$/u.exec(source.text.slice(from, previous.end));
-  const word = match && source.span(from + match.index, from + match.index + match[1]!.length);
-  const meant = match?.[2] ? ["lambda", "macro", "while", "class", "if"] : LEADING_KEYWORDS;
-  return (word && misspelt(word, meant)) || misspelt(span, ["catch", "finally"]);
+function misspeltKeyword(span: Span, around: Surroundings): Problem | undefined {
+  const previous = around.before(span)!;
+  const hasBrackets = previous.text === ")";
+  const word = hasBrackets ? wordBefore(previous, around) : previous;
+  const meant = hasBrackets
+    ? ["lambda", "macro", "while", "class", "if"]
+    : impure.tokens.keywords.filter((word) => !/^i[ns]$/.test(word));
+  return (word?.kind === "name" && misspelt(word, meant)) || misspelt(span, ["catch", "finally"]);
 }

@@ -6,7 +6,6 @@ import { array, asListType } from "../../core/primitives.ts";
 import type { Term } from "../../core/terms.ts";
 import { negated } from "../../core/truth.ts";
 import { NEVER } from "../../core/types.ts";
-import { reject } from "../../diagnostics/problem.ts";
 import { applyPrecedence, type Link } from "../../syntax/precedence.ts";
 import { valuesOf } from "../callees.ts";
 import { readAttribute } from "./attributes.ts";
@@ -14,7 +13,7 @@ import { dictionaryOf, itemAt, sliceOf } from "./indexing.ts";
 import { currentTime } from "./library.ts";
 import { applyOperator, bitNot, isTruthy, levelOf, negative } from "./operators.ts";
 import { floatLiteral, stringLiteral } from "./representation.ts";
-import type { Node } from "./syntax.ts";
+import type { Node } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
 
 const raise = helper("raise", { result: NEVER });
@@ -70,6 +69,6 @@ export function combine(translator: Translator, node: Node, terms: readonly Term
         sequence([operation(reportTime, [start!], span), value!], span),
       );
     default:
-      return reject({ span, message: "`..` spreads only an argument of a call" });
+      throw new Error(`a ${node.kind} is not translated by itself`);
   }
 }

@@ -1,48 +1,63 @@
-// What must be known of the whole program before any of it is translated.
-import { partsOf, withoutBrackets, type Node } from "./syntax.ts";
+// What must be known of the whole program, and at a REPL of the earlier entries too, to translate any of it.
+import type { Name, Node } from "./resolved.ts";
+import type { Usage, Variable, Write } from "./usage.ts";
+import { LIBRARY } from "./vocabulary.ts";
 
 export interface Survey {
-  /** Names that something assigns, as a global or not. */
-  readonly assigned: Set<string>;
-  /** Attributes that something assigns. */
-  readonly attributes: Set<string>;
+  /** The globals that something assigns. */
+  readonly assigned: ReadonlySet<string>;
+  /** The attributes that something assigns. */
+  readonly attributes: ReadonlySet<string>;
   /** Those that a class's body assigns. */
-  readonly members: Set<string>;
+  readonly members: ReadonlySet<string>;
   /** Names that are assigned a class, as it is written. */
-  readonly classes: Set<string>;
-  readonly kinds: Set<Node["kind"]>;
-  /** The macros that exist at its end. */
-  readonly macros: Set<string>;
-  /** Whether it names `call_cc`. */
-  isReentrant: boolean;
+  readonly classes: ReadonlySet<string>;
+  /** At a REPL, a later entry may assign any global. */
+  readonly isOpenEnded: boolean;
+  /** Whether a call may return more than once. */
+  readonly isReentrant: boolean;
+  readonly hasClasses: boolean;
+  readonly hasHandlers: boolean;
 }
 
-export function emptySurvey(): Survey {
+const ERROR_ATTRIBUTES = ["kind", "message", "line", "column"];
+
+export function surveyOf(usage: Usage, isOpenEnded: boolean, earlier: Survey | undefined): Survey {
+  /** Adds to an earlier entry's names those with a write that `counts`. */
+  const written = (
+    known: Iterable<string> = [],
+    variables: Iterable<Variable>,
+    counts = (_: Write) => true,
+  ): Set<string> => {
+    const names = new Set(known);
+    for (const { name, writes } of variables) if (writes.some(counts)) names.add(name);
+    return names;
+  };
+  const { globals, locals, attributes } = usage;
+  // Any entry may meet a class, a handler or a continuation from another.
+  const has = (kind: Node["kind"]): boolean => isOpenEnded || usage.all(kind).length > 0;
   return {
-    assigned: new Set(),
-    attributes: new Set(["kind", "message", "line", "column"]),
-    members: new Set(),
-    classes: new Set(),
-    kinds: new Set(),
-    macros: new Set(),
-    isReentrant: false,
+    assigned: written(earlier?.assigned, globals.values()),
+    attributes: written(earlier?.attributes ?? ERROR_ATTRIBUTES, attributes.values()),
+    members: written(earlier?.members, attributes.values(), ({ name }) => name.kind === "name"),
+    classes: written(
+      earlier?.classes,
+      [...globals.values(), ...locals.values()],
+      ({ value }) => value?.kind === "class",
+    ),
+    isOpenEnded,
+    isReentrant: isOpenEnded || usage.all("name").some(({ node }) => node.text === "call_cc"),
+    hasClasses: has("class"),
+    hasHandlers: has("catch") || has("finally"),
   };
 }
 
-export function extendSurvey(survey: Survey, items: readonly Node[]): void {
-  const { assigned, attributes, kinds } = survey;
-  const waiting = items.map((node) => ({ node, isMember: false }));
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const { node, isMember } = next;
-    kinds.add(node.kind);
-    if (node.kind === "name" && node.text === "call_cc") survey.isReentrant = true;
-    const target =
-      node.kind === "assign" || node.kind === "step" ? withoutBrackets(node.parts[0]) : undefined;
-    if (target?.kind === "attribute") attributes.add(target.text);
-    if (target?.kind === "name")
-      (isMember && node.kind === "assign" && node.operator === "=" ? attributes : assigned).add(target.text);
-    if (target?.kind === "name" && isMember) survey.members.add(target.text);
-    if (target?.kind === "name" && partsOf(node)[1]?.kind === "class") survey.classes.add(target.text);
-    for (const part of partsOf(node)) waiting.push({ node: part, isMember: node.kind === "class" });
-  }
+export function mayBeAssigned({ text, depth }: Name, { assigned, isOpenEnded }: Survey): boolean {
+  return assigned.has(text) || (isOpenEnded && depth > 0);
+}
+
+/** The name of the library's that a node is certain to mean. */
+export function libraryName(node: Node, survey: Survey): string | undefined {
+  const isFree = node.kind === "name" && !node.local && !mayBeAssigned(node, survey);
+  return isFree && LIBRARY.has(node.text) ? node.text : undefined;
 }

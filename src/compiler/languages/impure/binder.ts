@@ -1,0 +1,255 @@
+// impure's scoping. One walk expands macros and binds names, since a local hides a macro and a macro may declare a local.
+import type { Problem } from "../../diagnostics/problem.ts";
+import type { Findings } from "../../names/findings.ts";
+import type { Span } from "../../source/source.ts";
+import type { Form, Frame, Macros } from "./macros.ts";
+import { asLambda, duplicateParameter, isImport, misplaced, notAName, unassignable } from "./forms.ts";
+import { hole, isPlace, none, withoutBrackets, type Name, type Node } from "./resolved.ts";
+import { Scopes } from "./scopes.ts";
+import { partsOf, type Assign, type Call, type Class, type Lambda, type Var } from "./syntax.ts";
+import type * as Written from "./syntax.ts";
+
+/** What holds an expression. A `var` lasts to the end of a block or a class, and in a file it sets globals. */
+export type Holder = "expression" | "block" | "class" | "file";
+
+export class Binder {
+  readonly scopes = new Scopes();
+  readonly #macros: Macros;
+  readonly #findings: Findings;
+  readonly #unused: Node[];
+  /** Whether this text has been imported before, so that its size counts against the limit. */
+  readonly #isRepeat: boolean;
+  /** The macro whose name is being given to a global. As with a `var`, only functions see the new one yet. */
+  #replaced: string | undefined;
+  /** No error is reported in what has a syntax error, or in what is unused. */
+  #state: "sound" | "broken" | "unused" = "sound";
+
+  constructor(macros: Macros, findings: Findings, unused: Node[], isRepeat: boolean) {
+    this.#macros = macros;
+    this.#findings = findings;
+    this.#unused = unused;
+    this.#isRepeat = isRepeat;
+  }
+
+  /** Where a value `isDiscarded`, `x++` stores it. */
+  bind(written: Form, outer?: Frame, isDiscarded = false, holder: Holder = "expression"): Node {
+    const [node, frame] = this.#macros.substitute(written, outer);
+    const { span } = node;
+    if ((outer || this.#isRepeat) && !this.#macros.admits(node)) return hole(span);
+    switch (node.kind) {
+      case "constant":
+      case "integer":
+      case "float":
+        return node;
+      case "omitted":
+        return none(span);
+      case "name":
+        return this.#read(node, frame, isDiscarded, holder);
+      case "call": {
+        const [callee] = this.#macros.substitute(node.parts[0], frame);
+        if (callee.kind === "name" && this.#callsMacro(callee))
+          return this.#expand(callee, node, frame, isDiscarded, holder);
+        if (isImport(node)) return this.#refuse(misplaced(node));
+        break;
+      }
+      case "macro":
+        return this.#refuse(misplaced(node));
+      case "assign":
+        return this.#assign(node, frame, holder);
+      case "step": {
+        const operand = this.bind(node.parts[0], frame);
+        return { ...node, parts: [operand], stores: isDiscarded && isPlace(withoutBrackets(operand)) };
+      }
+      case "var":
+        return holder === "expression"
+          ? this.#block([node], span, frame, false)
+          : this.#var(node, frame, holder);
+      case "block":
+        return this.#block(node.parts, span, frame, isDiscarded);
+      case "class":
+        return this.#class(node, frame);
+      case "lambda":
+        return this.#lambda(node, frame);
+      case "catch":
+        return this.#withVariable("catch", node.names[0], node.parts, span, frame);
+      case "forEach":
+        return this.#withVariable("forEach", node.parts[0], [node.parts[1], node.parts[2]], span, frame);
+      case "hole":
+        return this.#broken(node.parts, span, frame, holder);
+    }
+    const parts: Node[] = [];
+    for (const part of partsOf<Form>(node))
+      parts.push(this.bind(part, frame, discardsPart(node.kind, parts.length, isDiscarded)));
+    return { ...node, parts } as Node;
+  }
+
+  /** For an operand or body that no expansion uses, only so that its names can be found. */
+  bindUnused(node: Written.Node, frame: Frame | undefined): void {
+    const outer = this.#state;
+    this.#macros.reached.add(node);
+    this.#state = "unused";
+    this.#unused.push(this.bind(node, frame && { ...frame, operands: undefined }));
+    this.#state = outer;
+  }
+
+  #refuse(problem: Problem, parts?: Node[]): Node {
+    if (this.#state === "sound") this.#findings.errors.add(problem);
+    return hole(problem.span, parts);
+  }
+
+  #broken(items: readonly Written.Node[], span: Span, frame: Frame | undefined, holder: Holder): Node {
+    const outer = this.#state;
+    if (outer === "sound") this.#state = "broken";
+    const parts = items.map((item) => this.bind(item, frame, true, holder));
+    this.#state = outer;
+    return hole(span, parts);
+  }
+
+  #isMacro(name: string): boolean {
+    return this.#macros.table.has(name) && !(this.scopes.depth > 0 && name === this.#replaced);
+  }
+
+  #callsMacro({ text }: Written.Name): boolean {
+    return this.#isMacro(text) && this.#macros.takesOperands(text) && this.scopes.visible(text).length === 0;
+  }
+
+  #read(name: Written.Name, frame: Frame | undefined, isDiscarded = false, holder?: Holder): Node {
+    const { scopes } = this;
+    const pending = scopes.visible(name.text);
+    const certain = pending.at(-1)?.role === "pending" ? undefined : pending.pop();
+    const isHidden = certain || (pending.length > 0 && this.#macros.takesOperands(name.text));
+    const outermost =
+      !isHidden && this.#isMacro(name.text)
+        ? this.#expand(name, name, frame, isDiscarded, pending.length > 0 ? "expression" : holder)
+        : scopes.bind(name, certain);
+    return pending.reduceRight((meanwhile, local) => scopes.bind(name, local, meanwhile), outermost);
+  }
+
+  #expand(
+    name: Written.Name,
+    use: Written.Name | Call,
+    frame: Frame | undefined,
+    isDiscarded: boolean,
+    holder: Holder | undefined,
+  ): Node {
+    const macros = this.#macros;
+    macros.mention(name, use);
+    const isWanted = this.#state !== "unused" || "build" in macros.table.get(name.text)!;
+    const expansion = isWanted ? macros.expand(name, use, frame) : undefined;
+    if (!expansion || "message" in expansion) {
+      if (expansion) this.#refuse(expansion);
+      return this.#broken(use.parts.slice(1), use.span, frame, "expression");
+    }
+    const [form, inner] = expansion;
+    const result = this.bind(form, inner, isDiscarded, holder);
+    if (inner !== frame)
+      for (const operand of inner!.operands!)
+        if (!macros.reached.has(operand)) this.bindUnused(operand, frame);
+    return result;
+  }
+
+  /** The name that a form declares, which in a macro's body may be an operand. */
+  #declared(written: Written.Node, frame: Frame | undefined): Written.Name {
+    const [node] = this.#macros.substitute(written, frame);
+    if (node.kind === "name") return node;
+    if (node.kind !== "hole") this.#refuse(notAName(node, written));
+    return { kind: "name", text: "", parts: [], span: node.span };
+  }
+
+  #assign(node: Assign, frame: Frame | undefined, holder: Holder): Node {
+    const { parts, operator, span } = node;
+    if (operator === "=" && parts[0].kind === "call") {
+      const definition = asLambda(parts[0], parts[1], span);
+      if ("message" in definition) this.#refuse(definition);
+      else return this.#assign(definition, frame, holder);
+      return this.#broken(parts, span, frame, "expression");
+    }
+    const [written] = this.#macros.substitute(parts[0], frame);
+    if (written.kind === "name" && holder === "class" && operator === "=") {
+      const value = this.bind(parts[1], frame);
+      return { ...node, parts: [this.scopes.declare(written, "attribute"), value] };
+    }
+    if (written.kind === "name" && operator === "=" && !frame && this.#replacesMacro(written, holder))
+      return {
+        ...node,
+        parts: [this.scopes.bind(written, undefined), this.#replace(written, parts[1], frame)],
+      };
+    const target = this.bind(parts[0], frame);
+    const value = this.bind(parts[1], frame);
+    const place = withoutBrackets(target);
+    if (isPlace(place) || place.kind === "hole") return { ...node, parts: [target, value] };
+    return this.#refuse(unassignable(written, place, node), [target, value]);
+  }
+
+  /** Assigning to a macro's name makes it a global again, but in a block a `const` still stands for its body. */
+  #replacesMacro(name: Written.Name, holder: Holder): boolean {
+    return holder === "file" || (holder === "block" && this.scopes.depth === 0 && this.#callsMacro(name));
+  }
+
+  #replace({ text }: Written.Name, value: Written.Node, frame: Frame | undefined): Node {
+    this.#replaced = text;
+    const result = this.bind(value, frame);
+    this.#replaced = undefined;
+    this.#macros.table.delete(text);
+    return result;
+  }
+
+  #var(node: Var, frame: Frame | undefined, holder: Holder): Node {
+    const [names, parts]: [Name[], Node[]] = [[], []];
+    for (const [index, value] of node.parts.entries()) {
+      const declared = this.#declared(node.names[index]!, frame);
+      const name =
+        holder === "file" ? this.scopes.bind(declared, undefined) : this.scopes.declare(declared, "pending");
+      names.push(name);
+      parts.push(name.local ? this.bind(value, frame) : this.#replace(declared, value, frame));
+      if (name.local) name.local.role = "variable";
+    }
+    return { ...node, names, parts };
+  }
+
+  #block(items: readonly Written.Node[], span: Span, frame: Frame | undefined, isDiscarded: boolean): Node {
+    this.scopes.enter();
+    const parts: Node[] = [];
+    for (const item of items)
+      parts.push(this.bind(item, frame, isDiscarded || parts.length < items.length - 1, "block"));
+    return { kind: "block", parts, locals: this.scopes.leave(), span };
+  }
+
+  #class(node: Class, frame: Frame | undefined): Node {
+    const parts = node.hasBase ? [this.bind(node.parts[0]!, frame)] : [];
+    this.scopes.enter();
+    for (const item of node.parts.slice(parts.length)) parts.push(this.bind(item, frame, true, "class"));
+    return { ...node, parts, locals: this.scopes.leave() };
+  }
+
+  #lambda(node: Lambda, frame: Frame | undefined): Node {
+    this.scopes.enter(true);
+    const names = node.names.map((name) => this.scopes.declare(this.#declared(name, frame)));
+    const problem = duplicateParameter(names);
+    if (problem) this.#refuse(problem);
+    const body = this.bind(node.parts[0], frame);
+    this.scopes.leave();
+    return { ...node, names, parts: [body] };
+  }
+
+  /** The forms whose variable is seen by their second part only. */
+  #withVariable(
+    kind: "catch" | "forEach",
+    variable: Written.Node,
+    [before, body]: readonly [Written.Node, Written.Node],
+    span: Span,
+    frame: Frame | undefined,
+  ): Node {
+    const first = this.bind(before, frame);
+    this.scopes.enter();
+    const name = this.scopes.declare(this.#declared(variable, frame));
+    const second = this.bind(body, frame, kind === "forEach");
+    this.scopes.leave();
+    return { kind, names: [name], parts: [first, second], span };
+  }
+}
+
+function discardsPart(kind: Form["kind"], index: number, isDiscarded: boolean): boolean {
+  if (kind === "while") return index === 1;
+  return isDiscarded && (kind === "group" || (kind === "if" && index > 0));
+}

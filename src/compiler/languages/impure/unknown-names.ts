@@ -1,0 +1,97 @@
+// Words the reading of a global that nothing gives a value.
+import type { Problem } from "../../diagnostics/problem.ts";
+import { respelling } from "../../diagnostics/suggest.ts";
+import { lineOf } from "../../syntax/stuck.ts";
+import type { Context } from "../language.ts";
+import { FOREIGN_NAMES, LEFT_OUT } from "./foreign.ts";
+import type { MacroTable } from "./macros.ts";
+import type { Name } from "./resolved.ts";
+import type { Survey } from "./survey.ts";
+import { isUpdate, type Usage, type Variable, type Write } from "./usage.ts";
+import { LIBRARY } from "./vocabulary.ts";
+
+/** Keeps a program with very many locals and very many slips linear. */
+const NEAREST_LOCALS = 200;
+
+export function undefinedName({ text, span }: Name): Problem {
+  return { span, message: `the name \`${text}\` is not defined` };
+}
+
+/** Warns of each, unless a REPL's later entry may define it in time. */
+export function findUnknownNames(
+  usage: Usage,
+  survey: Survey,
+  earlier: Survey | undefined,
+  macros: MacroTable,
+  { findings, isBroken }: Context,
+): Map<Name, Problem> {
+  // Text that could not be read may have been meant to define a name in it.
+  const isUnknown = ({ name, reads, writes }: Variable): boolean =>
+    writes.every(isUpdate) &&
+    reads.every(({ isSound }) => isSound) &&
+    !LIBRARY.has(name) &&
+    !earlier?.assigned.has(name);
+  const unknown = new Set([...usage.globals.values()].filter(isUnknown).map(({ name }) => name));
+  const problems = new Map<Name, Problem>();
+  if (unknown.size === 0) return problems;
+  const locals = new Map([...usage.locals.values()].reverse().map(({ name, writes }) => [name, writes[0]!]));
+
+  function* candidates({ scope }: Name): Iterable<string> {
+    for (let local = scope, count = 0; local && count < NEAREST_LOCALS; local = local.previous, count++)
+      yield local.name;
+    for (const name of survey.assigned) if (!unknown.has(name)) yield name;
+    yield* macros.keys();
+    yield* LIBRARY.keys();
+    yield* ["lambda", "True", "False", "None"];
+  }
+
+  function adviceFor(name: Name): Pick<Problem, "hint" | "fix"> | undefined {
+    const { text, span } = name;
+    const [local, attribute] = [locals.get(text), usage.attributes.get(text)?.writes[0]];
+    if (FOREIGN_NAMES.has(text)) return { hint: FOREIGN_NAMES.get(text) };
+    if (attribute && name.depth > 0)
+      return {
+        hint: `Line ${lineOf(attribute.name.span)} makes it an attribute. A method reaches it as \`self.${text}\`.`,
+      };
+    if (local) return { hint: outOfReach(local) };
+    const isUpdated = survey.assigned.has(text);
+    return (
+      respelling(span, candidates(name)) ??
+      (isUpdated ? { hint: `Give it a first value: \`${text} = 0\`.` } : undefined)
+    );
+  }
+
+  function explain(name: Name): Problem {
+    const { text, span } = name;
+    if (macros.has(text))
+      return {
+        span,
+        message: `the macro \`${text}\` is not defined yet`,
+        hint: "Move its definition above its first use.",
+      };
+    if (LEFT_OUT.has(text))
+      return {
+        span,
+        message: `\`${text}\` is not available: it is left out of this implementation`,
+        hint: LEFT_OUT.get(text),
+      };
+    return { ...undefinedName(name), ...adviceFor(name) };
+  }
+
+  for (const { node } of usage.all("name")) {
+    if (node.local || !unknown.has(node.text)) continue;
+    const problem = explain(node);
+    problems.set(node, problem);
+    if ((!survey.isOpenEnded || node.depth === 0) && !isBroken(node.span)) findings.warnings.add(problem);
+  }
+  return problems;
+}
+
+function outOfReach({ name, form }: Write): string {
+  const [subject, line] = [`The \`${name.text}\` on line`, lineOf(name.span)];
+  if (form.node.kind === "lambda")
+    return `${subject} ${line} is a parameter, which only its own function sees.`;
+  if (form.node.kind === "var")
+    return `${subject} ${line} is a local, seen only from its \`var\` to the end of its block.`;
+  return `${subject} ${line} is seen only in the ${form.node.kind === "catch" ? "handler" : "loop's body"}.`;
+}

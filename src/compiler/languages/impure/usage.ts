@@ -1,0 +1,129 @@
+// Where each variable and attribute is read and written, and what holds each node.
+import { partsOf } from "./syntax.ts";
+import {
+  withoutBrackets,
+  type Attribute,
+  type Lambda,
+  type Local,
+  type Name,
+  type Node,
+} from "./resolved.ts";
+
+/** A node in its place. */
+export interface Visit<Kind extends Node = Node> {
+  readonly node: Kind;
+  readonly parent: Visit | undefined;
+  /** Which of the parent's parts it is. */
+  readonly index: number;
+  /** The innermost function around it. */
+  readonly owner: Visit<Lambda> | undefined;
+  /** Whether it is outside every hole. */
+  readonly isSound: boolean;
+  /** Rises as the text runs, so a form comes after its parts. */
+  order: number;
+}
+
+export interface Write {
+  readonly name: Name | Attribute;
+  /** The assignment, or the form that declares the name. */
+  readonly form: Visit;
+  /** Where the value is one of the form's parts. */
+  readonly value: Node | undefined;
+}
+
+/** A local; or a global or an attribute, which is known by its name alone. */
+export interface Variable {
+  readonly name: string;
+  readonly reads: Visit<Name | Attribute>[];
+  readonly writes: Write[];
+}
+
+type Visits = { [Kind in Node["kind"]]?: Visit<Node & { kind: Kind }>[] };
+
+export class Usage {
+  readonly locals = new Map<Local, Variable>();
+  readonly globals = new Map<string, Variable>();
+  readonly attributes = new Map<string, Variable>();
+  readonly #visits: Visits = {};
+  #order = 0;
+
+  add(items: readonly Node[]): void {
+    for (const item of items) this.#visit(item, undefined, 0, undefined, true);
+  }
+
+  /** Leaves out those in holes, of which nothing more need be said. */
+  all<Kind extends Node["kind"]>(kind: Kind): readonly Visit<Node & { kind: Kind }>[] {
+    return this.#visits[kind] ?? [];
+  }
+
+  variableOf(name: Name | Attribute): Variable {
+    if (name.kind === "attribute" || name.local?.role === "attribute")
+      return entry(this.attributes, name.text, name.text);
+    return name.local ? entry(this.locals, name.local, name.text) : entry(this.globals, name.text, name.text);
+  }
+
+  #visit(
+    node: Node,
+    parent: Visit | undefined,
+    index: number,
+    owner: Visit["owner"],
+    isSound: boolean,
+  ): void {
+    const visit: Visit = { node, parent, index, owner, isSound, order: 0 };
+    if (isSound) ((this.#visits[node.kind] ??= []) as Visit[]).push(visit);
+    if ("names" in node) {
+      for (const [index, name] of node.names.entries())
+        this.#write(name, visit, node.kind === "var" ? node.parts[index] : undefined);
+    }
+    const inner = node.kind === "lambda" ? (visit as Visit<Lambda>) : owner;
+    const parts = node.kind === "name" ? expansionOf(node) : partsOf<Node>(node);
+    for (let index = 0; index < parts.length; index++)
+      this.#visit(parts[index]!, visit, index, inner, isSound && node.kind !== "hole");
+    visit.order = this.#order++;
+
+    if ((node.kind === "name" || node.kind === "attribute") && !isOverwritten(visit))
+      this.variableOf(node).reads.push(visit as Visit<Name | Attribute>);
+    if (node.kind === "assign" || (node.kind === "step" && node.stores))
+      this.#write(withoutBrackets(node.parts[0]), visit, node.operator === "=" ? node.parts[1] : undefined);
+  }
+
+  #write(name: Node, form: Visit, value: Node | undefined): void {
+    if (name.kind === "name" || name.kind === "attribute")
+      this.variableOf(name).writes.push({ name, form, value });
+  }
+}
+
+/** What a name means until it is set is no second mention of it, but a constant's body may hold others. */
+function expansionOf({ parts: [meanwhile], text }: Name): Node[] {
+  if (meanwhile?.kind === "name" && meanwhile.text === text) return expansionOf(meanwhile);
+  return meanwhile ? [meanwhile] : [];
+}
+
+function entry<Key>(variables: Map<Key, Variable>, key: Key, name: string): Variable {
+  let variable = variables.get(key);
+  if (!variable) variables.set(key, (variable = { name, reads: [], writes: [] }));
+  return variable;
+}
+
+/** The visit itself, or that of the outermost brackets around it. */
+export function withBrackets(visit: Visit): Visit {
+  return visit.parent?.node.kind === "group" ? withBrackets(visit.parent) : visit;
+}
+
+function isOverwritten(visit: Visit): boolean {
+  const { parent, index } = withBrackets(visit);
+  return index === 0 && parent?.node.kind === "assign" && parent.node.operator === "=";
+}
+
+/** Whether it computes the new value from the old, as `+=` and `++` do. */
+export function isUpdate({ form: { node }, value }: Write): boolean {
+  return node.kind === "step" || (node.kind === "assign" && !value);
+}
+
+/** The function that a variable holds whenever it is set. `var f;` may make room for it first. */
+export function definitionOf({ writes }: Variable): Lambda | undefined {
+  const isPlaceholder = writes.length === 2 && writes[0]!.value?.kind === "constant";
+  const value = writes.length === 1 || isPlaceholder ? writes.at(-1)!.value : undefined;
+  const bare = value && withoutBrackets(value);
+  return bare?.kind === "lambda" ? bare : undefined;
+}
