@@ -1,7 +1,7 @@
 // How much of the native stack a run may fill. Its caller may be deep in its own stack, so the budget starts
 // small and grows while there is room.
 import { stackHolds } from "./memory.ts";
-import { stackBudget } from "./settings.ts";
+import { isDebugging, stackBudget } from "./settings.ts";
 
 export interface Budget {
   /** The stack that is known to be free under the run. */
@@ -17,11 +17,16 @@ export let budget: Budget;
 
 /** Gives the budget that was in use. */
 export function swapBudget(
-  next: Budget = { words: stackBudget >> 6, ceiling: stackBudget, granted: 0, shortfalls: 0 },
+  next: Budget = { words: firstBudget(), ceiling: stackBudget, granted: 0, shortfalls: 0 },
 ): Budget {
   const outer = budget;
   budget = next;
   return outer;
+}
+
+/** A debugger cannot step over an unwinding, so for one the budget starts large. */
+function firstBudget(): number {
+  return stackBudget >> (isDebugging && stackHolds(stackBudget) ? 1 : 6);
 }
 
 /** Doubles the budget, if the stack below the caller holds `times` as much and some to spare. */

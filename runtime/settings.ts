@@ -40,6 +40,8 @@ export const maxDepth: number = 20_000_000;
 /** The most native stack, in 8-byte words, that compiled code may fill before it unwinds. */
 export const stackBudget: number = 81_920;
 
+export const isDebugging: boolean = false;
+
 /** How to read a data file whose encoding cannot be told from its bytes. */
 export const fallbackEncoding: string | undefined = undefined;
 

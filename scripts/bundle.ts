@@ -4,6 +4,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from "node:f
 import { lazyFrontEnds, noSubprocesses, setApart } from "./bundling/lazy.ts";
 import { collectLicences } from "./bundling/licences.ts";
 import { slimBabel } from "./bundling/slim-babel.ts";
+import { slimSourceMap } from "./bundling/slim-source-map.ts";
 import { generateTypings } from "./bundling/typings.ts";
 
 /** The ES modules in dist that package.json exports, each with its source. */
@@ -31,7 +32,7 @@ const COMMON = {
   logLevel: "warning",
   logOverride: { "import-is-undefined": "error" },
   metafile: true,
-  plugins: [slimBabel],
+  plugins: [slimBabel, slimSourceMap],
   // Babel reads these as it loads, and a browser has no `process`.
   define: { "process.env.BABEL_TYPES_8_BREAKING": "false", "process.env.BABEL_8_BREAKING": "false" },
 } satisfies BuildOptions;

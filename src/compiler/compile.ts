@@ -8,7 +8,7 @@ import type { FlatProgram } from "./flat/ir.ts";
 import { chooseLanguage } from "./languages/choose.ts";
 import type { Context, Language } from "./languages/language.ts";
 import { checkOptions, type CompileOptions } from "./options.ts";
-import { publicName } from "./emit/paths.ts";
+import { asUrl, publicName } from "./emit/paths.ts";
 import { runCorePasses, runFlatPasses, type PipelineOptions } from "./passes/pipeline.ts";
 import { readSource, refuseFile } from "./source/read.ts";
 import type { Source } from "./source/source.ts";
@@ -74,9 +74,20 @@ export function build(contents: string | Uint8Array, options: BuildOptions): Bui
     format,
     purpose: options.program ? "immediate" : purpose,
     isExecutable: options.program === true,
-    settings: { maxDepth, stackBudget, fallbackEncoding: encoding, watching: watchingOf(options) },
+    settings: {
+      maxDepth,
+      stackBudget,
+      fallbackEncoding: encoding,
+      watching: watchingOf(options),
+      isDebugging: options.debug,
+    },
     fileName,
-    mapName: mapName === false ? undefined : mapName ? ({ name }) => mapName(name) : fileName,
+    mapName:
+      mapName === false
+        ? undefined
+        : mapName
+          ? ({ name }) => mapName(name)
+          : (source) => asUrl(fileName(source)),
   });
   return { code, map, dts, diagnostics, notes };
 }

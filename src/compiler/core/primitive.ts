@@ -38,6 +38,8 @@ export interface Traits {
   readonly fold?: (operands: readonly Literal[]) => Literal;
   /** What the operands must have been, given that it returned: `outcome`, if it gives a boolean. */
   readonly refine?: (operands: readonly Type[], outcome: boolean) => readonly (Type | undefined)[];
+  /** It is the trampoline's bookkeeping, which the source map leads nowhere from. */
+  readonly isHidden?: boolean;
   /** It is a language's test of any value, which leaves a boolean as it is. */
   readonly isTruth?: boolean;
   /** It gives back its first operand, so what a test tells of its result is true of that operand. */

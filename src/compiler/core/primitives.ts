@@ -112,3 +112,8 @@ export const writeLine: Primitive = helper("writeLine", { located: false, result
 
 /** Takes the status, or `undefined` to keep the one that errors have set. */
 export const exitProgram: Primitive = helper("exitProgram", { result: NEVER });
+
+/** Does nothing, but gives a debugger a place to stop. Its operand quotes the statement that follows. */
+export const stop: Primitive = native(UNSET, ([quote]) => t.unaryExpression("void", quote!), {
+  effect: Effect.writes,
+});

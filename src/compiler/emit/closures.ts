@@ -8,17 +8,12 @@ const FIELDS = ["first", "second"];
 
 export function newClosure(
   { closure }: Procedure,
-  entry: string,
+  entry: t.Identifier,
   captured: t.Expression[],
   closureClass: t.Identifier,
 ): t.Expression {
   const fields = captured.length > FIELDS.length ? [t.arrayExpression(captured)] : captured;
-  return t.newExpression(closureClass, [
-    literal(closure!.label),
-    literal(closure!.arity),
-    t.identifier(entry),
-    ...fields,
-  ]);
+  return t.newExpression(closureClass, [literal(closure!.label), literal(closure!.arity), entry, ...fields]);
 }
 
 /** The code of a closure that captures something: it calls the procedure `name` with those values first. */

@@ -1,20 +1,29 @@
-// The user's own code: globals and procedures, in source order.
+// A program's own code: its globals, the user's functions, the top level, and then their variants.
 import * as t from "@babel/types";
-import type { Variable } from "../core/ir.ts";
 import type { FlatProgram, Procedure } from "../flat/ir.ts";
-import { forEachValue, variablesIn } from "../flat/traverse.ts";
 import { columnsOf, type Source, type Span } from "../source/source.ts";
 import { emitEntry } from "./closures.ts";
+import { Coverage, findCounted } from "./coverage.ts";
+import { layOutProcedures } from "./layout.ts";
 import type { Linker } from "./link.ts";
 import type { Names } from "./names.ts";
-import { emitProcedure, type Surroundings } from "./procedure.ts";
+import { Origins } from "./origins.ts";
+import { emitProcedure } from "./procedure.ts";
+import { nameProgram } from "./program-names.ts";
+import type { Surroundings } from "./surroundings.ts";
 import type { Writer } from "./writer.ts";
+
+const GLOBALS_PER_LINE = 6;
+
+const VARIANTS_HEADING =
+  "// Other ways into the functions above: from closures, for speed, and after deep recursion.";
 
 /** Where code is written. The entries of a REPL session share their names and linker. */
 export interface Target {
   readonly names: Names;
   readonly linker: Linker;
   readonly writer: Writer;
+  readonly isDebugging?: boolean;
   /** The file that a site lies in when it names none. */
   readonly mainFile: string;
   /** A file's name in run-time errors. */
@@ -29,74 +38,64 @@ export function siteOf(span: Span, target: Target): string {
 }
 
 export function writeCode(program: FlatProgram, target: Target): void {
-  const { names, linker, writer } = target;
-  const procedures = inSourceOrder(program);
-  const entries = new Map<Procedure, string>();
-  const globals = new Set<Variable>(program.exports.map(({ variable }) => variable));
-
-  const nameProcedure = (procedure: Procedure): string =>
-    names.give(
-      procedure,
-      procedure.origin
-        ? `${names.of(procedure.origin) ?? procedure.origin.name}$${procedure.name}`
-        : procedure.name,
-    );
-  procedures.filter((procedure) => rootOf(procedure) !== program.main).forEach(nameProcedure);
-  for (const { body } of procedures) {
-    for (const variable of variablesIn(body)) if (program.globals.has(variable)) globals.add(variable);
-    forEachValue(body, (value) => {
-      if (value.kind !== "closure" || value.operands.length === 0 || entries.has(value.procedure)) return;
-      entries.set(value.procedure, names.give({}, `${names.of(value.procedure)}$code`));
-    });
-  }
-  const declared = [...globals].filter((variable) => names.of(variable) === undefined);
-  for (const variable of declared) {
-    names.give(variable, names.isTaken(variable.name) ? `${variable.name}$value` : variable.name);
-  }
-  procedures.filter((procedure) => rootOf(procedure) === program.main).forEach(nameProcedure);
+  const { names, linker, writer, isDebugging = false } = target;
+  const layout = layOutProcedures(program);
+  const { globals, entries } = nameProgram(program, layout, names);
+  const isCounted = writer.hasMap ? findCounted(program) : () => false;
+  const aliases = new Map<Procedure, string>();
 
   const around: Surroundings = {
     globals: program.globals,
+    isDebugging,
     nameOf: (owner) => names.of(owner)!,
-    entryOf: (procedure) => entries.get(procedure) ?? names.of(procedure)!,
+    aliasOf(procedure) {
+      if (!aliases.has(procedure)) aliases.set(procedure, names.give({}, `${names.of(procedure)}$function`));
+      return aliases.get(procedure)!;
+    },
+    entryOf: (procedure) => entries.get(procedure)!,
     helper: (name) => t.identifier(linker.need(name)),
     site: (span) => siteOf(span, target),
-    located: (node, span, within) => writer.located(node, span, within),
     waiting: (statement, span) => writer.waiting(statement, siteOf(span, target)),
   };
 
-  for (let start = 0; start < declared.length; start += 6) {
-    if (start === 0) writer.text("");
-    const row = declared
-      .slice(start, start + 6)
-      .map((variable) => t.variableDeclarator(t.identifier(names.of(variable)!)));
-    writer.statement(t.variableDeclaration("let", row));
+  /** `whole` is the source that has run if and only if the procedure has. */
+  function writeProcedure(procedure: Procedure, whole?: Span): void {
+    const origins = new Origins(writer.hasMap);
+    const { declaration, body } = emitProcedure(procedure, around, origins);
+    if (writer.hasMap) {
+      const counts = isCounted(procedure);
+      // A twin shares the work of a hot recursion's blocks.
+      const coverage = new Coverage(origins, procedure.span.source, counts && !procedure.recursesWith);
+      coverage.markFunction(declaration, body, counts ? whole : undefined);
+    }
+    writer.text("");
+    writer.statement(declaration, origins);
   }
-  for (const procedure of procedures) {
-    if (!procedure.resumes) writer.text("");
-    writer.statement(emitProcedure(procedure, around));
-    if (entries.has(procedure))
-      writer.statement(emitEntry(procedure, names.of(procedure)!, entries.get(procedure)!));
-  }
-}
 
-function rootOf(procedure: Procedure): Procedure {
-  return procedure.origin ? rootOf(procedure.origin) : procedure;
-}
-
-/** Each procedure stays ahead of its pieces, and the top level comes last. */
-function inSourceOrder({ procedures, main }: FlatProgram): Procedure[] {
-  const files = new Map<Source, number>();
-  const families = new Map<Procedure, Procedure[]>();
-  for (const procedure of procedures) {
-    const root = rootOf(procedure);
-    if (!files.has(root.span.source)) files.set(root.span.source, files.size);
-    if (!families.has(root)) families.set(root, []);
-    families.get(root)!.push(procedure);
+  if (globals.length > 0) writer.text("");
+  for (let start = 0; start < globals.length; start += GLOBALS_PER_LINE) {
+    const row = globals
+      .slice(start, start + GLOBALS_PER_LINE)
+      .map((variable) => t.identifier(names.of(variable)!));
+    writer.statement(
+      t.variableDeclaration(
+        "let",
+        row.map((name) => t.variableDeclarator(name)),
+      ),
+    );
   }
-  const compare = (a: Procedure, b: Procedure): number =>
-    Number(a === main) - Number(b === main) ||
-    files.get(b.span.source)! - files.get(a.span.source)! ||
-    a.span.start - b.span.start;
-  return [...families.keys()].sort(compare).flatMap((root) => families.get(root)!);
+  for (const procedure of layout.functions) {
+    // The start of the file would also be the first place on its line, and draw that line's breakpoints.
+    const { span } = procedure;
+    writeProcedure(procedure, isDebugging && span.end <= span.source.endOfLine(1) ? undefined : span);
+  }
+  for (const procedure of layout.others) writeProcedure(procedure);
+
+  if (entries.size + aliases.size + layout.variants.length > 0) writer.text(`\n${VARIANTS_HEADING}`);
+  for (const [procedure, entry] of entries) {
+    writer.text("");
+    writer.statement(emitEntry(procedure, names.of(procedure)!, entry));
+  }
+  for (const procedure of layout.variants) writeProcedure(procedure);
+  for (const [procedure, alias] of aliases) writer.text(`const ${alias} = ${names.of(procedure)};`);
 }

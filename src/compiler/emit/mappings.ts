@@ -1,50 +1,67 @@
-// Encodes a source map as it grows. `SourceMapGenerator` keeps an object a mapping, which a large program cannot afford.
-import { encode } from "source-map/lib/base64-vlq.js";
+// Encodes a source map as it grows.
+import { SourceMapGenerator, type Mapping } from "source-map";
 import type { Source, Span } from "../source/source.ts";
 import type { SourceMap } from "./source-map.ts";
 
+/** A point in the source. */
+export type Place = Pick<Span, "source" | "start">;
+
+/** A generator keeps an object for each mapping, which a large program cannot afford. So each gets so many. */
+const BATCH = 2000;
+
 export class Mappings {
   readonly #nameOf: (source: Source) => string;
-  readonly #sources = new Map<Source, number>();
-  readonly #lines: string[] = [];
-  #segments: string[] = [];
-  /** The fields of the last segment. Each is written as its difference from that. */
-  #previous = [0, 0, 0, 0];
+  readonly #sources = new Map<Source, string>();
+  readonly #batches: string[] = [];
+  #generator = new SourceMapGenerator({ skipValidation: true });
+  #count = 0;
+  /** The line before the generator's second. Its first is a lead-in, which is cut off. */
+  #lineBefore = 0;
+  #line = 0;
+  #last: Pick<Mapping, "source" | "original"> | undefined;
+  #isMapped = false;
 
   constructor(nameOf: (source: Source) => string) {
     this.#nameOf = nameOf;
   }
 
-  /** Places in the output must come in order. Lines count from 1. */
-  add(line: number, column: number, { source, start }: Span): void {
-    while (this.#lines.length < line - 1) this.#endLine();
-    if (!this.#sources.has(source)) this.#sources.set(source, this.#sources.size);
-    const original = source.mapPosition(start);
-    const fields = [column, this.#sources.get(source)!, original.line - 1, original.column];
-    this.#segments.push(
-      fields.reduce((text, field, index) => text + encode(field - this.#previous[index]!), ""),
-    );
-    this.#previous = fields;
+  /** Places in the output must come in order, and lines count from 1. With no `place`, the text stands for nothing. */
+  add(line: number, column: number, place: Place | undefined): void {
+    // Node and Deno take a mapping to hold until the next, even over many lines.
+    if (!place && !this.#isMapped) return;
+    this.#isMapped = place !== undefined;
+    if (++this.#count > BATCH && line > this.#line) this.#endBatch();
+    this.#line = line;
+    const generated = { line: line - this.#lineBefore + 1, column };
+    if (!place) return this.#generator.addMapping({ generated } as Mapping);
+    const { source, start } = place;
+    if (!this.#sources.has(source)) this.#sources.set(source, String(this.#sources.size));
+    const mapping = { generated, source: this.#sources.get(source)!, original: source.mapPosition(start) };
+    this.#generator.addMapping((this.#last = mapping));
   }
 
   finish(): SourceMap {
-    this.#endLine();
-    // A segment with no source, or tools would take the runtime for part of the last line that has one.
-    this.#lines.push(encode(0));
+    this.#endBatch();
     const sources = [...this.#sources.keys()];
-    const sourcesContent = sources.map(({ text }) => text);
     return {
       version: 3,
       sources: sources.map(this.#nameOf),
-      sourcesContent,
+      sourcesContent: sources.map(({ text }) => text),
       names: [],
-      mappings: this.#lines.join(";"),
+      // The first `;` ends a lead-in. Without a last one, Node misreads a segment that has no source.
+      mappings: `${this.#batches.join("").slice(1)};`,
     };
   }
 
-  #endLine(): void {
-    this.#lines.push(this.#segments.join(","));
-    this.#segments = [];
-    this.#previous[0] = 0;
+  #endBatch(): void {
+    const { mappings } = this.#generator.toJSON();
+    this.#batches.push(mappings.slice(mappings.indexOf(";")));
+    this.#generator = new SourceMapGenerator({ skipValidation: true });
+    [this.#count, this.#lineBefore] = [0, this.#line];
+    if (!this.#last) return;
+    // A segment is written as its difference from the last, so the lead-in numbers the sources and repeats that one.
+    const { source: last, original } = this.#last;
+    for (const [column, source] of [...this.#sources.values(), last].entries())
+      this.#generator.addMapping({ generated: { line: 1, column }, source, original });
   }
 }

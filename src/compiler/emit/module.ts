@@ -18,6 +18,7 @@ import { Writer } from "./writer.ts";
 export interface RuntimeSettings {
   readonly maxDepth?: number | undefined;
   readonly stackBudget?: number | undefined;
+  readonly isDebugging?: boolean | undefined;
   readonly fallbackEncoding?: string | undefined;
   readonly watching?: Watching | undefined;
 }
@@ -50,13 +51,20 @@ export function emitModule(
   const { sources, format, purpose, fileName } = options;
   const mainFile = fileName(sources[0]!);
   const [linker, writer] = [new Linker(), new Writer(1, options.mapName)];
-  const target: Target = { names: new Names(), linker, writer, mainFile, fileName };
+  const target: Target = {
+    names: new Names(),
+    linker,
+    writer,
+    mainFile,
+    fileName,
+    isDebugging: options.settings.isDebugging === true,
+  };
 
   if (options.isExecutable) writer.text("#!/usr/bin/env node");
   writer.text(`// Compiled by Tailspring from ${quote(mainFile)}.`);
   if (format === "cjs") writer.text('"use strict";');
   const firstLine = writer.line;
-  writer.text(linker.take("codeStart"));
+  writer.text(`${linker.take("codeStart")} // Tells an error's call chain on which line this code starts.`);
   writeCode(program, target);
   writer.text("\n// The parts of the runtime that this program uses.");
   const bounds: Listing["bounds"] = [firstLine, writer.line];

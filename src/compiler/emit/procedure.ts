@@ -1,122 +1,96 @@
 // One procedure as a Babel AST.
 import * as t from "@babel/types";
-import type { Variable } from "../core/ir.ts";
+import { stop } from "../core/primitives.ts";
 import { negation } from "../flat/build.ts";
 import type { Block, If, Jump, Label, Loop, Procedure, Statement, Value } from "../flat/ir.ts";
-import {
-  fallsThrough,
-  forEachValue,
-  isCall,
-  isJumpTo,
-  someStatement,
-  variablesIn,
-} from "../flat/traverse.ts";
+import { fallsThrough, isCall, isJumpTo, someStatement } from "../flat/traverse.ts";
 import type { Span } from "../source/source.ts";
-import { newClosure } from "./closures.ts";
-import { placeDeclarations, type Declarations } from "./declarations.ts";
-import type { HelperName } from "../core/helper-name.ts";
 import { literal, property, stringLiteral } from "./literals.ts";
+import { Locals } from "./locals.ts";
 import { Names } from "./names.ts";
+import type { Origins } from "./origins.ts";
+import { inSourceOrder } from "./source-order.ts";
+import type { Surroundings } from "./surroundings.ts";
+import { isHidden, valueEmitter } from "./values.ts";
 
-/** What a procedure needs from the module around it. */
-export interface Surroundings {
-  readonly globals: ReadonlySet<Variable>;
-  nameOf(owner: Variable | Procedure): string;
-  /** The name of the code of a procedure's closures. */
-  entryOf(procedure: Procedure): string;
-  helper(name: HelperName): t.Identifier;
-  site(span: Span): string;
-  /** Ties a node to its place for the source map, and the text after it to the place around it. */
-  located<Node extends t.Node>(node: Node, span: Span, within: Span): Node;
-  /** Notes that a statement makes a call that belongs in a call chain. */
-  waiting(statement: t.Statement, span: Span): t.Statement;
-}
-
-export function emitProcedure(procedure: Procedure, around: Surroundings): t.Statement {
-  const emitter = new ProcedureEmitter(procedure, around);
+/** A function, or for resume code the frame that holds one. */
+export function emitProcedure(
+  procedure: Procedure,
+  around: Surroundings,
+  origins: Origins,
+): { declaration: t.Statement; body: t.BlockStatement } {
+  const { origin, recursesWith, resumes } = procedure;
+  // The order of a hot recursion's tests is chosen for speed.
+  const block = origin || recursesWith ? procedure.body : inSourceOrder(procedure.body);
+  const locals = new Locals(procedure, block, around);
   const name = t.identifier(around.nameOf(procedure));
-  const parameters = procedure.parameters.map((parameter) => emitter.identifier(parameter));
-  const body = t.blockStatement(emitter.block(procedure.body));
-  const { resumes, span } = procedure;
-  if (!resumes) return around.located(t.functionDeclaration(name, parameters, body), span, span);
+  const parameters = procedure.parameters.map((parameter) => locals.reference(parameter) as t.Identifier);
+  const body = t.blockStatement(new BlockEmitter(around, locals, origins).block(block));
+  if (!resumes) return { declaration: t.functionDeclaration(name, parameters, body), body };
   const frame = t.objectExpression([
     ...(resumes.site ? [property("site", stringLiteral(around.site(resumes.site)))] : []),
     property("size", literal(parameters.length - 2)),
     t.objectMethod("method", t.identifier("resume"), parameters, body),
   ]);
-  return t.variableDeclaration("const", [t.variableDeclarator(name, frame)]);
+  return { declaration: t.variableDeclaration("const", [t.variableDeclarator(name, frame)]), body };
 }
 
-class ProcedureEmitter {
+class BlockEmitter {
   readonly #around: Surroundings;
-  readonly #names: Names;
-  readonly #declarations: Declarations;
-  /** The place of the innermost thing being emitted. */
-  #place: Span;
+  readonly #locals: Locals;
+  readonly #origins: Origins;
+  readonly #value: (value: Value) => t.Expression;
   readonly #labels = new Names();
   readonly #turns = new Map<Label, Label>();
   /** The loop that a jump with no label means, and whether a plain `break` leaves all of it. */
   #innermost: { readonly label: Label; readonly hasEnding: boolean } | undefined;
 
-  constructor({ parameters, body, span }: Procedure, around: Surroundings) {
-    this.#place = span;
-    const { globals } = around;
-    const variables = [...new Set([...parameters, ...variablesIn(body)])];
-    const outerNames = variables.filter((variable) => globals.has(variable)).map(around.nameOf);
-    forEachValue(body, (value) => "procedure" in value && outerNames.push(around.nameOf(value.procedure)));
+  constructor(around: Surroundings, locals: Locals, origins: Origins) {
     this.#around = around;
-    this.#names = new Names(outerNames);
-    // The user's variables choose first.
-    const locals = variables.filter((variable) => !globals.has(variable));
-    for (const local of locals.sort((a, b) => Number(!!a.temporary) - Number(!!b.temporary))) {
-      this.#names.give(local, local.name);
-    }
-    this.#declarations = placeDeclarations(
-      body,
-      (variable) => !globals.has(variable) && !parameters.includes(variable),
-    );
-  }
-
-  identifier(variable: Variable): t.Identifier {
-    return t.identifier(this.#names.of(variable) ?? this.#around.nameOf(variable));
+    this.#locals = locals;
+    this.#origins = origins;
+    this.#value = valueEmitter(around, locals, origins);
   }
 
   block(block: Block): t.Statement[] {
     return block.flatMap((statement) => {
-      const { span } = statement;
       const emitted =
         statement.kind === "loop"
           ? this.#loop(statement)
           : statement.kind === "labelled"
             ? this.#labelled(statement.label, this.block(statement.body))
-            : [this.#at(span, () => this.#statement(statement))];
-      const declared = this.#declarations.before.get(statement);
-      if (!declared) return emitted;
-      const declarators = declared.map((variable) => t.variableDeclarator(this.identifier(variable)));
-      return [t.variableDeclaration("let", declarators), ...emitted];
+            : [this.#origins.at(this.#placeOf(statement), () => this.#statement(statement))];
+      const declaration = this.#locals.declarationBefore(statement);
+      return declaration ? [this.#origins.at(undefined, () => declaration), ...emitted] : emitted;
     });
   }
 
-  #at<Node extends t.Node>(span: Span, emit: () => Node): Node {
-    const within = this.#place;
-    this.#place = span;
-    const node = this.#around.located(emit(), span, within);
-    this.#place = within;
-    return node;
+  /** What a statement's own tokens stand for. For a debugger they would be further stops in one of the source's. */
+  #placeOf(statement: Statement): Span | undefined {
+    const isMapped = !this.#around.isDebugging && !("value" in statement && isHidden(statement.value));
+    return isMapped ? statement.span : undefined;
   }
 
   #statement(statement: Statement): t.Statement {
     switch (statement.kind) {
       case "assign": {
-        const keyword = this.#declarations.keywords.get(statement);
-        const [name, value] = [this.identifier(statement.variable), this.#value(statement.value)];
+        const keyword = this.#locals.keywordFor(statement);
+        const [name, value] = [this.#locals.reference(statement.variable), this.#value(statement.value)];
         const emitted = keyword
           ? t.variableDeclaration(keyword, [t.variableDeclarator(name, value)])
           : t.expressionStatement(t.assignmentExpression("=", name, value));
         return this.#noteCall(emitted, statement.value);
       }
-      case "evaluate":
-        return this.#noteCall(t.expressionStatement(this.#value(statement.value)), statement.value);
+      case "evaluate": {
+        const { value } = statement;
+        const effect = this.#value(value);
+        // A debugger stops at a statement's first token, which only a stop may have for its own.
+        const isBare = !this.#around.isDebugging || (value.kind === "operation" && value.primitive === stop);
+        return this.#noteCall(
+          t.expressionStatement(isBare ? effect : t.unaryExpression("void", effect)),
+          value,
+        );
+      }
       case "return":
         return t.returnStatement(this.#value(statement.value));
       case "if":
@@ -150,19 +124,22 @@ class ProcedureEmitter {
     if (!this.#labels.of(label)) return statements;
     const [first] = statements;
     const isWhole = statements.length === 1 && !t.isDeclaration(first);
-    return [t.labeledStatement(this.#label(label), isWhole ? first! : t.blockStatement(statements))];
+    const body = isWhole ? first! : t.blockStatement(statements);
+    return [this.#origins.at(undefined, () => t.labeledStatement(this.#label(label), body))];
   }
 
   #noteCall(emitted: t.Statement, value: Value): t.Statement {
     // The alternatives to a call come before it.
     if (value.kind === "choice") return this.#noteCall(emitted, value.operands[2]!);
-    const isListed = isCall(value) && !(value.kind === "call" && value.hidden);
+    const isListed = isCall(value) && !isHidden(value);
     return isListed ? this.#around.waiting(emitted, value.span) : emitted;
   }
 
   #branch({ value, consequent, alternative }: If): t.Statement {
     const [whenTrue, whenFalse] = [this.block(consequent), this.block(alternative)];
-    const isOneLine = whenTrue.length === 1 && whenFalse.length === 0 && t.isCompletionStatement(whenTrue[0]);
+    const isLone = whenTrue.length === 1 && whenFalse.length === 0 && t.isCompletionStatement(whenTrue[0]);
+    // V8 stops at the end of a `return`, which on one line is also where the code after the `if` starts.
+    const isOneLine = isLone && (!this.#around.isDebugging || isHidden(value));
     const isChain = whenFalse.length === 1 && t.isIfStatement(whenFalse[0]);
     const otherwise = whenFalse.length === 0 ? null : isChain ? whenFalse[0] : t.blockStatement(whenFalse);
     return t.ifStatement(
@@ -178,7 +155,7 @@ class ProcedureEmitter {
     const body = isJumpTo(label, loop.body.at(-1), "continue") ? loop.body.slice(0, -1) : loop.body;
     const [first] = body;
     const test =
-      first?.kind === "if" && isWayOut(first, label) && !this.#declarations.before.has(first)
+      first?.kind === "if" && isWayOut(first, label) && !this.#locals.declarationBefore(first)
         ? first
         : undefined;
     const ending = test?.consequent.filter((statement) => !isJumpTo(label, statement)) ?? [];
@@ -186,58 +163,13 @@ class ProcedureEmitter {
     const outer = this.#innermost;
     // Any other `break` must now skip that ending too.
     this.#innermost = { label, hasEnding: ending.length > 0 };
-    const repeat = this.#at((test ?? loop).span, () => {
+    const repeat = this.#origins.at(this.#placeOf(test ?? loop), () => {
       const condition = test ? this.#value(negation(test.value, test.span)) : t.booleanLiteral(true);
       return t.whileStatement(condition, t.blockStatement(this.block(test ? body.slice(1) : body)));
     });
     this.#innermost = outer;
     return this.#labelled(label, [...this.#labelled(this.#turnOf(label), [repeat]), ...this.block(ending)]);
   }
-
-  #value(value: Value): t.Expression {
-    return "span" in value ? this.#at(value.span, () => this.#expression(value)) : this.#expression(value);
-  }
-
-  #expression(value: Value): t.Expression {
-    const around = this.#around;
-    const operands = "operands" in value ? value.operands.map((operand) => this.#value(operand)) : [];
-    switch (value.kind) {
-      case "constant":
-        return literal(value.value);
-      case "variable":
-        return this.identifier(value.variable);
-      case "choice":
-        return conditional(...(operands as [t.Expression, t.Expression, t.Expression]));
-      case "closure":
-        return newClosure(
-          value.procedure,
-          around.entryOf(value.procedure),
-          operands,
-          around.helper("Closure"),
-        );
-      case "code":
-        return this.#code(value.procedure);
-      case "frame":
-        return t.identifier(around.nameOf(value.procedure));
-      case "call":
-        return t.callExpression(this.#code(value.procedure), operands);
-      case "operation": {
-        const site = (): t.Expression => stringLiteral(around.site(value.span));
-        return value.primitive.emit(operands, { helper: around.helper, site });
-      }
-    }
-  }
-
-  #code(procedure: Procedure): t.Expression {
-    const name = t.identifier(this.#around.nameOf(procedure));
-    return procedure.resumes ? t.memberExpression(name, t.identifier("resume")) : name;
-  }
-}
-
-function conditional(test: t.Expression, consequent: t.Expression, alternative: t.Expression): t.Expression {
-  if (t.isBooleanLiteral(alternative, { value: false })) return t.logicalExpression("&&", test, consequent);
-  if (t.isBooleanLiteral(consequent, { value: true })) return t.logicalExpression("||", test, alternative);
-  return t.conditionalExpression(test, consequent, alternative);
 }
 
 /** A test whose only branch leaves the loop, and names it nowhere but in a final `break`. */

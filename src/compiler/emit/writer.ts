@@ -2,21 +2,13 @@
 import { generate } from "@babel/generator";
 import * as t from "@babel/types";
 import type { Listing } from "../../../runtime/settings.ts";
-import type { Source, Span } from "../source/source.ts";
-import { Mappings } from "./mappings.ts";
+import type { Source } from "../source/source.ts";
+import { Mappings, type Place } from "./mappings.ts";
+import { Mark, type Origin, type Origins } from "./origins.ts";
 import type { SourceMap } from "./source-map.ts";
 
-/** Babel's `decodedMap`, which its type declarations leave out: for each line, its segments. */
-type Segments = [column: number, source?: number, line?: number, originalColumn?: number][][];
-
-/** Where a node comes from, and where the text after it does. */
-interface Origin {
-  readonly span: Span;
-  readonly within: Span;
-}
-
-/** The column of a node's end. Babel marks a closing bracket one column before that. */
-const PAST_THE_END = 2;
+/** A line of Babel's `decodedMap`, which its type declarations leave out. */
+type Segments = [column: number, source?: number, line?: number, originalColumn?: number][];
 
 /** A trailing comment that tells which line a statement landed on. No line of code can end so. */
 const MARK = / ?\/\/ #(\d+)$/;
@@ -24,7 +16,6 @@ const MARK = / ?\/\/ #(\d+)$/;
 export class Writer {
   readonly calls: Listing["calls"] = {};
   readonly #chunks: string[] = [];
-  readonly #origins: Origin[] = [];
   readonly #marked: string[] = [];
   readonly #map: Mappings | undefined;
   #line: number;
@@ -40,16 +31,8 @@ export class Writer {
     return this.#line;
   }
 
-  /** Babel is given the index of the origin as a line, and the real place is put back afterwards. */
-  located<Node extends t.Node>(node: Node, span: Span, within: Span): Node {
-    if (!this.#map || node.loc) return node;
-    const line = this.#origins.push({ span, within });
-    const [start, end] = [
-      { line, column: 0, index: 0 },
-      { line, column: PAST_THE_END, index: 0 },
-    ];
-    node.loc = { start, end, filename: "origins", identifierName: undefined };
-    return node;
+  get hasMap(): boolean {
+    return this.#map !== undefined;
   }
 
   waiting(statement: t.Statement, site: string): t.Statement {
@@ -61,35 +44,58 @@ export class Writer {
     this.#line += text.split("\n").length;
   }
 
-  statement(statement: t.Statement): void {
-    const result = generate(statement, { sourceMaps: !!this.#map, sourceFileName: "" });
-    if (this.#map)
-      this.#addMappings((result as unknown as { decodedMap: { mappings: Segments } }).decodedMap.mappings);
+  statement(statement: t.Statement, origins?: Origins): void {
+    const map = origins && this.#map;
+    const result = generate(statement, { sourceMaps: !!map, sourceFileName: "" });
     const lines = result.code.split("\n").map((line, index) => {
       const mark = MARK.exec(line.slice(-16));
       if (mark) this.calls[this.#line + index] = [this.#marked[Number(mark[1])]!, ...sitesOn(line)];
       return mark ? line.slice(0, -mark[0].length) : line;
     });
-    this.#marked.length = this.#origins.length = 0;
+    this.#marked.length = 0;
+    if (map) {
+      const { mappings } = (result as unknown as { decodedMap: { mappings: Segments[] } }).decodedMap;
+      for (const [index, line] of [...lines, ""].entries())
+        mapLine(line, mappings[index] ?? [], origins.all, (column, place) =>
+          map.add(this.#line + index, column, place),
+        );
+    }
     this.text(lines.join("\n"));
   }
 
   finish(): { code: string; map: SourceMap | undefined } {
     return { code: `${this.#chunks.join("\n")}\n`, map: this.#map?.finish() };
   }
+}
 
-  #addMappings(lines: Segments): void {
-    for (const [index, segments] of lines.entries()) {
-      let previous: Span | undefined;
-      for (const [column, , originIndex, originColumn] of segments) {
-        const origin = this.#origins[originIndex ?? -1];
-        // A line that only closes a block stands for nothing in the source.
-        const span: Span | undefined =
-          originColumn === PAST_THE_END ? previous && origin?.within : origin?.span;
-        if (!span || (span.start === previous?.start && span.source === previous.source)) continue;
-        this.#map!.add(this.#line + index, column, (previous = span));
-      }
-    }
+/** Puts the real places in the stead of the indices that Babel was given. */
+function mapLine(
+  text: string,
+  segments: Segments,
+  origins: readonly Origin[],
+  add: (column: number, place: Place | undefined) => void,
+): void {
+  const places = new Map<number, Place | undefined>([[Math.max(0, text.search(/\S/)), undefined]]);
+  let loneEnding: Origin["ending"];
+  for (const [column, , index = -1, mark] of segments) {
+    // Babel counts this line from 0.
+    const origin = origins[index + 1]!;
+    if (mark === Mark.closingBracket && origin.ending) {
+      places.set(column, origin.ending.last).set(column + 1, origin.ending.next);
+    } else if (mark === Mark.start) {
+      places.set(column, origin.start);
+      if (text[column] !== "{") loneEnding ??= origin.ending;
+    } else if (!places.has(column)) places.set(column, mark === Mark.after ? origin.within : origin.span);
+  }
+  if (loneEnding) places.set(text.length - 1, loneEnding.last).set(text.length, loneEnding.next);
+  // c8 looks for the end of a function one column to the right of its bracket.
+  if (text === "}") places.delete(1);
+
+  let previous: Place | undefined | null = null;
+  for (const [column, place] of places) {
+    if (previous === null || place?.start !== previous?.start || place?.source !== previous?.source)
+      add(column, place);
+    previous = place;
   }
 }
 

@@ -9,6 +9,7 @@ import { deferOverflowTests } from "./speculation/defer-overflow-tests.ts";
 import { loopTailCalls } from "./loop-tail-calls.ts";
 import { lowerSpeculation } from "./speculation/lower-speculation.ts";
 import { speculateLoops } from "./speculation/speculate-loops.ts";
+import { markStatements } from "./mark-statements.ts";
 import { packWideForms } from "./pack-wide-forms.ts";
 import type { Pass, PassOptions } from "./pass.ts";
 import { proveInitialized } from "./prove-initialized.ts";
@@ -28,6 +29,7 @@ import { verifyFlat } from "./verify/flat.ts";
 
 const CORE_PASSES: readonly Pass<Program>[] = [
   instrument,
+  markStatements,
   proveInitialized,
   uncurry,
   packWideForms,

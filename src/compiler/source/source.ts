@@ -47,6 +47,11 @@ export class Source {
     return { line: index + this.firstLine, column: offset - this.#lineStarts[index]! };
   }
 
+  /** The offset at which a line ends. For the line before the first, that is 0. */
+  endOfLine(line: number): number {
+    return Math.max(0, (this.#lineStarts[line - this.firstLine + 1] ?? this.text.length + 1) - 1);
+  }
+
   /** The offsets at which the line that holds `offset` starts and ends. */
   lineAround(offset: number): [start: number, end: number] {
     const next = countBelow(this.#lineStarts, offset + 1);

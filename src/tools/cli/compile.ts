@@ -1,5 +1,6 @@
-import { basename, dirname, relative, resolve } from "pathe";
+import { basename, dirname, relative } from "pathe";
 import { build } from "../../compiler/compile.ts";
+import { asUrl } from "../../compiler/emit/paths.ts";
 import { inlineMapComment, mapComment } from "../../compiler/emit/source-map.ts";
 import { OptionError } from "../../compiler/options.ts";
 import { formatFor, typingsPathFor, type Job } from "./destinations.ts";
@@ -7,6 +8,7 @@ import {
   isSameFile,
   readBounded,
   readInput,
+  realPath,
   STANDARD_INPUT,
   writeStandardOutput,
   writeWhole,
@@ -29,7 +31,7 @@ export function compileJob(job: Job, flags: Flags, sources: Set<string>): boolea
     }
     for (const [path, text] of files) {
       if (path === undefined) writeStandardOutput(text);
-      else writeWhole(path, text);
+      else writeWhole(path, text, flags.program && path === job.output);
     }
     return true;
   } catch (error) {
@@ -43,9 +45,9 @@ function outputsOf(
   flags: Flags,
   sources: Set<string>,
 ): Map<string | undefined, string> {
-  // A debugger looks for the source from the folder of the output.
+  // A debugger looks for the source from the folder of the output, which a host reaches through any links.
   const besideOutput = output !== undefined && input !== STANDARD_INPUT;
-  const fromOutput = (file: string): string => relative(dirname(resolve(output!)), resolve(file));
+  const fromOutput = (file: string): string => asUrl(relative(dirname(realPath(output!)), realPath(file)));
   const { code, map, dts, diagnostics } = build(readInput(input), {
     ...optionsFor(input, flags),
     format: formatFor(output, flags),

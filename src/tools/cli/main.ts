@@ -46,6 +46,7 @@ withWatchFlags(withSourceFlags(transpile))
       .default("inline"),
   )
   .option("--library", "leave out the code that runs the file as a program")
+  .option("--program", "always run as a program, minified or bundled too, and start with #!")
   .option("--dts", "write TypeScript declarations beside the output")
   .option("--watch", "compile again on each save")
   .version(version, "-v, --version")

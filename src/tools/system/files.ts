@@ -11,7 +11,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { failureReason } from "../../../runtime/files.ts";
 import { waitIfBusy, writeFully } from "../../../runtime/output.ts";
 import { OptionError } from "../../compiler/options.ts";
@@ -55,16 +55,22 @@ function readDescriptor(descriptor: number): Uint8Array {
   return Buffer.concat(chunks);
 }
 
+/** An absolute path with no links in it. Its end need not exist yet. */
+export function realPath(path: string): string {
+  if (existsSync(path)) return realpathSync(path);
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+}
+
 /** The old file stays whole unless the new one is written in full. */
-export function writeWhole(path: string, text: string | Uint8Array): void {
+export function writeWhole(path: string, text: string | Uint8Array, isExecutable = false): void {
   try {
-    const target = existsSync(path) ? realpathSync(path) : path;
+    const target = realPath(path);
     const old = statSync(target, { throwIfNoEntry: false });
     if (old && !old.isFile()) return writeFileSync(path, text);
     mkdirSync(dirname(target), { recursive: true });
     const draft = `${target}.${process.pid}.tmp`;
     try {
-      writeFileSync(draft, text, old && { mode: old.mode });
+      writeFileSync(draft, text, { mode: (old?.mode ?? 0o666) | (isExecutable ? 0o111 : 0) });
       renameSync(draft, target);
     } finally {
       rmSync(draft, { force: true });

@@ -1,6 +1,5 @@
 // Sends a procedure's call of itself towards its heap loop when there is no fuel for that call.
 import * as t from "@babel/types";
-import { less } from "../../core/comparisons.ts";
 import type { Variable } from "../../core/ir.ts";
 import { Effect, native } from "../../core/primitive.ts";
 import { ANY } from "../../core/types.ts";
@@ -8,6 +7,7 @@ import { choice, constant, operation, read } from "../../flat/build.ts";
 import type { Block, HeapLoop, Procedure, Value } from "../../flat/ir.ts";
 import { mapValues } from "../../flat/traverse.ts";
 import { isCallTo } from "../recursion/calls.ts";
+import { isSpent } from "./primitives.ts";
 
 /** Takes the code of a procedure and of its heap loop, the loop's width, and the call's operands. */
 const goDeeper = native(
@@ -23,7 +23,7 @@ export function withDiversion(procedure: Procedure, { loop, width }: HeapLoop, f
     if (!isCallTo(procedure, call)) return call;
     const { operands, span } = call;
     const diverted = operation(goDeeper, [...codes, constant(width), ...operands.slice(0, -1)], span);
-    return choice(operation(less, [read(fuel), constant(0)], span), diverted, call);
+    return choice(operation(isSpent, [read(fuel)], span), diverted, call);
   });
 }
 

@@ -1,7 +1,6 @@
 // Makes every procedure that may be deep take fuel, bounce when it has none, and save itself when a callee does.
 // runtime/trampoline.ts is the other half.
 import { temporary } from "../../core/build.ts";
-import { less } from "../../core/comparisons.ts";
 import type { Variable } from "../../core/ir.ts";
 import { Effect } from "../../core/primitive.ts";
 import { assign, branch, constant, operation, read, returning } from "../../flat/build.ts";
@@ -17,7 +16,7 @@ import {
 } from "../../flat/traverse.ts";
 import { summaryOf } from "../analyses/summary.ts";
 import { withDiversion } from "./divert.ts";
-import { bounce, spend } from "./primitives.ts";
+import { bounce, isSpent, spend } from "./primitives.ts";
 import { makeResumable } from "./resume.ts";
 import { findShallow, frameSize, type Shallow } from "./shallow.ts";
 import { requiredPass } from "../pass.ts";
@@ -118,7 +117,7 @@ function checkFuel(
     return block.toSpliced(
       index,
       0,
-      branch(operation(less, [read(fuel), constant(0)], span), [returning(again, span)], [], span),
+      branch(operation(isSpent, [read(fuel)], span), [returning(again, span)], [], span),
     );
   }
 

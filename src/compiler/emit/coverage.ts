@@ -1,0 +1,138 @@
+// V8 counts how often each function, each block and the rest of a block after a branch has run. A coverage tool maps
+// the two ends of such a stretch, and gives its count to the whole lines between. So the ends are mapped around the
+// lines that only that stretch holds, and otherwise to nothing: a line is not blamed for an idle copy of its code.
+import type * as t from "@babel/types";
+import type { FlatProgram, Procedure } from "../flat/ir.ts";
+import { forEachValue } from "../flat/traverse.ts";
+import type { Source, Span } from "../source/source.ts";
+import type { Place } from "./mappings.ts";
+import type { Origins } from "./origins.ts";
+
+/** Whether a procedure's counts tell what has run. A variant's do not, nor do those of one that has been inlined. */
+export function findCounted({ procedures }: FlatProgram): (procedure: Procedure) => boolean {
+  const inlined = new Map<Source, Uint8Array>();
+  for (const { body, span: own } of procedures.filter(({ origin }) => !origin)) {
+    forEachValue(body, (value) => {
+      if (!("span" in value)) return;
+      const { source, start, caller } = value.span;
+      if (!caller && source === own.source && start >= own.start && start <= own.end) return;
+      if (!inlined.has(source)) inlined.set(source, new Uint8Array(source.text.length));
+      inlined.get(source)![start] = 1;
+    });
+  }
+  return ({ origin, span }) =>
+    !origin && !inlined.get(span.source)?.subarray(span.start, span.end).includes(1);
+}
+
+/** The indices of the first and last origins in some code. */
+type Stretch = readonly [from: number, to: number];
+
+/** Maps the ends of the stretches in one function. */
+export class Coverage {
+  readonly #origins: Origins;
+  readonly #source: Source;
+  /** The line of each origin, and for each line the stretch that holds all its origins. */
+  readonly #lines: (number | undefined)[] = [];
+  readonly #holders = new Map<number, Stretch>();
+
+  constructor(origins: Origins, source: Source, countsBlocks: boolean) {
+    this.#origins = origins;
+    this.#source = source;
+    for (const [index, { span }] of countsBlocks ? origins.all.entries() : []) {
+      if (span?.source !== source || span.caller) continue;
+      const line = (this.#lines[index] = source.mapPosition(span.start).line);
+      this.#holders.set(line, [this.#holders.get(line)?.[0] ?? index, index]);
+    }
+  }
+
+  /** `whole` is the span for which the function's own count stands, if it stands for any. */
+  markFunction(declaration: t.Node, body: t.BlockStatement, whole: Span | undefined): void {
+    if (!whole) return this.#markBlock(body, undefined);
+    const { line, column } = this.#source.mapPosition(whole.start);
+    const sharesLine = this.#source.text.slice(whole.start - column, whole.start).trim() !== "";
+    const [first, last] = [line + Number(sharesLine), this.#source.mapPosition(whole.end).line];
+    // The statements that a translation adds have the function's own place.
+    this.#holders.set(line, [0, Infinity]);
+    if (first <= last) this.#origins.of(declaration).start = this.#endOf(first - 1);
+    this.#markBlock(body, undefined, last);
+  }
+
+  /** Marks a block, or the lone statement that stands for one. `next` starts the stretch that follows it. */
+  #markBlock(block: t.Statement, next: Place | undefined, last = this.#lastLineOf(block)): void {
+    const statements = statementsOf(block);
+    this.#origins.of(block).ending = { last: last ? this.#endOf(last) : undefined, next };
+    for (const [index, statement] of statements.entries()) {
+      if (!/^(If|While|Labeled)Statement$/.test(statement.type)) continue;
+      // After the hidden test for an unwinding, the count may go on in resume code.
+      const isHidden =
+        statement.type === "IfStatement" && statement.test.loc && !this.#origins.of(statement.test).span;
+      this.#markInside(statement, isHidden ? undefined : this.#startOf(statements.slice(index + 1), last));
+    }
+  }
+
+  #markInside(statement: t.Statement, next: Place | undefined): void {
+    if (statement.type === "LabeledStatement") return this.#markInside(statement.body, next);
+    if (statement.type === "WhileStatement") return this.#markBranch(statement.body, next);
+    if (statement.type !== "IfStatement") return this.#markBlock(statement, next);
+    const { consequent, alternate } = statement;
+    // The `else` starts where the first branch ends.
+    this.#markBranch(consequent, alternate ? this.#startOf([alternate], this.#lastLineOf(alternate)) : next);
+    if (alternate) this.#markInside(alternate, next);
+  }
+
+  #markBranch(block: t.Statement, next: Place | undefined): void {
+    const start = this.#startOf([block], this.#lastLineOf(block));
+    // A lone statement's first token is also where a debugger stops, so it stays on its line.
+    if (start) this.#origins.of(block).start = block.type === "BlockStatement" ? start : after(start);
+    this.#markBlock(block, next);
+  }
+
+  #lastLineOf(block: t.Statement): number | undefined {
+    return this.#ownLines([block]).at(-1);
+  }
+
+  /** The point before the lines, down to `last`, on which there is no code but that of `statements`. */
+  #startOf(statements: readonly t.Statement[], last: number | undefined): Place | undefined {
+    const own = this.#ownLines(statements);
+    let first: number | undefined;
+    for (let line = last ?? 0; own.length > 0 && line >= own[0]!; line--) {
+      if (own.includes(line)) first = line;
+      else if (this.#holders.has(line)) break;
+    }
+    return first === undefined ? undefined : this.#endOf(first - 1);
+  }
+
+  /** In rising order. */
+  #ownLines(statements: readonly t.Statement[]): number[] {
+    if (this.#holders.size === 0) return [];
+    const [from, to] = this.#stretchOf(statements);
+    const isOwn = (line: number | undefined): line is number =>
+      line !== undefined && this.#holders.get(line)![0] >= from && this.#holders.get(line)![1] <= to;
+    return [...new Set(this.#lines.slice(from, to + 1))].filter(isOwn).sort((a, b) => a - b);
+  }
+
+  #stretchOf(statements: readonly t.Statement[]): Stretch {
+    let [from, to] = [Infinity, 0];
+    for (const statement of statements) {
+      const [first, last] =
+        statement.type === "BlockStatement" || statement.type === "LabeledStatement"
+          ? this.#stretchOf([statement.body].flat())
+          : this.#origins.stretchOf(statement);
+      [from, to] = [Math.min(from, first), Math.max(to, last)];
+    }
+    return [from, to];
+  }
+
+  /** Breakpoints are looked up from the start of a line, so a mapping to its end does not draw them. */
+  #endOf(line: number): Place {
+    return { source: this.#source, start: this.#source.endOfLine(line) };
+  }
+}
+
+function statementsOf(block: t.Statement): t.Statement[] {
+  return block.type === "BlockStatement" ? block.body : [block];
+}
+
+function after({ source, start }: Place): Place {
+  return { source, start: start + 1 };
+}
