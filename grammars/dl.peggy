@@ -1,39 +1,83 @@
-// DL. The nodes are those of src/languages/dl/syntax.ts.
+// DL. The nodes are those of src/compiler/languages/dl/syntax.ts.
 
-Program = _ @Expression _ (End / &{ return missing("end"); })
+{
+  // The offsets of the open forms.
+  const forms = [];
+  // How many `)` have been taken as meant, where they were not written.
+  let supplied = 0;
 
-// At the REPL, a `let` with no `in` is a definition.
-Entry = _ @(!End @(Definition / Expression) _)*
+  function lacks(expected) {
+    return missing(expected, forms.at(-1));
+  }
 
-Definition
-  = opened:Here "(" _ "let" !WordPart binding:Binding body:(&")" { return null; } / In) _
-    (")" / &{ return missing("close", opened); })
-    { return { kind: body ? "let" : "definition", ...binding, body, span: span() }; }
+  function hole(items) {
+    return { kind: "hole", items: items.filter(Boolean), span: span() };
+  }
+}
 
-Expression
-  = opened:Here "(" Deeper _ form:Form _ (")" / &{ return missing("close", opened); })
-    { return shallower({ ...form, span: span() }); }
-  / NoValue
+Program
+  = _ form:Expression _ rest:(End { return []; } / Recovered &{ return missing("end"); } @(Unread / ")" { return null; })*)
+    { return rest.length > 0 ? [form, hole(rest)] : [form]; }
+
+Entry = _ @(@(Form / Recovered &{ return missing("value"); } (Atom / .) { return hole([]); }) _)*
+
+Expression = Form / Misfit / &{ return lacks("value"); } { return hole([]); }
 
 Form
-  = "val" !WordPart _ digits:($([-+]? [0-9]+) / &{ return missing("integer"); }) { return { kind: "val", digits }; }
+  = Open Deeper _ form:Body _ extra:(")" { return []; } / Unclosed)
+    {
+      forms.pop();
+      const node = shallower({ ...form, span: span() });
+      return extra.length > 0 ? hole([node, ...extra]) : node;
+    }
+
+Open = opened:Here "(" Recovered { forms.push(opened); }
+
+Body
+  = "val" !WordPart _ digits:($([-+]? [0-9]+) / &{ return lacks("integer"); }) { return { kind: "val", digits }; }
   / "var" !WordPart name:Name { return { kind: "var", name }; }
-  / "let" !WordPart binding:Binding body:In { return { kind: "let", ...binding, body }; }
+  / "let" !WordPart name:Name _ ("=" / &{ return lacks("equals"); } [-:<=]*) _ value:Expression _ body:In
+    { return { kind: body ? "let" : "definition", name, value, body }; }
   / "function" !WordPart name:Name _ body:Expression { return { kind: "function", name, body }; }
   / "set" !WordPart name:Name _ value:Expression { return { kind: "set", name, value }; }
   / "if" !WordPart _ left:Expression _ right:Expression _
-    ("then" !WordPart / &{ return missing("then"); }) _ consequent:Expression _
-    ("else" !WordPart / &{ return missing("else"); }) _ alternative:Expression
+    ("then" !WordPart / &{ return lacks("then"); } Atom?) _ consequent:Expression _
+    ("else" !WordPart / &{ return lacks("else"); } Atom?) _ alternative:Expression
     { return { kind: "if", left, right, consequent, alternative }; }
   / kind:("add" / "call" / "gen" / "at") !WordPart _ left:Expression _ right:Expression { return { kind, left, right }; }
-  / "block" !WordPart _ first:Expression rest:(_ &"(" @Expression)* { return { kind: "block", items: [first, ...rest] }; }
-  / "arr" !WordPart items:(_ &"(" @Expression)* { return { kind: "arr", items }; }
-  / &{ return missing("form"); }
+  / "block" !WordPart _ first:Expression rest:(_ @(Form / Misfit))* { return { kind: "block", items: [first, ...rest] }; }
+  / "arr" !WordPart items:(_ @(Form / Misfit))* { return { kind: "arr", items }; }
+  / &{ return lacks("form"); } items:Unread* { return hole(items); }
 
-Binding = name:Name _ ("=" / &{ return missing("equals"); }) _ value:Expression _ { return { name, value }; }
+// At the REPL, an outermost `let` with no `in` is a definition.
+In
+  = &")" &{ return options.startRule === "Entry" && forms.length === 1; } { return null; }
+  / ("in" !WordPart / &{ return lacks("in"); } Atom?) _ @Expression
 
-In = ("in" !WordPart / &{ return missing("in"); }) _ @Expression
-
-Name = _ @(text:Word { return { text, span: span() }; } / &{ return missing("name"); })
+Name
+  = _ @( text:Word { return { text, span: span() }; }
+       / &{ return lacks("name"); } ("(" [^()]* ")" &(_ [(=]) / Atom)? { return { text: "", span: span() }; })
 
 _ = (Blank / "\n" / ("//" / ";") RestOfLine)*
+
+// What follows is for text with mistakes.
+
+// A bare word or number stands for the operand that it was meant to be. Any other sign is passed over.
+Misfit
+  = !Joint &Atom Recovered &{ return lacks("value"); }
+    @([-+]? WordPart Atom? { return hole([]); } / (!WordPart Sign)+ _ @(Form / Atom? { return hole([]); }))
+
+// A complete form is taken to end here if the text is short of a `)`. Otherwise it holds too much.
+Unclosed
+  = &{ return lacks("close"); }
+    @( &(End / Joint / "(" &{ return supplied < surroundings().imbalance; }) { supplied++; return []; }
+     / @Unread* ")"?)
+
+// Forms are still worth reading among what makes no sense.
+Unread = Form / ((Blank / "\n" / ("//" / ";") RestOfLine)+ / Atom) { return null; }
+
+Joint = ("in" / "then" / "else") !WordPart
+
+Atom = Sign+
+
+Sign = !(Blank / "//") [^();\n]

@@ -11,7 +11,7 @@ import type { CallSite, Reference, UserSymbol } from "./names/symbols.ts";
 import type { CompileOptions } from "./options.ts";
 import type { Source, Span } from "./source/source.ts";
 import { nestedTooDeeply } from "./syntax/nesting.ts";
-import type { Parsed } from "./syntax/run-grammar.ts";
+import { MOST_PROBLEMS, type Parsed } from "./syntax/run-grammar.ts";
 
 export interface AnalysisOptions extends Pick<CompileOptions, "dialect" | "encoding" | "readFile"> {
   readonly purpose?: Context["purpose"] | undefined;
@@ -64,7 +64,7 @@ export function analyse(source: Source, language: Language, options: AnalysisOpt
   } catch (error) {
     findings.errors.add(nestedTooDeeply(error, source.span(0)));
   }
-  const errors = findings.errors.sorted();
+  const errors = findings.errors.sorted().slice(0, frontEnd.runsPastErrors ? Infinity : MOST_PROBLEMS);
 
   function translate(): Program {
     const goesOn = frontEnd.runsPastErrors && purpose === "immediate" && bindings !== undefined;
@@ -87,9 +87,9 @@ export function analyse(source: Source, language: Language, options: AnalysisOpt
     calls,
     errors,
     get warnings() {
-      return findings.warnings.sorted();
+      return findings.warnings.sorted().slice(0, MOST_PROBLEMS);
     },
-    notes: findings.notes.sorted(isNotAllowedIn(files.all)),
+    notes: findings.notes.sorted().filter(isNotAllowedIn(files.all)).slice(0, MOST_PROBLEMS),
     bindings,
     translate,
     warn: context.warn,

@@ -1,5 +1,4 @@
-import { grammar } from "../../src/compiler/languages/dl/mistakes.ts";
-import { parse } from "../../src/compiler/syntax/parse.ts";
+import { frontEnd } from "../../src/compiler/languages/dl/index.ts";
 import { bounded, fail } from "./run.js";
 
 /** An environment is a chain of `{ name, value, outer }`. A `let` that has no value yet is passed over. */
@@ -11,7 +10,7 @@ function find(name, environment) {
 }
 
 export function interpretDl(source, run) {
-  const [program] = parse(grammar, source, "Program");
+  const [program] = frontEnd.parse(source, "Program").tree;
   const isCourse = source.text.startsWith("// dialect: course");
 
   function integer(node, environment) {

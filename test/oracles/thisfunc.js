@@ -1,4 +1,4 @@
-import { readLines } from "../../src/compiler/languages/thisfunc/lines.ts";
+import { frontEnd } from "../../src/compiler/languages/thisfunc/index.ts";
 import { areEqual, checked, evaluated, list, nonEmpty, number } from "./operands.js";
 import { fail } from "./run.js";
 
@@ -59,7 +59,8 @@ function arityOf(node, isFree) {
 }
 
 export function interpretThisFunc(source, run) {
-  const lines = readLines(source);
+  const { tree: lines, errors } = frontEnd.parse(source, "Program");
+  if (errors.length > 0) throw new SyntaxError(errors[0].message);
   const declared = new Map();
 
   function define(name, body, isDeclared) {
@@ -136,7 +137,6 @@ export function interpretThisFunc(source, run) {
   }
 
   for (const line of lines) {
-    if (line.kind === "malformed") throw new SyntaxError(line.diagnostic.message);
     if (line.kind === "exit") return;
     if (line.kind === "declaration") declared.set(line.name.text, define(line.name.text, line.body, true));
     else run.attempt(() => run.print(`${show(evaluate(line, { values: [], isDeclared: false }))}\n`));

@@ -2,7 +2,6 @@
 import { wrongCount } from "../../../runtime/closures.ts";
 import type { Note, Problem } from "../diagnostics/problem.ts";
 import type { Span } from "../source/source.ts";
-import { MOST_PROBLEMS } from "../syntax/run-grammar.ts";
 import { lineOf } from "../syntax/stuck.ts";
 import type { CallSite, Reference, Target, UserSymbol } from "./symbols.ts";
 
@@ -41,11 +40,11 @@ export class Problems<Kind extends Problem = Problem> {
     return problem;
   }
 
-  /** The first few, by file and place. */
-  sorted(isShown: (problem: Kind) => boolean = () => true): Kind[] {
+  /** By file and place. */
+  sorted(): Kind[] {
     const inOrder = ({ span: a }: Problem, { span: b }: Problem): number =>
       Number(a.source.name > b.source.name) - Number(a.source.name < b.source.name) || a.start - b.start;
-    return [...this.#byPlace.values()].filter(isShown).sort(inOrder).slice(0, MOST_PROBLEMS);
+    return [...this.#byPlace.values()].sort(inOrder);
   }
 }
 

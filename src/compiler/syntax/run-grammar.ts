@@ -30,6 +30,8 @@ export interface Grammar<Expected extends string> {
   parse(text: string, options: ParserOptions): unknown;
   readonly tokens: Tokens;
   explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expected>;
+  /** For a language that words each error from its own line. */
+  readonly mostErrors?: number;
 }
 
 export interface Explanation<Expected extends string> extends Problem {
@@ -58,7 +60,8 @@ export function runGrammar<Tree, Expected extends string>(
   source: Source,
   startRule: StartRule,
 ): Parsed<Tree> {
-  const errors: Explanation<Expected>[] = [];
+  const errors: Problem[] = [];
+  const causes: ((later: Stuck<Expected>) => boolean)[] = [];
   const breaks: number[] = [];
   const nesting = new Nesting();
   let [isUnfinished, isRecovering] = [false, false];
@@ -69,7 +72,7 @@ export function runGrammar<Tree, Expected extends string>(
     isUnfinished ||= offset === source.text.length && (!isRecovering || opened !== undefined);
     if (offset > (breaks.at(-1) ?? -1)) {
       breaks.push(offset);
-      if (!isRecovering && errors.length < MOST_PROBLEMS)
+      if (!isRecovering && errors.length < (grammar.mostErrors ?? MOST_PROBLEMS))
         report(stuckAt(source, expected as Expected, offset, opened));
     }
     isRecovering = true;
@@ -77,8 +80,9 @@ export function runGrammar<Tree, Expected extends string>(
   }
 
   function report(place: Stuck<Expected>): void {
-    if (errors.some((error) => error.causes?.(place))) return;
-    const explanation = grammar.explain(place, surroundings());
+    if (causes.some((isCaused) => isCaused(place))) return;
+    const { causes: isCaused, ...explanation } = grammar.explain(place, surroundings());
+    if (isCaused) causes.push(isCaused);
     const stray = strayCharacter(place, grammar.tokens.keywords);
     errors.push({ ...explanation, ...stray });
   }

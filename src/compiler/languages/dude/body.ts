@@ -1,6 +1,6 @@
 // Translates statements and expressions.
 import { narrow } from "../../../../runtime/integers.ts";
-import { assign, branch, call, constant, operation, read, sequence } from "../../core/build.ts";
+import { assign, branch, constant, operation, read, sequence } from "../../core/build.ts";
 import { less, same } from "../../core/comparisons.ts";
 import * as integers from "../../core/integers.ts";
 import type { Expression, Variable } from "../../core/ir.ts";
@@ -15,7 +15,7 @@ import type * as syntax from "./syntax.ts";
 export interface Names {
   read(name: syntax.Name): Expression;
   target(name: syntax.Name): Variable;
-  callee(name: syntax.Name): Expression;
+  call(node: syntax.Call, operands: readonly Expression[]): Expression;
 }
 
 /** With a `result`, the statements give that variable's final value, and a call that assigns it last is a tail call. */
@@ -63,7 +63,7 @@ export function translateExpression(node: syntax.Expression, names: Names): Expr
     case "call": {
       const operands: Expression[] = [];
       for (const operand of node.operands) operands.push(translateExpression(operand, names));
-      return call(names.callee(node.name), operands, span);
+      return names.call(node, operands);
     }
     case "operators": {
       const first = { value: translateExpression(node.first, names), span: node.first.span };

@@ -26,6 +26,7 @@ export interface Bindings {
   readonly top: Frame;
   /** The error for each call that may find no function. */
   readonly failures: Map<Name, Problem>;
+  readonly miscounted: Map<Call, Problem>;
 }
 
 export function resolve(tree: Tree, context: Context, earlier?: Bindings): Bindings {
@@ -34,6 +35,7 @@ export function resolve(tree: Tree, context: Context, earlier?: Bindings): Bindi
     frames: new Map(),
     top: new Frame(undefined, earlier?.top),
     failures: new Map(),
+    miscounted: new Map(),
   };
   const definitions = tree.filter((item) => item.kind === "function");
   const symbols = definitions.map((definition) => declare(definition, bindings, context));
@@ -123,7 +125,7 @@ function bindCall(call: Call, frame: Frame, knowsAll: boolean, bindings: Binding
     findings.call(span, symbol, operands);
     const count = symbol.parameters?.length ?? operands.length;
     if (count !== operands.length && context.role === "program" && !context.isBroken(span))
-      findings.warnings.add(wrongArgumentCount(span, symbol, operands.length));
+      bindings.miscounted.set(call, findings.warnings.add(wrongArgumentCount(span, symbol, operands.length)));
   }
   if (symbol && context.role === "program") return;
   // At a REPL a later entry may define it, and an earlier one may have failed to.

@@ -1,6 +1,7 @@
 // Translates a program, or an entry of a REPL.
 import {
   assign,
+  call,
   constant,
   failure,
   lambda,
@@ -18,7 +19,7 @@ import { INTEGER } from "../../core/types.ts";
 import { whenProgram, type Context } from "../language.ts";
 import { translateExpression, translateStatements, type Names } from "./body.ts";
 import type { Bindings } from "./resolve.ts";
-import type { Definition, Name, Tree } from "./syntax.ts";
+import type { Call, Definition, Name, Tree } from "./syntax.ts";
 
 const HOOKS: Hooks = { toJavaScript: "dudeToJavaScript", fromJavaScript: "integerFromJavaScript" };
 
@@ -69,7 +70,7 @@ function translateItem(item: Tree[number], bindings: Bindings): Expression {
   const names: Names = {
     read: (name) => readOr(bindings.top.variableOf(name), constant(0, name.span), name.span),
     target: (name) => bindings.top.variableOf(name),
-    callee: (name) => calleeOf(name, bindings),
+    call: (node, operands) => translateCall(node, operands, bindings),
   };
   if (item.kind === "assignment" || item.kind === "if")
     return translateStatements([item], names, constant(null, span));
@@ -82,7 +83,7 @@ function translateFunction(definition: Definition, bindings: Bindings): Expressi
   const names: Names = {
     read: (name) => read(frame.variableOf(name), name.span),
     target: (name) => frame.variableOf(name),
-    callee: (name) => calleeOf(name, bindings),
+    call: (node, operands) => translateCall(node, operands, bindings),
   };
   const result = frame.variableOf(name);
   const body = translateStatements(definition.body, names, read(result, span), result);
@@ -90,6 +91,12 @@ function translateFunction(definition: Definition, bindings: Bindings): Expressi
   const locals = parameters.splice(definition.parameters.length);
   const zeroes = locals.map((local) => assign(local, constant(0, span), span));
   return lambda(name.text, parameters, scope(locals, sequence([...zeroes, body], span)), span);
+}
+
+function translateCall(node: Call, operands: readonly Expression[], bindings: Bindings): Expression {
+  const problem = bindings.miscounted.get(node);
+  if (problem) return sequence([...operands, failure(problem, "TypeError")], node.span);
+  return call(calleeOf(node.name, bindings), operands, node.span);
 }
 
 function calleeOf(name: Name, { functions, failures }: Bindings): Expression {

@@ -1,8 +1,7 @@
 // What a name can mean when a call runs. Only the latest declaration of a name ever runs, so most calls have
 // one possible target and need no look-up.
 import type { Variable } from "../../core/ir.ts";
-import { Globals } from "../globals.ts";
-import { parametersIn, type Declaration, type Line } from "./syntax.ts";
+import { arityOf, type Declaration, type Line } from "./syntax.ts";
 
 export interface Declared {
   readonly line: Declaration;
@@ -14,25 +13,30 @@ export interface Declared {
 export interface Meaning {
   readonly variable: Variable;
   /** Undefined where the variable holds whichever of several declarations is current. */
-  readonly arity: number | undefined;
+  readonly declared: Declared | undefined;
   readonly mayBeUnset: boolean;
+}
+
+/** What a REPL's earlier entries have mentioned, and which of those names they declared. */
+export interface Earlier {
+  readonly current: ReadonlyMap<string, Variable>;
+  readonly names: { has(name: string): boolean };
 }
 
 export class Declarations {
   readonly #byName = new Map<string, Declared[]>();
   readonly #byLine = new Map<Line, Declared>();
   /** The current declaration of each name that has no single meaning. A REPL's names are all such. */
-  readonly current: Globals;
-  readonly #isOpenEnded: boolean;
+  readonly current: Map<string, Variable>;
+  readonly #earlier: Earlier | undefined;
 
-  constructor(lines: readonly Line[], session?: Globals) {
-    this.current = session ?? new Globals();
-    this.#isOpenEnded = session !== undefined;
+  constructor(lines: readonly Line[], earlier: Earlier | undefined) {
+    this.current = new Map(earlier?.current);
+    this.#earlier = earlier;
     for (const line of lines) {
       if (line.kind !== "declaration") continue;
       const name = line.name.text;
-      const arity = parametersIn(line.body).reduce((count, { index }) => Math.max(count, index + 1), 0);
-      this.#byLine.set(line, { line, variable: { name }, arity });
+      this.#byLine.set(line, { line, variable: { name }, arity: arityOf(line) });
       if (!this.#byName.has(name)) this.#byName.set(name, []);
       this.#byName.get(name)!.push(this.of(line));
     }
@@ -47,10 +51,6 @@ export class Declarations {
     return Array.from(this.#byName.values(), (declared) => declared.at(-1)!);
   }
 
-  *names(): Iterable<string> {
-    yield* this.#isOpenEnded ? this.current.defined : this.#byName.keys();
-  }
-
   of(line: Declaration): Declared {
     return this.#byLine.get(line)!;
   }
@@ -59,24 +59,23 @@ export class Declarations {
     return this.#byName.get(name)?.[0];
   }
 
-  /** Whether declaring the name must also update `current`. */
-  varies(name: string): boolean {
-    return this.#isOpenEnded || this.#byName.get(name)!.length > 1;
+  /** The variable that declaring the name must also update, if the name has no single meaning. */
+  holderOf(name: string): Variable | undefined {
+    if (!this.#earlier && this.#byName.get(name)!.length === 1) return undefined;
+    if (!this.current.has(name)) this.current.set(name, { name });
+    return this.current.get(name);
   }
 
   meaningOf(name: string, user: Line): Meaning | undefined {
-    const declared = this.#byName.get(name) ?? [];
-    const isAbove = ({ line }: Declared): boolean => line.span.start <= user.span.start;
-    const latest = declared.findLast(isAbove);
+    const all = this.#byName.get(name) ?? [];
+    const latest = all.findLast(({ line }) => line.span.start <= user.span.start);
     // An expression runs on its own line. A declaration runs later, and only while it is the current one.
     const isSettled =
-      user.kind !== "declaration" ||
-      latest?.line === user ||
-      (!this.#isOpenEnded && latest === declared.at(-1));
-    if (latest && isSettled) return { ...latest, mayBeUnset: false };
-    if (isSettled && !(this.#isOpenEnded && this.current.defined.has(name))) return undefined;
-    if (this.varies(name))
-      return { variable: this.current.mention(name), arity: undefined, mayBeUnset: !latest };
-    return { ...declared[0]!, mayBeUnset: true };
+      user.kind !== "declaration" || latest?.line === user || (!this.#earlier && latest === all.at(-1));
+    if (latest && isSettled) return { variable: latest.variable, declared: latest, mayBeUnset: false };
+    if (isSettled && !this.#earlier?.names.has(name)) return undefined;
+    const holder = this.holderOf(name);
+    if (holder) return { variable: holder, declared: undefined, mayBeUnset: !latest };
+    return { variable: all[0]!.variable, declared: all[0], mayBeUnset: true };
   }
 }

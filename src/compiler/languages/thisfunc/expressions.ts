@@ -1,6 +1,5 @@
 // Translates the expressions of one line.
 import * as t from "@babel/types";
-import { wrongCount } from "../../../../runtime/closures.ts";
 import {
   branch,
   call,
@@ -10,6 +9,7 @@ import {
   lambda,
   operation,
   read,
+  sequence,
   withValue,
   withValues,
 } from "../../core/build.ts";
@@ -18,15 +18,11 @@ import { listLiteral } from "../../core/lists.ts";
 import { native } from "../../core/primitive.ts";
 import type { Term } from "../../core/terms.ts";
 import { BOOLEAN } from "../../core/types.ts";
-import type { Problem } from "../../diagnostics/problem.ts";
-import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { Span } from "../../source/source.ts";
-import { adviceTable } from "../../syntax/advice.ts";
-import { lineOf } from "../../syntax/stuck.ts";
 import { valuesOf, type Argument } from "../callees.ts";
-import { doomed, type Context } from "../language.ts";
 import { BUILTINS, truthOf } from "./builtins.ts";
-import type { Declarations, Meaning } from "./declarations.ts";
+import type { Meaning } from "./declarations.ts";
+import type { Bindings } from "./resolve.ts";
 import type * as syntax from "./syntax.ts";
 import { freeParametersIn, takesFunction } from "./syntax.ts";
 
@@ -34,23 +30,14 @@ const takesNothing = native(BOOLEAN, ([closure]) =>
   t.binaryExpression("===", t.memberExpression(closure!, t.identifier("arity")), t.numericLiteral(0)),
 );
 
-const ABSENT = adviceTable({
-  "and or not": "Build logic from `nand`: not a is `nand(a, a)`.",
-  "lt gt ge": "The only ordering is `le(a, b)`, which is a <= b.",
-  "cons append": "Write `concat(list(x), rest)`.",
-  "len size": "Did you mean `length`?",
-});
-
 export class LineTranslator {
   readonly #line: syntax.Line;
-  readonly #declarations: Declarations;
-  readonly #context: Context;
+  readonly #bindings: Bindings;
   #parameters: readonly Variable[] = [];
 
-  constructor(line: syntax.Line, declarations: Declarations, context: Context) {
+  constructor(line: syntax.Line, bindings: Bindings) {
     this.#line = line;
-    this.#declarations = declarations;
-    this.#context = context;
+    this.#bindings = bindings;
   }
 
   /** A function whose parameters are `#0` and so on. */
@@ -66,6 +53,8 @@ export class LineTranslator {
   translate(node: syntax.Expression): Expression {
     const { span } = node;
     switch (node.kind) {
+      case "hole":
+        return constant(null, span);
       case "number":
         return constant(node.value, span);
       case "parameter":
@@ -92,20 +81,18 @@ export class LineTranslator {
     }
   }
 
-  #meaningOf({ text }: syntax.Name): Meaning | undefined {
-    return text === "if" ? undefined : this.#declarations.meaningOf(text, this.#line);
-  }
-
   #functionArgument(node: syntax.Expression): Argument {
     const { span } = node;
     if (node.kind === "name") {
-      const isKnown = this.#meaningOf(node) !== undefined || BUILTINS.has(node.text);
+      const isKnown = this.#bindings.meanings.get(node) !== undefined || BUILTINS.has(node.text);
       return {
         value: this.#functionValue(node),
         span,
         caller: isKnown ? (operands, span) => this.#call(node, operands, span) : undefined,
       };
     }
+    const problem = this.#bindings.misused.get(node);
+    if (problem) return { value: failure(problem, "TypeError"), span };
     const isFunction = this.#line.kind !== "declaration" && freeParametersIn(node).length > 0;
     return { value: isFunction ? this.function("anonymous", 1, node, span) : this.translate(node), span };
   }
@@ -116,10 +103,10 @@ export class LineTranslator {
     declared: (meaning: Meaning) => Expression,
     builtin: () => Expression,
   ): Expression {
-    const meaning = this.#meaningOf(name);
-    if (!meaning) return BUILTINS.has(name.text) ? builtin() : doomed(this.#context, this.#undeclared(name));
-    if (!meaning.mayBeUnset) return declared(meaning);
-    const otherwise = BUILTINS.has(name.text) ? builtin() : failure(this.#undeclared(name));
+    const meaning = this.#bindings.meanings.get(name);
+    if (meaning && !meaning.mayBeUnset) return declared(meaning);
+    const otherwise = BUILTINS.has(name.text) ? builtin() : failure(this.#bindings.undeclared.get(name)!);
+    if (!meaning) return otherwise;
     return branch(isSet(meaning.variable, name.span), declared(meaning), otherwise, name.span);
   }
 
@@ -133,12 +120,12 @@ export class LineTranslator {
 
   #bareName(name: syntax.Name): Expression {
     const { span } = name;
-    function declared({ variable, arity }: Meaning): Expression {
+    function use({ variable, declared }: Meaning): Expression {
       const closure = read(variable, span);
-      if (arity !== undefined) return arity === 0 ? call(closure, [], span) : closure;
+      if (declared) return declared.arity === 0 ? call(closure, [], span) : closure;
       return branch(operation(takesNothing, [closure], span), call(closure, [], span), closure, span);
     }
-    return this.#resolve(name, declared, () => this.#builtinValue(name));
+    return this.#resolve(name, use, () => this.#builtinValue(name));
   }
 
   /** Only `map` and `filter` can call a function value, and they give it one argument. */
@@ -150,18 +137,21 @@ export class LineTranslator {
   }
 
   #call(name: syntax.Name, operands: readonly Argument[], span: Span): Expression {
-    const meaning = this.#meaningOf(name);
+    const meaning = this.#bindings.meanings.get(name);
     const builtin = BUILTINS.get(name.text);
-    if (!meaning && builtin) return this.#callBuiltin(name, operands, span, true);
-    if (!meaning?.mayBeUnset || !builtin)
-      return callDeclared(this.#functionValue(name), meaning?.arity, operands, span);
+    if (!meaning && builtin) return this.#callBuiltin(name, operands, span);
+    if (!meaning?.mayBeUnset || !builtin) {
+      const [callee, problem] = [this.#functionValue(name), this.#bindings.miscounted.get(name)];
+      if (!problem) return callDeclared(callee, meaning?.declared?.arity, operands, span);
+      return sequence([callee, ...valuesOf(operands), failure(problem, "TypeError")], span);
+    }
 
     // Both meanings are possible, so the operands are evaluated ahead of the choice.
     const choose = (values: readonly Expression[]): Expression => {
       const terms = operands.map(({ span }, index) => ({ value: values[index]!, span }));
       const declared = (): Expression =>
-        callDeclared(read(meaning.variable, span), meaning.arity, terms, span);
-      return this.#resolve(name, declared, () => this.#callBuiltin(name, terms, span, false));
+        callDeclared(read(meaning.variable, span), meaning.declared?.arity, terms, span);
+      return this.#resolve(name, declared, () => this.#callBuiltin(name, terms, span));
     };
     if (name.text !== "nand" || operands.length !== 2)
       return withValues("operand", valuesOf(operands), choose);
@@ -178,39 +168,9 @@ export class LineTranslator {
     });
   }
 
-  #callBuiltin(
-    { text }: syntax.Name,
-    operands: readonly Argument[],
-    span: Span,
-    isCertain: boolean,
-  ): Expression {
-    const builtin = BUILTINS.get(text)!;
-    if ((builtin.arity ?? operands.length) === operands.length) return builtin.apply(operands, span);
-    const hint = text === "if" ? "The form is `if(test, whenTrue, whenFalse)`." : undefined;
-    const problem = { span, message: wrongCount(text, builtin.arity!, operands.length), hint };
-    return isCertain ? doomed(this.#context, problem) : failure(problem);
-  }
-
-  #undeclared({ text, span }: syntax.Name): Problem {
-    const later = this.#declarations.firstOf(text);
-    if (later) {
-      return {
-        span,
-        message: `\`${text}\` is not declared yet`,
-        hint: `Its declaration is on line ${lineOf(later.line.span)}. Move that above the line that runs it.`,
-      };
-    }
-    const candidates = function* (declarations: Declarations): Iterable<string> {
-      yield* BUILTINS.keys();
-      yield* declarations.names();
-    };
-    const parameter =
-      this.#line.kind === "declaration" ? ", or write `#0`, `#1` and so on for a parameter" : "";
-    const hint =
-      ABSENT.get(text) ??
-      didYouMean(text, candidates(this.#declarations)) ??
-      `Declare it with \`${text} <- ...\`${parameter}.`;
-    return { span, message: `there is no function named \`${text}\``, hint };
+  #callBuiltin(name: syntax.Name, operands: readonly Argument[], span: Span): Expression {
+    const problem = this.#bindings.miscounted.get(name);
+    return problem ? failure(problem) : BUILTINS.get(name.text)!.apply(operands, span);
   }
 }
 

@@ -1,14 +1,27 @@
 // Words ThisFunc's syntax errors.
 import { parse } from "../../../../generated/parsers/thisfunc.js";
-import type { Problem } from "../../diagnostics/problem.ts";
+import { rewrite, type Problem } from "../../diagnostics/problem.ts";
 import { textOf, type Span } from "../../source/source.ts";
-import { adviceTable, expected, foreign, tokenBefore, unclosed, unopened } from "../../syntax/advice.ts";
-import type { Grammar } from "../../syntax/parse.ts";
+import { adviceTable, expected, foreign, justAfter, unclosed, unopened } from "../../syntax/advice.ts";
+import type { Grammar } from "../../syntax/run-grammar.ts";
+import type { Token } from "../../syntax/scanner.ts";
 import { lineOf, quoteFound, type Stuck } from "../../syntax/stuck.ts";
+import type { Surroundings } from "../../syntax/surroundings.ts";
+import { thisFunc } from "./language.ts";
+import { LineEnds } from "./line-ends.ts";
 
 type Expected = "value" | "close" | "line end";
 
-export const grammar: Grammar<Expected> = { parse, keywords: ["exit"], explain };
+export const grammar: Grammar<Expected> = {
+  parse(text, options) {
+    const lineEnds = new LineEnds(options.source, options.startRule === "Entry");
+    return parse(text, Object.assign(options, { lineEnds }));
+  },
+  tokens: thisFunc.tokens,
+  explain,
+  // A course's test file may hold any number of malformed lines, and each is worded from its own text.
+  mostErrors: Infinity,
+};
 
 const FOREIGN = adviceTable({
   "+": "Write `add(a, b)`.",
@@ -20,72 +33,124 @@ const FOREIGN = adviceTable({
   "< <=": "Write `le(a, b)` for a <= b. A declaration's arrow is `<-`, with no space inside.",
   "> >=": "Write `le(b, a)` for a >= b.",
   "!= ! && ||": "Build logic from `nand(a, b)`: not a is `nand(a, a)`.",
-  "= := -> =>": "Declare with `name <- expression`, and compare with `eq(a, b)`.",
+  "%": "There is no remainder. Declare one that subtracts until `le` says to stop.",
+  "= := =>": "Declare with `name <- expression`, and compare with `eq(a, b)`.",
   "{ }": "A list is `list(1, 2)` or `[1, 2]`.",
   "\" '": "There are only numbers and lists; there are no strings.",
 });
 
-const COMMENT = /(\/\/|;|#(?!\d)).*/;
 const NAME_RULE = "A name is a letter or `_`, then letters, digits or `_`.";
 
-function explain(stuck: Stuck<Expected>): Problem {
+function explain(stuck: Stuck<Expected>, around: Surroundings): Problem {
   const { found, span } = stuck;
   const { text } = span.source;
-  const previous = tokenBefore(span, COMMENT);
+  const previous = around.before(span);
   const [lineStart, lineEnd] = span.source.lineAround(span.start);
   const before = text.slice(lineStart, span.start);
-  const startsLine = found === "" || before.trim() === "";
-  if (stuck.expected === "close" && startsLine && !/^[)\]]$/.test(found)) return unclosed(stuck);
+  const endsLine = found === "" || found === "\n";
+  const hidden =
+    previous &&
+    (endsLine || (around.startsLine(span) && /^[,([]$/.test(previous.text))) &&
+    stuck.expected !== "line end"
+      ? commentedOut(previous)
+      : undefined;
+  if (hidden) return hidden;
+  if (stuck.expected === "close" && endsLine) {
+    const suspect = around.suspectBracket(stuck.opened!, span.start) ?? stuck.opened;
+    return {
+      ...unclosed(stuck, suspect),
+      fix: rewrite(justAfter(previous!), textOf(stuck.opened!) === "(" ? ")" : "]"),
+    };
+  }
 
   const misnamed = badName(stuck, before, text.slice(span.start, lineEnd));
   if (misnamed) return misnamed;
   if (found === "<-") return misplacedArrow(stuck, before, previous);
-  const borrowed = foreign(span, "ThisFunc", FOREIGN);
+  const borrowed = borrowedSyntax(stuck, before, previous);
   if (borrowed) return borrowed;
-  if (found === "(" && /#\d+\s*$/.test(before)) {
-    return {
-      span,
-      message: "a parameter cannot be called",
-      hint: "Apply it through `map`: `head(map(#0, list(x)))`.",
-    };
-  }
 
   switch (stuck.expected) {
     case "value": {
       if (found === "(")
         return expected("a value", stuck, "Brackets only follow a function's name, as in `add(1, 2)`.");
-      const follows = previous && (lineOf(previous) === lineOf(span) || /[,([]/.test(textOf(previous)));
-      const hint = /#\D/.test(before.slice(-200) + " ")
-        ? "`#` with no digit right after it starts a comment."
-        : "A value is a number, a parameter such as `#0`, a name or a call.";
+      const follows = previous && (lineOf(previous) === lineOf(span) || /[,([]/.test(previous.text));
+      const hint =
+        endsLine && previous?.text === "<-"
+          ? "A line goes on only while a bracket is open, so the value must start on this one."
+          : "A value is a number, a parameter such as `#0`, a name or a call.";
       return (
         (!follows && unopened(stuck)) ||
-        expected(follows ? `a value after \`${textOf(previous)}\`` : "a value", stuck, hint)
+        expected(follows ? `a value after \`${previous.text}\`` : "a value", stuck, hint)
       );
     }
-    case "close":
+    case "close": {
       if (/^[)\]]$/.test(found)) return unclosed(stuck);
-      return expected(
-        `\`,\` or \`${textOf(stuck.opened!) === "(" ? ")" : "]"}\``,
-        stuck,
-        "Separate the arguments with commas: `add(1, 2)`.",
-      );
-    case "line end":
-      if (found === ",")
-        return expected(
-          "the end of the line",
-          stuck,
-          "Is there a `)` too many before it? A decimal point is a dot: `2.5`.",
-        );
-      return (
-        unopened(stuck) ??
-        expected(
-          "the end of the line",
-          stuck,
-          "A line holds one declaration or expression. Arguments go in brackets: `f(1, 2)`.",
-        )
-      );
+      const isList = textOf(stuck.opened!) === "[";
+      const hint = isList
+        ? `Separate the items with commas: \`[1, 2]\`. A list with only spaces is from ListFunc, a sister language of the same course.`
+        : "Separate the arguments with commas: `add(1, 2)`.";
+      const fix = /^[#\p{ID_Continue}[]/u.test(found) ? rewrite(justAfter(previous!), ",") : undefined;
+      return { ...expected(`\`,\` or \`${isList ? "]" : ")"}\``, stuck, hint), fix };
+    }
+    case "line end": {
+      const hint =
+        found === ","
+          ? "Is there a `)` too many before it? A decimal point is a dot: `2.5`."
+          : "A line holds one declaration or expression. Arguments go in brackets: `f(1, 2)`.";
+      return unopened(stuck) ?? expected("the end of the line", stuck, hint);
+    }
   }
+}
+
+/** A comment just after `previous` that was meant as the rest of the line. */
+function commentedOut({ source, end }: Span): Problem | undefined {
+  const [, blanks, sign, rest] =
+    /^(\s*)(#|;|\/\/)(.*)/.exec(source.text.slice(end, source.lineAround(end)[1])) ?? [];
+  if (
+    sign === undefined ||
+    !(/^\s*(\d+|\w)\s*$/.test(rest!) || rest!.split(")").length > rest!.split("(").length)
+  )
+    return undefined;
+  const span = source.span(end + blanks!.length, end + blanks!.length + sign.length);
+  const gap = sign === "#" ? /^\s+(?=\d)/.exec(rest!)?.[0] : undefined;
+  const message = `\`${sign}${gap ? " " : ""}\` starts a comment, so the rest of this line is not read`;
+  if (gap) {
+    const fix = rewrite(source.span(span.start, span.end + gap.length), "#");
+    return { span, message, hint: "Write a parameter with no space, as in `#0`.", fix };
+  }
+  const hints: Record<string, string> = {
+    "#": "Parameters have numbers, not names: `#0`, `#1` and so on.",
+    ";": "Separate the arguments with commas: `add(1, 2)`.",
+    "//": "To divide, write `div(a, b)`.",
+  };
+  return { span, message, hint: hints[sign] };
+}
+
+/** What other languages have and ThisFunc lacks. */
+function borrowedSyntax(
+  { found, span }: Stuck,
+  before: string,
+  previous: Token | undefined,
+): Problem | undefined {
+  const followsValue = before.trim() !== "" && /name|parameter|close/.test(previous!.kind);
+  if (found === "->") {
+    const hint =
+      "Declare with `name <- expression`. `->` is from ListFunc, a sister language of the same course.";
+    return { span, message: "ThisFunc has no `->`", hint, fix: rewrite(span, "<-") };
+  }
+  if (found === "[" && followsValue && previous!.end === span.start)
+    return {
+      span,
+      message: "ThisFunc has no indexing",
+      hint: "Use `head` and `tail`: the second item is `head(tail(l))`.",
+    };
+  if (found === "(" && followsValue && previous!.kind !== "name") {
+    const message = `${previous!.kind === "parameter" ? "a parameter" : "the result of a call"} cannot be called`;
+    return { span, message, hint: "Apply it through `map`: `head(map(#0, list(x)))`." };
+  }
+  const problem = foreign(span, "ThisFunc", FOREIGN);
+  const isArrow = /^:?=$/.test(found) && /^\s*\p{ID_Continue}+\s*$/u.test(before);
+  return problem && { ...problem, fix: isArrow ? rewrite(span, "<-") : undefined };
 }
 
 /** A character that stands in or against a name, or in the word before an arrow. */

@@ -1,5 +1,4 @@
 // The tree that grammars/thisfunc.peggy builds.
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Span } from "../../source/source.ts";
 
 type Node<Kind extends string, Fields = unknown> = {
@@ -15,15 +14,20 @@ export type Expression =
   | Name
   | Parameter
   | Call
+  | Node<"hole">
   | Node<"number", { value: number }>
   | Node<"list", { items: readonly Expression[] }>;
 
 export type Declaration = Node<"declaration", { name: Name; body: Expression }>;
 
-/** Not the grammar's: a line that it, or a check after it, refused. */
-export type Malformed = Node<"malformed", { diagnostic: Diagnostic }>;
+export type Line = Declaration | Expression | Node<"exit">;
 
-export type Line = Declaration | Expression | Malformed | Node<"exit">;
+/** It ends at an `exit`: the text after that is not read. */
+export type Tree = readonly Line[];
+
+export function arityOf({ body }: Declaration): number {
+  return parametersIn(body).reduce((count, { index }) => Math.max(count, index + 1), 0);
+}
 
 /** The parameters that an expression mentions. `enters` says which operands of a call to look in. */
 export function parametersIn(
