@@ -20,7 +20,11 @@ export const NESTED = {
     `(call (function x ${nest(n, "(let x = (add (var x) (val 1)) in\n", "(var x)", ")")}) (val 0))`,
     `(val ${n})`,
   ],
-  "DL ifs": (n) => ["p.dl", `// dialect: standard\n${nest(n, "(if (val 1) (val 0) then (val 0) else ", "(val 7)", ")")}`, "(val 7)"],
+  "DL ifs": (n) => [
+    "p.dl",
+    `// dialect: standard\n${nest(n, "(if (val 1) (val 0) then (val 0) else ", "(val 7)", ")")}`,
+    "(val 7)",
+  ],
   "DL functions": (n) => [
     "p.dl",
     `(let f = ${nest(n, (k) => `(function x${k} `, "(var x0)", ")")} in ${nest(n, "(call ", "(var f)", " (val 7))")})`,

@@ -208,8 +208,7 @@ class Resolver {
       message: `\`${text}\` has no value yet`,
       hint: "Only a function may use the variable that its own `let` is defining.",
     };
-    if ("message" in otherwise && possible.length === 0 && this.#isWhole)
-      findings.warnings.add(otherwise);
+    if ("message" in otherwise && possible.length === 0 && this.#isWhole) findings.warnings.add(otherwise);
     this.#bindings.meanings.set(name, { possible: possible.map(({ variable }) => variable), otherwise });
   }
 

@@ -71,7 +71,10 @@ export function noteUnread(all: readonly Binding[], { findings }: Context): void
   for (const { symbol } of unread.slice(0, 100)) {
     const { span } = symbol;
     const outer = read.filter(({ scope }) => !scope || (scope.start < span.start && span.end < scope.end));
-    const note = unreadLookAlike(span, outer.map(({ name }) => name));
+    const note = unreadLookAlike(
+      span,
+      outer.map(({ name }) => name),
+    );
     if (note) findings.notes.add(note);
   }
 }

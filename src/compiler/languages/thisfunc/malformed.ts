@@ -23,7 +23,9 @@ export function findMalformed(lines: Tree, { findings }: Context): Map<Line, Pro
 /** For a malformed line: `f = ...`, `def f(x) <- ...` and the like were meant to declare one of their words. */
 export function namesMeantBy(line: Line): string[] {
   const { source, start } = line.span;
-  const heading = /^([^(\n]*?)(\([^()\n]*\)[ \t]*)?(<-|->|=|:)/.exec(source.text.slice(start, start + 200))?.[1];
+  const heading = /^([^(\n]*?)(\([^()\n]*\)[ \t]*)?(<-|->|=|:)/.exec(
+    source.text.slice(start, start + 200),
+  )?.[1];
   if (line.kind === "declaration") return [line.name.text];
   return heading?.match(/\p{ID_Continue}+/gu) ?? (line.kind === "name" ? [line.text] : []);
 }
