@@ -5,7 +5,7 @@ import { lazyFrontEnds, noSubprocesses, setApart } from "./bundling/lazy.ts";
 import { collectLicences } from "./bundling/licences.ts";
 import { slimBabel } from "./bundling/slim-babel.ts";
 import { slimSourceMap } from "./bundling/slim-source-map.ts";
-import { generateTypings } from "./bundling/typings.ts";
+import { generateRequirable, generateTypings } from "./bundling/typings.ts";
 
 /** The ES modules in dist that package.json exports, each with its source. */
 const PUBLIC = {
@@ -18,7 +18,10 @@ const PUBLIC = {
 };
 
 /** The ES modules that those name by path. */
-const PRIVATE = { "plugins/node-hooks": "src/tools/plugins/node-hooks.ts" };
+const PRIVATE = {
+  "plugins/node-hooks": "src/tools/plugins/node-hooks.ts",
+  "plugins/webpack-loader": "src/tools/plugins/webpack-loader.ts",
+};
 
 /** The command, and whatever it starts in another thread or process. Each is one CommonJS file, which loads fastest. */
 const PROGRAMS = { command: "src/tools/cli/main.ts" };
@@ -76,7 +79,7 @@ function bundleModules(): Promise<BuildResult> {
     entryPoints: { ...PUBLIC, ...PRIVATE },
     outdir: "dist",
     splitting: true,
-    external: ["node:*", "unplugin"],
+    external: ["node:*"],
   });
 }
 
@@ -86,5 +89,6 @@ export async function bundlePackage(): Promise<void> {
   }
   const results = (await Promise.all([bundleCommand(), bundleModules()])).flat();
   generateTypings(Object.values(PUBLIC));
+  for (const [name, source] of Object.entries(PUBLIC)) generateRequirable(name, source);
   collectLicences(results.flatMap(({ metafile }) => Object.keys(metafile!.inputs)));
 }

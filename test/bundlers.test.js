@@ -1,20 +1,12 @@
 // Compiled files, and source files through the plugins, in the real tools.
 import commonjs from "@rollup/plugin-commonjs";
-import terser from "@rollup/plugin-terser";
-import * as esbuild from "esbuild";
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { rollup } from "rollup";
 import { SourceMapConsumer } from "source-map";
-import esbuildPlugin from "tailspring/esbuild";
-import rollupPlugin from "tailspring/rollup";
-import vitePlugin from "tailspring/vite";
-import webpackPlugin from "tailspring/webpack";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import * as vite from "vite";
-import webpack from "webpack";
+import { BUNDLERS } from "./support/bundlers.js";
 import { FACTORIAL, folderWith, node, ROOT, transpile } from "./support/command.js";
 
 const SOURCES = {
@@ -30,53 +22,6 @@ const application = (
 try { console.log(String(factorial(20))); ratio(1, 0); } catch (error) { console.log(error.file.split("/").pop() + ":" + error.line); }`;
 
 const PRINTED = "2432902008176640000\ninverse.pure:3\n";
-
-/** Each bundles main.js to out.js and its map. It gives the files watched, or throws the tool's own error. */
-const TOOLS = {
-  async esbuild(folder, { plugins = [esbuildPlugin()], ...options }) {
-    const settings = {
-      absWorkingDir: folder,
-      entryPoints: ["main.js"],
-      outfile: "out.js",
-      bundle: true,
-      sourcemap: true,
-    };
-    await esbuild.build({ ...settings, logLevel: "silent", plugins, ...options });
-  },
-  async rollup(folder, { plugins = [rollupPlugin()], minify, format = "iife" }) {
-    const bundle = await rollup({
-      input: join(folder, "main.js"),
-      plugins: [...plugins, minify && terser()],
-    });
-    await bundle.write({ file: join(folder, "out.js"), format, sourcemap: true });
-    return bundle.watchFiles;
-  },
-  async vite(folder) {
-    const lib = { entry: "main.js", formats: ["iife"], name: "app", fileName: () => "out.js" };
-    await vite.build({
-      root: folder,
-      logLevel: "silent",
-      plugins: [vitePlugin()],
-      build: { lib, outDir: ".", emptyOutDir: false, sourcemap: true },
-    });
-  },
-  async webpack(folder) {
-    const settings = {
-      context: folder,
-      entry: "./main.js",
-      mode: "production",
-      devtool: "source-map",
-      output: { path: folder, filename: "out.js" },
-    };
-    const { compilation } = await new Promise((done, fail) =>
-      webpack({ ...settings, plugins: [webpackPlugin()] }, (error, stats) =>
-        error ? fail(error) : done(stats),
-      ),
-    );
-    if (compilation.errors.length > 0) throw compilation.errors[0];
-    return [...compilation.fileDependencies];
-  },
-};
 
 function assertRuns(folder, isForBrowsers) {
   assert.equal(node(["out.js", "5"], folder), { status: 0, stdout: PRINTED, stderr: "" });
@@ -99,9 +44,9 @@ for (const type of ["commonjs", "module"]) {
     for (const minify of [false, true]) {
       for (const platform of ["node", "browser"]) {
         const format = platform === "browser" ? "iife" : type === "module" ? "esm" : "cjs";
-        await TOOLS.esbuild(folder, { plugins: [], minify, platform, format });
+        await BUNDLERS.esbuild(folder, { plugins: [], minify, platform, format });
         assertRuns(folder, platform === "browser");
-        await TOOLS.rollup(folder, { plugins: [commonjs()], minify, format });
+        await BUNDLERS.rollup(folder, { plugins: [commonjs()], minify, format });
         assertRuns(folder, platform === "browser");
       }
     }
@@ -115,12 +60,12 @@ const PLACE_OF_ERROR = {
   webpack: ({ message }) => message,
 };
 
-for (const [name, bundle] of Object.entries(TOOLS)) {
+for (const [name, bundle] of Object.entries(BUNDLERS)) {
   const project = { ...SOURCES, "main.js": application("fact.dude", "ratio.pure") };
 
   test(`${name}: imports source files, maps back to them, and watches what they import`, async () => {
     const folder = folderWith(project);
-    const watched = await bundle(folder, {});
+    const { watched } = await bundle(folder);
     assertRuns(folder, true);
     if (watched) assert.ok(watched.includes(join(folder, "inverse.pure")));
     const lines = readFileSync(join(folder, "out.js"), "utf8").split("\n");
@@ -135,7 +80,7 @@ for (const [name, bundle] of Object.entries(TOOLS)) {
   });
 
   test(`${name}: reports a compile error at its place`, async () => {
-    const error = await bundle(folderWith({ ...project, "inverse.pure": "\ninverse(x) = 1 ? x" }), {}).then(
+    const error = await bundle(folderWith({ ...project, "inverse.pure": "\ninverse(x) = 1 ? x" })).then(
       assert.unreachable,
       (error) => error,
     );

@@ -1,52 +1,61 @@
 // Compiles a file that a project imports.
-import { readBounded } from "../system/files.ts";
 import { build, type Build, type BuildOptions } from "../../compiler/compile.ts";
-import { CompileError, type Diagnostic } from "../../compiler/diagnostics/diagnostic.ts";
+import { CompileError, type Diagnostic, type Severity } from "../../compiler/diagnostics/diagnostic.ts";
 import { languageOfFile } from "../../compiler/languages/choose.ts";
 import { LANGUAGES } from "../../compiler/languages/index.ts";
 import { OptionError } from "../../compiler/options.ts";
-
-const EXTENSIONS = LANGUAGES.flatMap(({ extensions }) => extensions).map((extension) => extension.slice(1));
-
-/** In any letter case, spelt out since esbuild's filters take no flags. */
-export const SOURCE_FILE = new RegExp(
-  `\\.(${EXTENSIONS.join("|").replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`)})$`,
-);
+import { readSource } from "../../compiler/source/read.ts";
+import { writeDeclarations } from "../system/declarations.ts";
+import { readBounded } from "../system/files.ts";
+import type { PluginOptions } from "./options.ts";
+import { isDependency } from "./requests.ts";
 
 export interface Loaded {
-  /** Undefined if `diagnostics` are errors. */
+  /** Undefined if `messages` are errors. */
   readonly output: Build | undefined;
-  readonly diagnostics: readonly Diagnostic[];
+  readonly messages: readonly Diagnostic<Severity>[];
   /** The files that it imports, or tried to. */
   readonly imported: readonly string[];
 }
 
-export function loadFile(path: string, { dialect, ...options }: BuildOptions): Loaded {
-  if (
-    dialect !== undefined &&
-    !LANGUAGES.some(({ dialects }) => dialects.some(({ name }) => name === dialect))
-  ) {
+function dialectFor(path: string, dialect: string | undefined): string | undefined {
+  const owners = LANGUAGES.filter(({ dialects }) => dialects.some(({ name }) => name === dialect));
+  if (dialect !== undefined && owners.length === 0)
     throw new OptionError(`no language has a dialect "${dialect}"`);
-  }
+  return owners.some((language) => language === languageOfFile(path)) ? dialect : undefined;
+}
+
+export function loadFile(path: string, options: PluginOptions, overrides: BuildOptions = {}): Loaded {
   const imported: string[] = [];
   try {
     const output = build(readBounded(path), {
+      ...options,
       purpose: "library",
       format: "esm",
       filename: path,
       root: process.cwd(),
-      dialect: languageOfFile(path)?.dialects.find(({ name }) => name === dialect)?.name,
+      dialect: dialectFor(path, options.dialect),
+      // Coverage is exact only for code that keeps the source's shape.
+      debug: options.debug ?? Boolean(process.env.NODE_V8_COVERAGE),
       // Each tool makes the paths in its own map relative.
       mapName: (file) => file,
       readFile(file) {
         imported.push(file);
         return readBounded(file);
       },
-      ...options,
+      ...overrides,
     });
-    return { output, diagnostics: output.diagnostics, imported };
+    const isOwn = !isDependency(path);
+    if (isOwn && options.dts) writeDeclarations(path, output.dts);
+    const notes = isOwn && options.notes !== false ? output.notes : [];
+    return { output, messages: [...output.diagnostics, ...notes], imported };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
-    return { output: undefined, diagnostics: error.diagnostics, imported };
+    return { output: undefined, messages: error.diagnostics, imported };
   }
+}
+
+/** A module whose default export is the file's text. */
+export function loadText(path: string, { encoding }: PluginOptions): string {
+  return `export default ${JSON.stringify(readSource(path, readBounded(path), encoding).text)};\n`;
 }

@@ -1,4 +1,11 @@
 import type { CompileOptions } from "../../compiler/options.ts";
+import type { WatchOptions } from "../../compiler/watching.ts";
 
 /** They apply to every file. A dialect is used only for the language that has it. */
-export type PluginOptions = Pick<CompileOptions, "dialect" | "maxDepth" | "encoding">;
+export interface PluginOptions
+  extends Pick<CompileOptions, "dialect" | "maxDepth" | "encoding" | "debug">, WatchOptions {
+  /** Writes `fact.d.dude.ts` beside `fact.dude`, for TypeScript's `allowArbitraryExtensions`. */
+  readonly dts?: boolean | undefined;
+  /** `false` hides notes. */
+  readonly notes?: boolean | undefined;
+}
