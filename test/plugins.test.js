@@ -14,8 +14,7 @@ const DEPENDENCY = {
   "node_modules/maths/fact.dude": FACTORIAL,
 };
 
-/** Its `if` does not say which dialect it means. */
-const WITH_NOTE = "(if (val 1) (val 2) then (val 10) else (val 20))";
+const WITH_NOTE = "Alg between; arg n; between = 1 < n < 9; end;";
 
 const printed = (folder) => node(["out.js"], folder).stdout;
 
@@ -62,8 +61,8 @@ console.log(factorial(twice(2)));`,
   });
 
   test(`${name}: shows notes, unless told not to`, async () => {
-    const folder = folderWith({ "a.dl": WITH_NOTE, "main.js": 'import a from "./a.dl"; console.log(a);' });
-    assert.match((await bundle(folder)).messages.join(), "dialect");
+    const folder = folderWith({ "a.dude": WITH_NOTE, "main.js": 'import a from "./a.dude"; console.log(a);' });
+    assert.match((await bundle(folder)).messages.join(), "[chained-comparison]");
     assert.equal((await bundle(folder, { options: { notes: false } })).messages, []);
   });
 }

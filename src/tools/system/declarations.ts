@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
-import path, { type PlatformPath } from "node:path";
+import { extname } from "node:path";
 import { writeWhole } from "./files.ts";
 
 /** Where TypeScript looks under `allowArbitraryExtensions`: `fact.d.dude.ts` for `fact.dude`. */
-export function declarationsPathFor(source: string, { extname }: PlatformPath = path): string {
+export function declarationsPathFor(source: string): string {
   const extension = extname(source);
   return `${source.slice(0, source.length - extension.length)}.d${extension}.ts`;
 }
