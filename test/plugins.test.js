@@ -61,7 +61,10 @@ console.log(factorial(twice(2)));`,
   });
 
   test(`${name}: shows notes, unless told not to`, async () => {
-    const folder = folderWith({ "a.dude": WITH_NOTE, "main.js": 'import a from "./a.dude"; console.log(a);' });
+    const folder = folderWith({
+      "a.dude": WITH_NOTE,
+      "main.js": 'import a from "./a.dude"; console.log(a);',
+    });
     assert.match((await bundle(folder)).messages.join(), "[chained-comparison]");
     assert.equal((await bundle(folder, { options: { notes: false } })).messages, []);
   });

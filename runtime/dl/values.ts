@@ -74,11 +74,16 @@ function openArray(value: unknown): Container | undefined {
 }
 
 export function dlToJavaScript(root: unknown, site: Site): unknown {
-  const convert = (value: unknown): unknown =>
-    value instanceof Closure
-      ? counterpartOf(value, () => exposeClosure({ ...value, name: "function" }, site))
-      : value;
-  return convertNested(root, openArray, convert, site);
+  // The function has no name, since webpack's minifier loses a call inside one that has.
+  return convertNested(
+    root,
+    openArray,
+    (value) =>
+      value instanceof Closure
+        ? counterpartOf(value, () => exposeClosure({ ...value, name: "function" }, site))
+        : value,
+    site,
+  );
 }
 
 export function dlFromJavaScript(root: unknown, site: Site, role: string): unknown {
