@@ -12,8 +12,9 @@ import type { CompileOptions } from "./options.ts";
 import type { Source, Span } from "./source/source.ts";
 import { nestedTooDeeply } from "./syntax/nesting.ts";
 import { MOST_PROBLEMS, type Parsed } from "./syntax/run-grammar.ts";
+import { findSteps } from "./syntax/steps.ts";
 
-export interface AnalysisOptions extends Pick<CompileOptions, "dialect" | "encoding" | "readFile"> {
+export interface AnalysisOptions extends Pick<CompileOptions, "dialect" | "debug" | "encoding" | "readFile"> {
   readonly purpose?: Context["purpose"] | undefined;
   readonly role?: Context["role"] | undefined;
   /** The `bindings` of a REPL's last accepted entry. */
@@ -70,7 +71,10 @@ export function analyse(source: Source, language: Language, options: AnalysisOpt
     const goesOn = frontEnd.runsPastErrors && purpose === "immediate" && bindings !== undefined;
     if (errors.length > 0 && !goesOn) throw new CompileError(errors.map((error) => diagnose(error, "error")));
     try {
-      return frontEnd.translate(parsed.tree, bindings, context);
+      const program = frontEnd.translate(parsed.tree, bindings, context);
+      const { isStep } = frontEnd;
+      if (!options.debug || !isStep) return program;
+      return { ...program, steps: files.all.flatMap(({ tree }) => findSteps(tree, isStep)) };
     } catch (error) {
       return reject(nestedTooDeeply(error, source.span(0)));
     }

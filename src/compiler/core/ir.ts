@@ -140,6 +140,8 @@ export interface Program {
   readonly wrappers?: Hooks;
   /** Named parts of the source, besides functions, for call chains. */
   readonly regions?: readonly { readonly name: string; readonly span: Span }[];
+  /** For a debugger: the statements of the source, each before those inside it. */
+  readonly steps?: readonly Span[];
   /** Whether a call may return more than once. */
   readonly reentrant?: boolean;
   readonly representation: Representation;

@@ -7,6 +7,7 @@ import type { Findings } from "../names/findings.ts";
 import type { KeywordHelp, Library } from "../names/library.ts";
 import type { Source, Span } from "../source/source.ts";
 import type { Parsed, StartRule } from "../syntax/run-grammar.ts";
+import type { IsStep } from "../syntax/steps.ts";
 import type { Tokens } from "../syntax/tokens.ts";
 
 export interface Language<Name extends string = string> {
@@ -58,6 +59,8 @@ export interface FrontEnd<Tree = unknown, Bindings = unknown> {
   resolve(tree: Tree, context: Context, earlier?: Bindings): Bindings;
   /** Runs only where there are no errors, and reports nothing. */
   translate(tree: Tree, bindings: Bindings, context: Context): Program;
+  /** Whether a debugger stops at a node of the tree. */
+  readonly isStep?: IsStep<never>;
   /** Set if code that is run on the spot is translated despite its errors, to report each in its turn. */
   readonly runsPastErrors?: boolean;
 }

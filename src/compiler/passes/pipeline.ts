@@ -3,13 +3,13 @@ import type { Program } from "../core/ir.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import type { FlatProgram } from "../flat/ir.ts";
 import { lower } from "../lower/lower.ts";
+import { addStops } from "./add-stops.ts";
 import { inlineTemporaries } from "./inline-temporaries.ts";
 import { instrument } from "./instrument.ts";
 import { deferOverflowTests } from "./speculation/defer-overflow-tests.ts";
 import { loopTailCalls } from "./loop-tail-calls.ts";
 import { lowerSpeculation } from "./speculation/lower-speculation.ts";
 import { speculateLoops } from "./speculation/speculate-loops.ts";
-import { markStatements } from "./mark-statements.ts";
 import { packWideForms } from "./pack-wide-forms.ts";
 import type { Pass, PassOptions } from "./pass.ts";
 import { proveInitialized } from "./prove-initialized.ts";
@@ -29,7 +29,7 @@ import { verifyFlat } from "./verify/flat.ts";
 
 const CORE_PASSES: readonly Pass<Program>[] = [
   instrument,
-  markStatements,
+  addStops,
   proveInitialized,
   uncurry,
   packWideForms,

@@ -9,6 +9,7 @@ import { grammar } from "./mistakes.ts";
 import { REPRESENTATION } from "./representation.ts";
 import { resolve, type Resolution } from "./resolve.ts";
 import type { Node } from "./resolved.ts";
+import { isStep } from "./steps.ts";
 import type * as Written from "./syntax.ts";
 import { Translator } from "./translate.ts";
 
@@ -86,4 +87,5 @@ export const frontEnd: FrontEnd<readonly Written.Node[], Resolution> = {
   parse: (source, rule) => runGrammar(grammar, source, rule),
   resolve,
   translate,
+  isStep,
 };
