@@ -19,7 +19,7 @@ Program
   = _ form:Expression _ rest:(End { return []; } / Recovered &{ return missing("end"); } @(Unread / ")" { return null; })*)
     { return rest.length > 0 ? [form, hole(rest)] : [form]; }
 
-Entry = _ @(@(Form / Recovered &{ return missing("value"); } (Atom / .) { return hole([]); }) _)*
+Entry = _ @(!End @(Form / Recovered &{ return missing("value"); } (Atom / .) { return hole([]); }) _)*
 
 Expression = Form / Misfit / &{ return lacks("value"); } { return hole([]); }
 

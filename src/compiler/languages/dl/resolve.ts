@@ -124,7 +124,7 @@ class Resolver {
         this.visit(form.left);
         return this.visit(form.right);
       default:
-        if (form.kind === "block") noteLostValues(form.items, this.#context);
+        if (form.kind === "block" && this.#isWhole) noteLostValues(form.items, this.#context);
         for (const item of form.items) this.visit(item);
     }
   }

@@ -49,9 +49,9 @@ export function unfinishedCall(operand: Form, user: string, callee: UserSymbol):
 }
 
 /** Only the last item of a block gives its value. */
-export function noteLostValues(items: readonly Form[], { findings, isBroken }: Context): void {
+export function noteLostValues(items: readonly Form[], { findings }: Context): void {
   for (const item of items.slice(0, -1)) {
-    if (!isInert(item) || isBroken(item.span)) continue;
+    if (!isInert(item)) continue;
     const changed = item.kind === "add" && [item.left, item.right].find((one) => one.kind === "var");
     const hint = changed
       ? `\`add\` changes nothing. To keep the sum, write \`(set ${changed.name.text} (add ...))\`.`
