@@ -1,20 +1,35 @@
 // A short, seeded run of generated programs. `npm run soak` is the long one.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { LANGUAGES } from "./trials/languages.js";
-import { tryPrograms } from "./trials/trial.js";
 import { sampling } from "./support/sampling.js";
+import { LANGUAGES } from "./trials/languages.js";
+import { Reach } from "./trials/reach.js";
+import { tryPrograms } from "./trials/trial.js";
 
-for (const lang of Object.keys(LANGUAGES)) {
+const MOST_EXTRA_ROUNDS = 30;
+
+const reach = new Reach();
+
+function trial(lang, parameters) {
+  const { counts, failure } = tryPrograms(lang, parameters, reach);
+  assert.not(failure, failure);
+  return counts;
+}
+
+for (const [lang, { share }] of Object.entries(LANGUAGES)) {
   test(`generated ${lang} programs agree with the interpreter`, () => {
-    const { counts, failure } = tryPrograms(lang, sampling(15));
-    assert.not(failure, failure);
+    const counts = trial(lang, sampling(12 * share));
     // A generator whose programs stop at once would pass while testing little.
-    assert.ok(
-      counts.finished >= counts.erring + counts.unsuitable,
-      `too few finish: ${JSON.stringify(counts)}`,
-    );
+    assert.ok(counts.finished >= counts.erring + counts.unsuitable, `too few finish: ${JSON.stringify(counts)}`);
   });
 }
+
+// Any change to a generator changes its programs, so a rare rewrite is given more than one chance.
+test("they reach every kind of syntax node, and every rewrite of every pass", () => {
+  for (let round = 1; round <= MOST_EXTRA_ROUNDS && reach.unreached.size > 0; round++) {
+    for (const [lang, { share }] of Object.entries(LANGUAGES)) trial(lang, { numRuns: 2 * share, seed: -round });
+  }
+  assert.is([...reach.unreached].join("\n"), "", "teach a generator in test/generators to reach these");
+});
 
 test.run();

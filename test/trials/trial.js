@@ -15,6 +15,8 @@ const BUDGETS = [{ stackBudget: 0 }, { stackBudget: 2560 }];
 /** A low limit leaves all recursion to the trampoline. */
 const LOW_LIMIT = { stackBudget: 0, maxDepth: 1_000_000 };
 
+const WATCHED = { trace: true, maxSteps: 1e15 };
+
 const OPTIMISATIONS = [...new Set(PASSES.filter(({ isRequired }) => !isRequired).map(({ name }) => name))];
 
 /** The ways in which one program is compiled. */
@@ -22,7 +24,7 @@ function configurationsFor(choices) {
   return [
     { optimize: false, ...choices.pick([{}, ...BUDGETS]) },
     {},
-    choices.pick([LOW_LIMIT, ...BUDGETS]),
+    choices.pick([LOW_LIMIT, ...BUDGETS, ...BUDGETS, WATCHED]),
     { without: [choices.pick(OPTIMISATIONS)], ...choices.pick([{}, ...BUDGETS]) },
   ];
 }
@@ -48,7 +50,7 @@ function compare(program, expected, options) {
       throw new Error(`${heading}\n${error.stack}`, { cause: error });
     }
     stderr ??= actual.stderr;
-    const differences = Object.entries({ ...expected, stderr })
+    const differences = Object.entries(configuration === WATCHED ? expected : { ...expected, stderr })
       .filter(([key, wanted]) => String(actual[key]) !== String(wanted))
       .map(([key, wanted]) => `expected ${key}:\n${wanted}\nactual ${key}:\n${actual[key]}`);
     if (differences.length > 0) throw new Error([heading, ...differences].join("\n"));
@@ -57,9 +59,9 @@ function compare(program, expected, options) {
 
 /**
  * Tries `numRuns` programs. Gives how many finished, ended in an error as they should, or were of no use, and
- * the report of a `failure`, shrunk, if there was one. `observers` are options for the compiler.
+ * the report of a `failure`, shrunk, if there was one.
  */
-export function tryPrograms(lang, { numRuns, seed }, observers = {}) {
+export function tryPrograms(lang, { numRuns, seed }, { onProgram, onRewrite } = {}) {
   const { Writer, interpret } = LANGUAGES[lang];
   const counts = { finished: 0, erring: 0, unsuitable: 0 };
   let isShrinking = false;
@@ -72,7 +74,8 @@ export function tryPrograms(lang, { numRuns, seed }, observers = {}) {
     try {
       const expected = predict(interpret, program);
       count(expected.reports.some((report) => report.endsWith("error")) ? "erring" : "finished");
-      compare(program, expected, { lang, verify: true, ...observers });
+      onProgram?.(lang, program.source);
+      compare(program, expected, { lang, verify: true, onRewrite });
     } catch (error) {
       if (error instanceof Unsuitable) return void count("unsuitable");
       isShrinking = true;
