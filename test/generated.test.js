@@ -12,7 +12,7 @@ const reach = new Reach();
 
 function trial(lang, parameters) {
   const { counts, failure } = tryPrograms(lang, parameters, reach);
-  assert.not(failure, failure);
+  if (failure) assert.unreachable(`${JSON.stringify(parameters)}\n${failure}`);
   return counts;
 }
 

@@ -38,22 +38,29 @@ function outcomeOf({ source, args, input, files }, options) {
   return { stdout, status, reports, stderr: stderr.replace(/^time: .*\n/gm, "") };
 }
 
+/** A fault of the compiler's, and the configuration that showed it. */
+class Disagreement extends Error {
+  constructor(configuration, details) {
+    super([`with ${JSON.stringify(configuration)}`, ...details].join("\n"));
+    this.configuration = configuration;
+  }
+}
+
 /** The oracle words no messages and keeps no call chains, so those are compared with the first configuration's. */
-function compare(program, expected, options) {
+function compare(program, expected, configurations, options) {
   let stderr;
-  for (const configuration of program.configurations) {
-    const heading = `with ${JSON.stringify(configuration)}`;
+  for (const configuration of configurations) {
     let actual;
     try {
       actual = outcomeOf(program, { ...options, ...configuration });
     } catch (error) {
-      throw new Error(`${heading}\n${error.stack}`, { cause: error });
+      throw new Disagreement(configuration, [error.stack]);
     }
     stderr ??= actual.stderr;
     const differences = Object.entries(configuration === WATCHED ? expected : { ...expected, stderr })
       .filter(([key, wanted]) => String(actual[key]) !== String(wanted))
       .map(([key, wanted]) => `expected ${key}:\n${wanted}\nactual ${key}:\n${actual[key]}`);
-    if (differences.length > 0) throw new Error([heading, ...differences].join("\n"));
+    if (differences.length > 0) throw new Disagreement(configuration, differences);
   }
 }
 
@@ -64,26 +71,26 @@ function compare(program, expected, options) {
 export function tryPrograms(lang, { numRuns, seed }, { onProgram, onRewrite } = {}) {
   const { Writer, interpret } = LANGUAGES[lang];
   const counts = { finished: 0, erring: 0, unsuitable: 0 };
-  let isShrinking = false;
-  const count = (kind) => (counts[kind] += Number(!isShrinking));
-  const write = (choices) => ({
-    configurations: configurationsFor(choices),
-    ...new Writer(choices).program(),
-  });
+  /** After a failure, the few configurations that shrinking needs. */
+  let suspects;
+  const count = (kind) => (counts[kind] += suspects ? 0 : 1);
+  const write = (choices) => ({ configurations: configurationsFor(choices), ...new Writer(choices).program() });
   const agrees = fc.property(programs(write), (program) => {
     try {
       const expected = predict(interpret, program);
       count(expected.reports.some((report) => report.endsWith("error")) ? "erring" : "finished");
       onProgram?.(lang, program.source);
-      compare(program, expected, { lang, verify: true, onRewrite });
+      compare(program, expected, suspects ?? program.configurations, { lang, verify: true, onRewrite });
     } catch (error) {
       if (error instanceof Unsuitable) return void count("unsuitable");
-      isShrinking = true;
+      const baseline = /^with .*\nexpected stderr/.test(error.message) && program.configurations[0];
+      suspects ??= [baseline, error.configuration].filter(Boolean);
       throw error;
     }
   });
-  const { failed, counterexample, errorInstance } = fc.check(agrees, { numRuns, seed });
+  const { failed, counterexample, errorInstance: error } = fc.check(agrees, { numRuns, seed });
   rmSync(SCRATCH_FILE, { force: true });
   if (!failed) return { counts };
-  return { counts, failure: `${fc.stringify(counterexample[0])}\n${errorInstance.stack ?? errorInstance}` };
+  const details = error instanceof Disagreement ? error.message : error.stack;
+  return { counts, failure: `${fc.stringify(counterexample[0])}\n${details}` };
 }
