@@ -20,14 +20,18 @@ for (const [lang, { share }] of Object.entries(LANGUAGES)) {
   test(`generated ${lang} programs agree with the interpreter`, () => {
     const counts = trial(lang, sampling(12 * share));
     // A generator whose programs stop at once would pass while testing little.
-    assert.ok(counts.finished >= counts.erring + counts.unsuitable, `too few finish: ${JSON.stringify(counts)}`);
+    assert.ok(
+      counts.finished >= counts.erring + counts.unsuitable,
+      `too few finish: ${JSON.stringify(counts)}`,
+    );
   });
 }
 
 // Any change to a generator changes its programs, so a rare rewrite is given more than one chance.
 test("they reach every kind of syntax node, and every rewrite of every pass", () => {
   for (let round = 1; round <= MOST_EXTRA_ROUNDS && reach.unreached.size > 0; round++) {
-    for (const [lang, { share }] of Object.entries(LANGUAGES)) trial(lang, { numRuns: 2 * share, seed: -round });
+    for (const [lang, { share }] of Object.entries(LANGUAGES))
+      trial(lang, { numRuns: 2 * share, seed: -round });
   }
   assert.is([...reach.unreached].join("\n"), "", "teach a generator in test/generators to reach these");
 });

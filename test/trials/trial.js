@@ -74,7 +74,10 @@ export function tryPrograms(lang, { numRuns, seed }, { onProgram, onRewrite } = 
   /** After a failure, the few configurations that shrinking needs. */
   let suspects;
   const count = (kind) => (counts[kind] += suspects ? 0 : 1);
-  const write = (choices) => ({ configurations: configurationsFor(choices), ...new Writer(choices).program() });
+  const write = (choices) => ({
+    configurations: configurationsFor(choices),
+    ...new Writer(choices).program(),
+  });
   const agrees = fc.property(programs(write), (program) => {
     try {
       const expected = predict(interpret, program);

@@ -23,10 +23,11 @@ export class Macros extends Topic {
       this.#constants.push(constant);
       return line;
     });
-    const lines = [...MACROS, ...constants];
-    if (!choices.oneIn(3)) return lines;
-    writer.surroundings.files = { "macros.pure": lines.join("\n") };
-    return ['import("macros.pure")'];
+    const definitions = [...MACROS, ...constants];
+    const isImported = choices.oneIn(3);
+    if (isImported) writer.surroundings.files = { "macros.pure": definitions.join("\n") };
+    const lines = isImported ? ['import("macros.pure")'] : definitions;
+    return choices.oneIn(3) ? [`{${lines.join(";\n")}; None}`] : lines;
   }
 
   forms(type, scope) {
@@ -38,6 +39,7 @@ export class Macros extends Topic {
     const isNumber = type === "number" || type === "float";
     return [
       [constants.length > 0 && 4, () => choices.pick(constants).name],
+      [constants.length > 0 && 1, () => this.#hiding(choices.pick(constants), scope)],
       [isNumber && 2, () => `twice(${of(type)})`],
       [isNumber && places.length > 0 && 2, () => `bump(${choices.pick(places).name}, ${of(type)})`],
       [type === "number" && 1, () => `count(${choices.many(0, 2, () => of(type)).join(", ")})`],
@@ -46,6 +48,11 @@ export class Macros extends Topic {
       [2, () => this.#binding(type, scope)],
       [!scope.isPlain && 1, () => `timeit(${of(type)})`],
     ];
+  }
+
+  /** A variable with a constant's name, whose first value still sees the constant. */
+  #hiding({ name, type }, scope) {
+    return `{var ${name} = ${this.writer.join(type, name, this.writer.leaf(type, scope))}; ${name}}`;
   }
 
   #binding(type, outer) {

@@ -18,6 +18,11 @@ const LEVELS = ["||", "&&", "== != < <= > >= in is", "|", "& ^", "<< >>", "+ -",
 /** Locals are a chain of `{ name, value, outer }`. A `var` that has no value yet is passed over. */
 const bind = ({ text }, value, outer) => ({ name: text, value, outer });
 
+function localFor({ text }, local) {
+  while (local && (local.name !== text || local.value === undefined)) local = local.outer;
+  return local;
+}
+
 /** The place that an index or an attribute names, given the values of its parts. */
 const placeOf = (node, [owner, index]) =>
   node.kind === "index" ? itemPlace(owner, index, node) : attributePlace(owner, node);
@@ -37,11 +42,12 @@ export function interpretImpure(source, run, { input, files }) {
     return receiver([continuation], call, next);
   });
 
+  /** A local hides a macro of its name. */
+  const macroFor = (node, locals) => node.kind === "name" && !localFor(node, locals) && macros.get(node.text);
+
   function variable(name, locals) {
-    for (let local = locals; local; local = local.outer) {
-      if (local.name === name.text && local.value !== undefined)
-        return { get: () => local.value, set: (value) => (local.value = value) };
-    }
+    const local = localFor(name, locals);
+    if (local) return { get: () => local.value, set: (value) => (local.value = value) };
     return {
       get: () => (globals.has(name.text) ? globals.get(name.text) : refuse(name, "NameError")),
       set: (value) => globals.set(name.text, value),
@@ -151,9 +157,12 @@ export function interpretImpure(source, run, { input, files }) {
   }
 
   function call(node, locals, next, isDiscarded) {
-    const [{ kind, text: spelling }, first, second, body] = node.parts;
-    const text = kind === "name" && spelling;
-    if (macros.has(text)) return evaluate(expand(macros.get(text), node), locals, next, isDiscarded);
+    const [head, first, second, body] = node.parts;
+    const [text, macro] = [head.kind === "name" && head.text, macroFor(head, locals)];
+    if (macro) return evaluate(expand(macro, node), locals, next, isDiscarded);
+    // A generated file that is imported holds only macros, so nothing of it is printed.
+    if (text === "import")
+      return block(itemsOfFile(new Source(first.value, files[first.value])), undefined, next);
     if (text === "timeit") return evaluate(first, locals, next);
     if (text === "for") return block([first, { kind: "while", parts: [second, body] }], locals, next);
     if (text === "for_int") {
@@ -182,9 +191,12 @@ export function interpretImpure(source, run, { input, files }) {
       case "float":
         return next(Number(node.text));
       case "name":
-        return macros.has(node.text)
-          ? evaluate(macros.get(node.text).parts[0], locals, next)
+        return macroFor(node, locals)
+          ? evaluate(macroFor(node, locals).parts[0], locals, next)
           : next(variable(node, locals).get());
+      case "macro":
+        macros.set(node.name.text, node);
+        return next(null);
       case "vector":
         return evaluateAll(node.parts, locals, next);
       case "dictionary":
@@ -247,16 +259,7 @@ export function interpretImpure(source, run, { input, files }) {
     }
   }
 
-  function runFile(file) {
-    for (const node of itemsOfFile(file)) {
-      const imported = node.kind === "call" && node.parts[0].text === "import" && node.parts[1].value;
-      if (imported) runFile(new Source(imported, files[imported]));
-      else if (node.kind === "macro") macros.set(node.name.text, node);
-      else runExpression(node);
-    }
-  }
-
-  function runExpression(node) {
+  for (const node of itemsOfFile(source)) {
     const print = (value) =>
       node.kind === "assign" || value === null ? undefined : run.print(`${show(value, run)}\n`);
     for (let step = evaluate(node, undefined, print); step;) {
@@ -268,6 +271,4 @@ export function interpretImpure(source, run, { input, files }) {
       }
     }
   }
-
-  runFile(source);
 }
