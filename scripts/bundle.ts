@@ -24,7 +24,10 @@ const PRIVATE = {
 };
 
 /** The command, and whatever it starts in another thread or process. Each is one CommonJS file, which loads fastest. */
-const PROGRAMS = { command: "src/tools/cli/main.ts" };
+const PROGRAMS = {
+  command: "src/tools/cli/main.ts",
+  "signal-watcher": "src/tools/cli/endless/signal-watcher.ts",
+};
 
 /** Large packages that few commands need. */
 const SET_APART = ["chokidar", "prettier", "tinyglobby", "vscode-languageserver", "yaml"];

@@ -3,14 +3,11 @@
 import { explainThrown } from "../hooks.ts";
 import type { Site } from "../settings.ts";
 import type { Departure } from "./events.ts";
+import type { Invocation } from "./glimpse.ts";
 import { countStep } from "./steps.ts";
 import { traceCall, traceLeave, traceReturn } from "./trace.ts";
 
-export interface ActiveCall {
-  readonly name: string;
-  /** Its brackets, with a `$` for each of `values`. */
-  readonly pattern: string;
-  readonly values: unknown[];
+export interface ActiveCall extends Invocation {
   readonly caller: ActiveCall;
   /** Where the caller waits. */
   readonly site: Site | undefined;

@@ -3,7 +3,7 @@ import { chainLine, type chainOf } from "../chain.ts";
 import { placeOf, type ProgramError } from "../errors.ts";
 import type { Site } from "../settings.ts";
 import { throwers, TOP_LEVEL, type ActiveCall } from "./calls.ts";
-import { wordCall } from "./trace.ts";
+import { wordCall } from "./glimpse.ts";
 
 const DETAILED_CALLS = 5;
 

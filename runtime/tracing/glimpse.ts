@@ -4,6 +4,19 @@ import { List, listOf, tail } from "../lists.ts";
 
 const LONGEST_GLIMPSE = 60;
 
+export interface Invocation {
+  readonly name: string;
+  /** Its brackets, with a `$` for each of `values`. */
+  readonly pattern: string;
+  /** One that is no longer known is undefined. */
+  readonly values: unknown[];
+}
+
+export function wordCall({ name, pattern, values }: Invocation): string {
+  const shown = values.map((value) => (value === undefined ? "..." : glimpse(value)));
+  return name + pattern.replaceAll("$", () => shown.shift()!);
+}
+
 /** It reads no more of a value than it shows. */
 export function glimpse(root: unknown): string {
   let text = "";

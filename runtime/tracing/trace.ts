@@ -4,7 +4,7 @@ import { isProgram } from "../host.ts";
 import { watching, type Site } from "../settings.ts";
 import type { ActiveCall } from "./calls.ts";
 import type { CallEvent, Departure, TraceEvent } from "./events.ts";
-import { glimpse } from "./glimpse.ts";
+import { glimpse, wordCall } from "./glimpse.ts";
 import { flushTrace, printEvent } from "./print.ts";
 
 let shownCalls = 0;
@@ -15,11 +15,6 @@ const matchedNames = new Set<string>();
 function emitEvent(event: TraceEvent): void {
   const { onTailspringTrace = printEvent } = globalThis as { onTailspringTrace?: typeof printEvent };
   onTailspringTrace(event);
-}
-
-export function wordCall({ name, pattern, values }: ActiveCall): string {
-  const shown = values.map((value) => (value === undefined ? "..." : glimpse(value)));
-  return name + pattern.replaceAll("$", () => shown.shift()!);
 }
 
 /** A method goes by its own name too. */

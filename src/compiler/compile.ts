@@ -1,4 +1,5 @@
 import { analyse } from "./analyse.ts";
+import type { Hooks } from "./core/ir.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import { diagnose } from "./diagnostics/problem.ts";
 import { emitModule } from "./emit/module.ts";
@@ -22,6 +23,8 @@ export interface BuildOptions extends CompileOptions, PipelineOptions {
   /** A file's name in the source map, if not that in errors; `false` for no map. */
   readonly mapName?: ((file: string) => string) | false | undefined;
   readonly stackBudget?: number | undefined;
+  /** As in the core IR, for helpers that the program does not wrap itself. */
+  readonly wrappers?: Hooks | undefined;
   /** Takes the place of that step. */
   readonly analyse?: typeof analyse | undefined;
 }
@@ -69,7 +72,8 @@ export function build(contents: string | Uint8Array, options: BuildOptions): Bui
   );
   const fileName = (source: Source): string => fileNames.get(source)!;
   const dts = emitTypings(options.program ? [] : program.exports, language.typings, format);
-  const { code, map } = emitModule(runFlatPasses(program, options), {
+  const wrappers = { ...options.wrappers, ...program.wrappers };
+  const { code, map } = emitModule(runFlatPasses({ ...program, wrappers }, options), {
     sources,
     format,
     purpose: options.program ? "immediate" : purpose,

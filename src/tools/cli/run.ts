@@ -5,15 +5,25 @@ import { readSource } from "../../compiler/source/read.ts";
 import { readInput } from "../system/files.ts";
 import { optionsFor, type Flags } from "./flags.ts";
 import { printDiagnostics } from "../system/report.ts";
+import { WATCHED, watchForInterruption, watchForRunaway } from "./endless/watch.ts";
+
+const SCRIPT = "program";
 
 export function runFile(input: string, words: readonly string[], flags: Flags): void {
-  const options = { ...optionsFor(input, flags), purpose: "immediate", mapName: false } as const;
+  const options = {
+    ...optionsFor(input, flags),
+    ...WATCHED,
+    purpose: "immediate",
+    mapName: false,
+  } as const;
   const contents = readInput(input);
   if (words.length > 0) warnOfUnused(words, contents, options);
   const { code, diagnostics } = build(contents, options);
   printDiagnostics(diagnostics);
   process.argv = [process.execPath, options.filename!, ...words];
-  compileFunction(code, [], { filename: "program" })();
+  watchForInterruption(SCRIPT, contents, options);
+  watchForRunaway(contents, words, options);
+  compileFunction(code, [], { filename: SCRIPT })();
 }
 
 function warnOfUnused(words: readonly string[], contents: Uint8Array, options: BuildOptions): void {
