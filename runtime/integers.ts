@@ -6,7 +6,7 @@ import type { Site } from "./settings.ts";
 export type Integer = number | bigint;
 
 export function narrow(value: bigint): Integer {
-  return value >= -9007199254740991 && value <= 9007199254740991 ? Number(value) : value;
+  return value >= -9007199254740991n && value <= 9007199254740991n ? Number(value) : value;
 }
 
 export function isInt32(value: unknown): value is number {

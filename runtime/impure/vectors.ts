@@ -1,5 +1,5 @@
 // The library's vector functions.
-import { add, divide, isInt32, subtract } from "../integers.ts";
+import { add, divide, isInt32, subtract, type Integer } from "../integers.ts";
 import type { Site } from "../settings.ts";
 import { abbreviate } from "../text.ts";
 import { plus } from "./arithmetic.ts";
@@ -58,17 +58,24 @@ export function makeList(values: unknown[], site: Site): unknown[] {
 
 export function range(first: unknown, second: unknown, third: unknown, site: Site): unknown[] {
   const bounds = second === undefined ? [0, first, 1] : [first, second, third === undefined ? 1 : third];
-  const [start, stop, step] = bounds.map((bound) => integerOf(bound, "range", site)) as [
-    number,
-    number,
-    number,
-  ];
-  if (step === 0) throwError("ValueError", site, "the step of a `range` cannot be 0");
+  const start = integerOf(bounds[0], "range", site);
+  const stop = integerOf(bounds[1], "range", site);
+  const step = rangeStep(bounds[2], site);
   const size = -Number(divide(subtract(start, stop, site), step, site));
   const items = repeatItems([0], checkSize(Math.max(size, 0), site));
   for (let index = 0, item: number | bigint = start; index < size; index++, item = add(item, step, site))
     items[index] = item;
   return items;
+}
+
+export function rangeStep(step: unknown, site: Site): Integer {
+  return (
+    integerOf(step, "range", site) || throwError("ValueError", site, "the step of a `range` cannot be 0")
+  );
+}
+
+export function withinReach(bound: Integer): number {
+  return Math.max(Math.min(Number(bound), 2 ** 52), -(2 ** 52));
 }
 
 export function appendItem(vector: unknown, item: unknown, site: Site): void {

@@ -86,12 +86,12 @@ export function generate(size: Expression, make: (index: Expression) => Expressi
   );
 }
 
-/** Runs `turn` for each item. `items` is evaluated more than once, and may grow or shrink meanwhile. */
-export function forEachItem(
-  items: Expression,
-  turn: (item: Expression) => Expression,
-  span: Span,
-): Expression {
+/** An array, or else a loop that makes the items as it goes. */
+export type Items = Expression | ((turn: (item: Expression) => Expression) => Expression);
+
+/** Runs `turn` for each item. An array is evaluated more than once, and may grow or shrink meanwhile. */
+export function forEachItem(items: Items, turn: (item: Expression) => Expression, span: Span): Expression {
+  if (typeof items === "function") return items(turn);
   const item = temporary("item");
   const fetch = (index: Expression): Expression =>
     assign(item, operation(element, [items, index], span), span);
@@ -120,11 +120,7 @@ export function replaceItems(
   return sequence([countUp(operation(length, [items], span), replace, span), items], span);
 }
 
-export function filterItems(
-  items: Expression,
-  test: (item: Expression) => Expression,
-  span: Span,
-): Expression {
+export function filterItems(items: Items, test: (item: Expression) => Expression, span: Span): Expression {
   return accumulate("kept", operation(array, [], span), (kept) => {
     const keep = (item: Expression): Expression => operation(push, [read(kept, span), item], span);
     return forEachItem(items, (item) => branch(test(item), keep(item), constant(null, span), span), span);
@@ -132,7 +128,7 @@ export function filterItems(
 }
 
 export function foldItems(
-  items: Expression,
+  items: Items,
   initial: Expression,
   combine: (total: Expression, item: Expression) => Expression,
   span: Span,

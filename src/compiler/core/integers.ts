@@ -1,11 +1,12 @@
 // Arithmetic on exact integers. Operands must be known, or checked, to be integers.
 // Where the bounds show that a result is safe, each is JavaScript's own operator.
 import * as t from "@babel/types";
+import { narrow } from "../../../runtime/integers.ts";
 import type { HelperName } from "./helper-name.ts";
 import { greater, greaterOrEqual, lessOrEqual } from "./comparisons.ts";
 import { mathFunction } from "./doubles.ts";
 import type { Shape } from "./ir.ts";
-import { binary, Effect, helper, kindTest, native, type Primitive } from "./primitive.ts";
+import { binary, Effect, helper, kindTest, native, type Primitive, type Traits } from "./primitive.ts";
 import { isNumber } from "./primitives.ts";
 import {
   BOOLEAN,
@@ -16,6 +17,7 @@ import {
   SMALL,
   TRUE,
   typeOfKinds,
+  typeOfLiteral,
   union,
   without,
   type Type,
@@ -63,7 +65,22 @@ const isTooLarge = kindTest(UNSAFE, (values, emitter) =>
 /** `isTooHigh`, of a sum whose terms are not negative. */
 export const isSumTooHigh: Primitive = { ...isTooHigh };
 
+/** Keeps a folded integer short enough to read, and quick to compute. */
+const LARGEST_FOLDED = 2n ** 128n;
+
+/** Folds an operation on two integer literals. `compute` gives nothing for those that it would rather not. */
+export function folding(compute: (left: bigint, right: bigint) => bigint | undefined): Traits["fold"] {
+  return (literals) => {
+    if (!literals.every((literal) => isWithin(typeOfLiteral(literal), INTEGER))) return undefined;
+    const result = compute(...(literals.map((literal) => BigInt(literal!)) as [bigint, bigint]));
+    return result !== undefined && -LARGEST_FOLDED <= result && result <= LARGEST_FOLDED
+      ? narrow(result)
+      : undefined;
+  };
+}
+
 interface Growth {
+  readonly exact: (left: bigint, right: bigint) => bigint;
   readonly bounds: Bounds;
   /** Computes it for two small operands, and is exact whenever the result is safe. */
   onDoubles(types: readonly Type[]): Primitive["emit"];
@@ -89,6 +106,7 @@ function growing(name: HelperName, growth: Growth): Primitive {
     effect: Effect.fails,
     result,
     specialize,
+    fold: folding(growth.exact),
     shortcut: specialize([INT32, INT32]),
     gamble(types, operands, gambler) {
       const { apply, require, refuse } = gambler;
@@ -124,6 +142,7 @@ function gambleOnDivision(
 const operator = (symbol: "+" | "-" | "*" | "%"): Primitive["emit"] => binary(symbol, SMALL).emit;
 
 const SUM: Growth = {
+  exact: (a, b) => a + b,
   bounds: (a, b) => [a.low + b.low, a.high + b.high],
   onDoubles: () => operator("+"),
   // A sum of naturals has a test of its own, which may be put off until its loop ends.
@@ -138,6 +157,7 @@ const SUM: Growth = {
 export const add: Primitive = growing("add", SUM);
 
 export const subtract: Primitive = growing("subtract", {
+  exact: (a, b) => a - b,
   bounds: (a, b) => [a.low - b.high, a.high - b.low],
   onDoubles: () => operator("-"),
 });
@@ -145,6 +165,7 @@ export const subtract: Primitive = growing("subtract", {
 const LARGEST_ROOT = Math.floor(Math.sqrt(SAFE));
 
 export const multiply: Primitive = growing("multiply", {
+  exact: (a, b) => a * b,
   bounds(a, b) {
     const corners = [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high];
     return [Math.min(...corners), Math.max(...corners)];

@@ -27,6 +27,8 @@ export interface Traits {
    * for their results saves frames of its own. One that `transfers` to them can be a tail call.
    */
   readonly control?: "waits" | "transfers";
+  /** It calls its operand with its own continuation, so it may return many times, and so may its callers. */
+  readonly captures?: boolean;
   /** It runs the user's functions to their end in a run of their own, so any global may change. */
   readonly reenters?: boolean;
   readonly result: Type | ((operands: readonly Type[]) => Type);
@@ -35,7 +37,7 @@ export interface Traits {
   /** It gives something that was put there. */
   readonly loads?: Location;
   /** Its result for constant operands, unless that would be an error, or too large to write out. */
-  readonly fold?: (operands: readonly Literal[]) => Literal;
+  readonly fold?: ((operands: readonly Literal[]) => Literal) | undefined;
   /** What the operands must have been, given that it returned: `outcome`, if it gives a boolean. */
   readonly refine?: (operands: readonly Type[], outcome: boolean) => readonly (Type | undefined)[];
   /** It is the trampoline's bookkeeping, which the source map leads nowhere from. */

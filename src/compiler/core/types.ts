@@ -29,13 +29,18 @@ export interface Type {
   /** The bounds of the value when it is `small`. */
   readonly low: number;
   readonly high: number;
+  /** The one function that it is a closure of, when it is a closure, if that is known. */
+  readonly code: object | undefined;
 }
 
 export const SAFE = Number.MAX_SAFE_INTEGER;
 
-export function typeOfKinds(kinds: Kinds, low = -SAFE, high = SAFE): Type {
+export function typeOfKinds(kinds: Kinds, low = -SAFE, high = SAFE, code?: object): Type {
+  if (!(kinds & Kind.closure)) code = undefined;
   const isSmall = kinds & Kind.small && low <= high;
-  return isSmall ? { kinds, low, high } : { kinds: kinds & ~Kind.small, low: Infinity, high: -Infinity };
+  return isSmall
+    ? { kinds, low, high, code }
+    : { kinds: kinds & ~Kind.small, low: Infinity, high: -Infinity, code };
 }
 
 /** The type of an operation that never returns. */
@@ -54,6 +59,10 @@ export const UNSET = typeOfKinds(Kind.unset);
 export const CLOSURE = typeOfKinds(Kind.closure);
 export const LIST = typeOfKinds(Kind.list);
 export const OTHER = typeOfKinds(Kind.other);
+
+export function closureOf(code: object): Type {
+  return typeOfKinds(Kind.closure, 0, 0, code);
+}
 
 export function typeOfLiteral(value: Literal): Type {
   switch (typeof value) {
@@ -76,6 +85,9 @@ export function union(first: Type, second: Type): Type {
     first.kinds | second.kinds,
     Math.min(first.low, second.low),
     Math.max(first.high, second.high),
+    first.kinds & second.kinds & Kind.closure && first.code !== second.code
+      ? undefined
+      : (first.code ?? second.code),
   );
 }
 
@@ -85,15 +97,19 @@ export function intersect(first: Type, second: Type): Type {
     first.kinds & second.kinds,
     Math.max(first.low, second.low),
     Math.min(first.high, second.high),
+    first.code ?? second.code,
   );
 }
 
 export function without(type: Type, kinds: Kinds): Type {
-  return type.kinds & kinds ? typeOfKinds(type.kinds & ~kinds, type.low, type.high) : type;
+  return type.kinds & kinds ? typeOfKinds(type.kinds & ~kinds, type.low, type.high, type.code) : type;
 }
 
 export function isWithin(inner: Type, outer: Type): boolean {
-  return (inner.kinds & ~outer.kinds) === 0 && inner.low >= outer.low && inner.high <= outer.high;
+  const isOtherCode = outer.code !== undefined && inner.kinds & Kind.closure && inner.code !== outer.code;
+  return (
+    (inner.kinds & ~outer.kinds) === 0 && inner.low >= outer.low && inner.high <= outer.high && !isOtherCode
+  );
 }
 
 /** Zero, of either sign, is always `small`. */

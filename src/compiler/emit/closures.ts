@@ -1,10 +1,9 @@
 // Closures as runtime/closures.ts lays them out. They copy what they capture, which a loop may go on to change.
 import * as t from "@babel/types";
+import { CAPTURE_FIELDS, capturedField } from "../flat/closures.ts";
 import type { Procedure } from "../flat/ir.ts";
 import { literal } from "./literals.ts";
 import { Names } from "./names.ts";
-
-const FIELDS = ["first", "second"];
 
 export function newClosure(
   { closure }: Procedure,
@@ -12,7 +11,7 @@ export function newClosure(
   captured: t.Expression[],
   closureClass: t.Identifier,
 ): t.Expression {
-  const fields = captured.length > FIELDS.length ? [t.arrayExpression(captured)] : captured;
+  const fields = captured.length > CAPTURE_FIELDS.length ? [t.arrayExpression(captured)] : captured;
   return t.newExpression(closureClass, [literal(closure!.label), literal(closure!.arity), entry, ...fields]);
 }
 
@@ -23,10 +22,8 @@ export function emitEntry({ closure, parameters }: Procedure, name: string, entr
   const own = parameters
     .slice(captures)
     .map((parameter) => t.identifier(names.give(parameter, parameter.name)));
-  const field = (index: number): t.Expression =>
-    t.memberExpression(t.thisExpression(), t.identifier(FIELDS[index]!));
   const captured = Array.from({ length: captures }, (_, index) =>
-    captures > FIELDS.length ? t.memberExpression(field(0), literal(index), true) : field(index),
+    capturedField(t.thisExpression(), index, captures),
   );
   const call = t.callExpression(t.identifier(name), [...captured, ...own]);
   return t.functionDeclaration(t.identifier(entry), own, t.blockStatement([t.returnStatement(call)]));

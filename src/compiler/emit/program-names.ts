@@ -1,7 +1,7 @@
 // Names a program's procedures and globals. What the user named chooses first.
 import type { Variable } from "../core/ir.ts";
 import type { FlatProgram, Procedure, Statement, Value } from "../flat/ir.ts";
-import { writeCell } from "../flat/primitives.ts";
+import { cellAccess } from "../flat/primitives.ts";
 import { someStatement, someValue } from "../flat/traverse.ts";
 import type { Layout } from "./layout.ts";
 import type { Names } from "./names.ts";
@@ -58,7 +58,7 @@ export function nameProgram(
 function noteHolder(statement: Statement & { value: Value }, holders: Map<Procedure, Variable>): void {
   const { value, span } = statement;
   const [cell, stored = value] =
-    value.kind === "operation" && value.primitive === writeCell ? value.operands : [];
+    value.kind === "operation" && cellAccess(value) === "write" ? value.operands : [];
   const holder =
     cell?.kind === "variable" ? cell.variable : statement.kind === "assign" && statement.variable;
   if (!holder || holder.temporary || stored.kind !== "closure") return;

@@ -6,13 +6,18 @@ import type { Type } from "../core/types.ts";
 import type { Span } from "../source/source.ts";
 
 export type Value =
-  | { readonly kind: "constant"; readonly value: Literal }
+  | Constant
   | { readonly kind: "variable"; readonly variable: Variable }
   | { readonly kind: "choice"; readonly operands: readonly Value[] }
   | { readonly kind: "closure"; readonly procedure: Procedure; readonly operands: readonly Value[] }
   | { readonly kind: "code" | "frame"; readonly procedure: Procedure }
   | Operation
   | Call;
+
+export interface Constant {
+  readonly kind: "constant";
+  readonly value: Literal;
+}
 
 export interface Operation {
   readonly kind: "operation";

@@ -1,25 +1,34 @@
 // The primitives that lowering introduces.
 import * as t from "@babel/types";
-import { Effect, identity, native, type Primitive } from "../core/primitive.ts";
+import { Effect, identity, native, type Location, type Primitive } from "../core/primitive.ts";
 import { ANY, Kind, OTHER, UNSET } from "../core/types.ts";
+import type { Value } from "./ir.ts";
 
 const contents = (cell: t.Expression): t.MemberExpression => t.memberExpression(cell, t.identifier("value"));
 
-export const newCell: Primitive = native(
-  OTHER,
-  ([value], emitter) => t.newExpression(emitter.helper("Cell"), [value!]),
-  { effect: Effect.reads },
-);
+type CellAccess = "make" | "read" | "write";
 
-export const readCell: Primitive = native(ANY, ([cell]) => contents(cell!), {
-  effect: Effect.reads,
-});
+interface CellPrimitive extends Primitive {
+  readonly access: CellAccess;
+}
 
-export const writeCell: Primitive = native(
-  UNSET,
-  ([cell, value]) => t.assignmentExpression("=", contents(cell!), value!),
-  { effect: Effect.writes },
-);
+/** Each variable's cells have primitives of their own, so that they have a type of their own. */
+export function cellPrimitives(location: Location): Record<CellAccess, CellPrimitive> {
+  const make: Primitive["emit"] = ([value], emitter) => t.newExpression(emitter.helper("Cell"), [value!]);
+  const write: Primitive["emit"] = ([cell, value]) => t.assignmentExpression("=", contents(cell!), value!);
+  return {
+    make: { ...native(OTHER, make, { effect: Effect.reads, stores: location }), access: "make" },
+    read: {
+      ...native(ANY, ([cell]) => contents(cell!), { effect: Effect.reads, loads: location }),
+      access: "read",
+    },
+    write: { ...native(UNSET, write, { effect: Effect.writes, stores: location }), access: "write" },
+  };
+}
+
+export function cellAccess(value: Value): CellAccess | undefined {
+  return value.kind === "operation" ? (value.primitive as Partial<CellPrimitive>).access : undefined;
+}
 
 /** Takes the callee, the number of arguments, and then the arguments. */
 export const callUnknown: Primitive = native(

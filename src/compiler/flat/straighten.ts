@@ -1,5 +1,5 @@
 // Gives control flow its plainest form: nothing unreachable, no nesting after an early exit, no needless jump.
-import { branch, labelled, negation } from "./build.ts";
+import { branch, jump, labelled, negation } from "./build.ts";
 import type { Block, If, Label, Labelled, Statement } from "./ir.ts";
 import { breaksTo, fallsThrough, isJumpTo, mapStatements, shared, sizeOf, withBlocks } from "./traverse.ts";
 
@@ -73,6 +73,12 @@ function withoutFinalBreaks(block: Block, label: Label): Block {
   }
   if (endsInBreak(block)) return withoutFinalBreaks(block.slice(0, -1), label);
   const last = block.at(-1);
+  if (last?.kind === "loop" || last?.kind === "labelled") {
+    const nearer = (one: Statement): Statement =>
+      isJumpTo(label, one) ? jump("break", last.label, one.span) : one;
+    const merged = withBlocks(last, (body) => mapStatements(body, nearer));
+    return merged === last ? block : [...block.slice(0, -1), ...straighten([merged])];
+  }
   if (last?.kind !== "if") return block;
   return shared(
     block,

@@ -1,12 +1,13 @@
 // Plans the lifting of every function to the top level, where its captured variables are extra parameters.
 import type { Assign, Call, Expression, Lambda, Program, Variable } from "../core/ir.ts";
 import { walk } from "../core/traverse.ts";
+import { cellPrimitives } from "../flat/primitives.ts";
 import type { Bindings } from "./bindings.ts";
 
 export interface Captures {
   of(lambda: Lambda): readonly Variable[];
   /** Variables that live in a Cell, because a copy would go stale. */
-  readonly cells: ReadonlySet<Variable>;
+  readonly cells: ReadonlyMap<Variable, ReturnType<typeof cellPrimitives>>;
   /** Assignments of a function that is only ever called directly, so that it needs no closure. */
   readonly needless: ReadonlySet<Assign>;
 }
@@ -94,7 +95,11 @@ export function planCaptures(program: Program, main: Lambda, bindings: Bindings)
   for (const variable of program.reentrant ? assignedAt.keys() : []) {
     if (bindings.get(variable)!.owner && !variable.temporary) cells.add(variable);
   }
-  return { of: (lambda) => [...captured.get(lambda)!], cells, needless };
+  return {
+    of: (lambda) => [...captured.get(lambda)!],
+    cells: new Map(Array.from(cells, (cell) => [cell, cellPrimitives({ name: cell.name })])),
+    needless,
+  };
 }
 
 function findNeedless(

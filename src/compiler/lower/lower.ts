@@ -1,6 +1,6 @@
 // From the core IR to the flat IR.
 import { wrongCount } from "../../../runtime/closures.ts";
-import { thunk } from "../core/build.ts";
+import { temporary, thunk } from "../core/build.ts";
 import type { Lambda, Program } from "../core/ir.ts";
 import { walk } from "../core/traverse.ts";
 import type { Problem } from "../diagnostics/problem.ts";
@@ -25,7 +25,10 @@ export function lower(program: Program, warn: (problem: Problem) => void): FlatP
       procedures.set(lambda, {
         name,
         span,
-        parameters: [...captured, ...lambda.parameters],
+        parameters: [
+          ...captured,
+          ...lambda.parameters.map((one) => (captures.cells.has(one) ? temporary(one.name) : one)),
+        ],
         body: [],
         closure,
       });
@@ -36,7 +39,8 @@ export function lower(program: Program, warn: (problem: Problem) => void): FlatP
   // The map grows as it is walked, so only what the top level can reach is lowered.
   procedureOf(main);
   for (const [lambda, procedure] of procedures) {
-    procedure.body = lowerBody(lambda, { bindings, captures, procedureOf, keepsFrame });
+    const incoming = procedure.parameters.slice(procedure.closure!.captures);
+    procedure.body = lowerBody(lambda, incoming, { bindings, captures, procedureOf, keepsFrame });
   }
 
   const functions: Lambda[] = [];

@@ -17,7 +17,7 @@ import {
   returning,
 } from "../flat/build.ts";
 import type { Block, Procedure, Statement, Value } from "../flat/ir.ts";
-import { callUnknown, newCell, readCell, writeCell } from "../flat/primitives.ts";
+import { callUnknown } from "../flat/primitives.ts";
 import { assignedIn, fallsThrough, isCall } from "../flat/traverse.ts";
 import type { Span } from "../source/source.ts";
 import type { Bindings } from "./bindings.ts";
@@ -33,12 +33,18 @@ export interface Surroundings {
 /** Where an expression's value goes. */
 type Destination = "return" | "nowhere" | core.Variable;
 
-export function lowerBody(lambda: core.Lambda, surroundings: Surroundings): Block {
+/** `incoming` are the lambda's parameters as they arrive, which differ from those that then go into cells. */
+export function lowerBody(
+  lambda: core.Lambda,
+  incoming: readonly core.Variable[],
+  surroundings: Surroundings,
+): Block {
   const lowering = new Lowering(surroundings, !surroundings.keepsFrame.has(lambda));
   const { span } = lambda;
-  const body = lambda.parameters
-    .filter((parameter) => surroundings.captures.cells.has(parameter))
-    .map((parameter) => assign(parameter, operation(newCell, [read(parameter)], span), span));
+  const body = lambda.parameters.flatMap((parameter, index) => {
+    const cell = surroundings.captures.cells.get(parameter);
+    return cell ? [assign(parameter, operation(cell.make, [read(incoming[index]!)], span), span)] : [];
+  });
   lowering.into("return", lambda.body, body);
   return body;
 }
@@ -124,27 +130,26 @@ class Lowering {
     }
     for (const variable of node.variables) {
       const unset = constant(undefined);
-      const initial = this.#around.captures.cells.has(variable)
-        ? operation(newCell, [unset], node.span)
-        : unset;
+      const cell = this.#around.captures.cells.get(variable);
+      const initial = cell ? operation(cell.make, [unset], node.span) : unset;
       block.push(assign(variable, initial, node.span));
     }
     return node.body;
   }
 
   #read(variable: core.Variable, span: Span): Value {
-    return this.#around.captures.cells.has(variable)
-      ? operation(readCell, [read(variable)], span)
-      : read(variable);
+    const cell = this.#around.captures.cells.get(variable);
+    return cell ? operation(cell.read, [read(variable)], span) : read(variable);
   }
 
   #store(node: core.Assign, block: Statement[]): void {
     const { variable, span } = node;
     const { needless, cells } = this.#around.captures;
     if (needless.has(node)) return;
-    if (!cells.has(variable)) return this.into(variable, node.value, block);
+    const cell = cells.get(variable);
+    if (!cell) return this.into(variable, node.value, block);
     const value = this.#value(node.value, block);
-    block.push(evaluate(operation(writeCell, [read(variable), value], span), span));
+    block.push(evaluate(operation(cell.write, [read(variable), value], span), span));
   }
 
   #choose(node: core.If, block: Statement[]): Value {

@@ -63,9 +63,13 @@ export function inlineIn(
     }
     const [next] = rest;
     if (!next || !("value" in next)) return undefined;
+    const isOnlyUse = isSteady && uses.get(variable) === 1;
+    // A call's result may be UNWIND, so it can move only into another local.
+    const isRenamed =
+      isOnlyUse && next.kind === "assign" && next.value.kind === "variable" && !globals.has(next.variable);
+    if (isCall(value) && !isRenamed) return undefined;
     const isOnlyReturned = next.kind === "return" && next.value.kind === "variable";
-    if (!(isOnlyReturned || (isSteady && uses.get(variable) === 1)) || !canMove(value, variable, next.value))
-      return undefined;
+    if (!(isOnlyReturned || isOnlyUse) || !canMove(value, variable, next.value)) return undefined;
     fired?.("single use");
     return rest.with(0, { ...next, value: mapValue(next.value, replace) });
   }
@@ -103,7 +107,7 @@ function isChangedUnder(variable: Variable, readers: Block): boolean {
 
 /** Whether `value` can take the place of `variable` in `user`: nothing that could fail or change it comes first. */
 function canMove(value: Value, variable: Variable, user: Value): boolean {
-  if (isCall(value) || depthOf(value) > DEEPEST_INLINED) return false;
+  if (depthOf(value) > DEEPEST_INLINED) return false;
   const writes = hasEffect(value, Effect.writes);
   // What runs the user's code may change a global that `user` has already read.
   const reenters = someValue(value, (inner) => inner.kind === "operation" && inner.primitive.reenters);

@@ -6,7 +6,7 @@ import type { Variable } from "../core/ir.ts";
 import { assign, branch, constant, hiddenCall, jump, operation, read, returning } from "../flat/build.ts";
 import { stronglyConnected } from "../flat/components.ts";
 import type { Block, Call, FlatProgram, Procedure, Statement, Value } from "../flat/ir.ts";
-import { copyBlock, copying, mapStatements, reads, variablesIn } from "../flat/traverse.ts";
+import { copyBlock, copying, mapStatements, reads, variablesIn, wholeLoopOf } from "../flat/traverse.ts";
 import type { Span } from "../source/source.ts";
 import { summaryOf } from "./analyses/summary.ts";
 import { optimisation, type Fired } from "./pass.ts";
@@ -32,8 +32,9 @@ export const loopTailCalls = optimisation(
     for (const procedure of procedures) {
       if (!tailCallees(procedure).includes(procedure)) continue;
       fired("self");
-      const label = { name: "loop" };
-      const body = replaceTailCalls(procedure.body, (call, span) =>
+      const whole = wholeLoopOf(procedure);
+      const label = whole?.label ?? { name: "loop" };
+      const body = replaceTailCalls((whole ?? procedure).body, (call, span) =>
         call.procedure === procedure
           ? [...assignTogether(procedure.parameters, call.operands, span), jump("continue", label, span)]
           : undefined,

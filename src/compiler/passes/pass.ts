@@ -1,5 +1,6 @@
 // What every pass is: a name, the distinct rewrites that it can make, and a function.
 import type { WatchOptions } from "../watching.ts";
+import { maxDepth as DEFAULT_MAX_DEPTH } from "../../../runtime/settings.ts";
 
 /** Tells the tests that a rewrite has been made. They fail if a pass lists one that no program reaches. */
 export type Fired<Rewrite extends string> = (rewrite: Rewrite) => void;
@@ -21,6 +22,11 @@ export interface Pass<Tree> {
 export interface PassOptions extends WatchOptions {
   readonly debug?: boolean | undefined;
   readonly maxDepth?: number | undefined;
+}
+
+/** Whether the limit on pending calls is so low that a user would notice one that is not counted. */
+export function countsExactly({ maxDepth = DEFAULT_MAX_DEPTH }: PassOptions): boolean {
+  return maxDepth < DEFAULT_MAX_DEPTH;
 }
 
 export function optimisation<Tree, const Rewrite extends string>(

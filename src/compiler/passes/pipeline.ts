@@ -5,6 +5,8 @@ import type { FlatProgram } from "../flat/ir.ts";
 import { lower } from "../lower/lower.ts";
 import { addStops } from "./add-stops.ts";
 import { inlineTemporaries } from "./inline-temporaries.ts";
+import { dissolveCells } from "./inlining/dissolve-cells.ts";
+import { inlineCalls } from "./inlining/inline-calls.ts";
 import { instrument } from "./instrument.ts";
 import { deferOverflowTests } from "./speculation/defer-overflow-tests.ts";
 import { loopTailCalls } from "./loop-tail-calls.ts";
@@ -38,9 +40,17 @@ const CORE_PASSES: readonly Pass<Program>[] = [
 
 const FLAT_PASSES: readonly Pass<FlatProgram>[] = [
   { ...removeDeadCode, isRequired: true },
+  loopTailCalls,
+  inlineCalls,
+  removeDeadCode,
+  dissolveCells,
   specialize,
   removeDeadCode,
+  // Types have made more calls direct.
   loopTailCalls,
+  inlineCalls,
+  removeDeadCode,
+  dissolveCells,
   speculateLoops,
   unboxLocals,
   removeDeadCode,

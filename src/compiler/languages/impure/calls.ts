@@ -6,10 +6,11 @@ import type { Span } from "../../source/source.ts";
 import { valuesOf, type Argument } from "../callees.ts";
 import { isLikelyMethod, readMethod } from "./attributes.ts";
 import { miscount, type Builtin } from "./builtin.ts";
-import { applyTo, itemsIn, method } from "./higher-order.ts";
+import { applyTo, method } from "./higher-order.ts";
 import { joinVectors } from "./library.ts";
 import type { Call, Node } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
+import { itemsIn } from "./walks.ts";
 
 export function translateCall(translator: Translator, { parts: [callee, ...nodes], span }: Call): Expression {
   const operands: Argument[] = [];

@@ -1,22 +1,18 @@
 // The library's functions that call functions.
 import * as t from "@babel/types";
-import { apart, filterItems, foldItems, forEachItem, replaceItems } from "../../core/arrays.ts";
+import { apart, filterItems, foldItems, forEachItem, replaceItems, type Items } from "../../core/arrays.ts";
 import { branch, constant, operation, sequence, withValue } from "../../core/build.ts";
 import type { Expression } from "../../core/ir.ts";
 import { Effect, helper, identity, native, type Primitive } from "../../core/primitive.ts";
 import { array, arrayItems, asListType } from "../../core/primitives.ts";
-import { checked } from "../../core/terms.ts";
+import { checked, type Term } from "../../core/terms.ts";
 import { CLOSURE, isWithin, LIST } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
 import { withCallee, type Caller } from "../callees.ts";
 import { builtin, type Builtin } from "./builtin.ts";
 import { isTruthy } from "./operators.ts";
+import { itemsIn, vectorOf, walkOf, type Walk } from "./walks.ts";
 
-export const itemsIn: Primitive = helper("itemsIn", {
-  effect: Effect.fails,
-  result: LIST,
-  specialize: ([value]) => (value!.kinds === LIST.kinds ? identity : undefined),
-});
 export const applyTo: Primitive = helper("applyTo", { control: "transfers" });
 
 const asCallable = helper("asCallable", {
@@ -33,17 +29,27 @@ export function method(name: string): Primitive {
   });
 }
 
-type Loop = (items: Expression, apply: (item: Expression) => Expression, span: Span) => Expression;
+type Loop<Kind extends Items = Items> = (
+  items: Kind,
+  apply: (item: Expression) => Expression,
+  span: Span,
+) => Expression;
 
 /** A function and one collection or, where the count allows, several side by side. */
-function overCollections(name: string, count: "2" | "2+", loop: Loop): Builtin {
+function overCollections<Kind extends Items>(
+  name: string,
+  count: "2" | "2+",
+  walk: (collection: Term, user: string) => Walk<Kind>,
+  loop: Loop<NoInfer<Kind> | Expression>,
+): Builtin {
   return builtin(count, ([callee, first, others], span) => {
     if (!others || arrayItems(others.value)?.length === 0) {
+      const { operands, items } = walk(first!, name);
       const overOne = (call: Caller): Expression =>
         apart(
           name,
-          { items: checked(itemsIn, first!, name) },
-          ([items]) => loop(items!, (value) => call([{ value, span }], span), span),
+          operands,
+          (values) => loop(items(values), (value) => call([{ value, span }], span), span),
           span,
         );
       return withCallee(callee!, name, overOne, asCallable);
@@ -57,25 +63,31 @@ function overCollections(name: string, count: "2" | "2+", loop: Loop): Builtin {
 
 function fold(name: string, isFromRight: boolean): Builtin {
   return builtin("3", ([callee, initial, collection], span) => {
-    const items = checked(itemsIn, collection!, name);
-    const operands = {
-      initial: initial!.value,
-      items: isFromRight ? operation(method("toReversed"), [items], span) : items,
-    };
+    const reversed = (): Term => ({
+      value: operation(method("toReversed"), [checked(itemsIn, collection!, name)], span),
+      span,
+    });
+    const walk = walkOf(isFromRight ? reversed() : collection!, name);
+    const operands = { initial: initial!.value, ...walk.operands };
     const loop = (call: Caller): Expression => {
       const combine = (total: Expression, item: Expression): Expression =>
         call(
           (isFromRight ? [item, total] : [total, item]).map((value) => ({ value, span })),
           span,
         );
-      return apart(name, operands, ([initial, items]) => foldItems(items!, initial!, combine, span), span);
+      return apart(
+        name,
+        operands,
+        ([initial, ...rest]) => foldItems(walk.items(rest), initial!, combine, span),
+        span,
+      );
     };
     return withCallee(callee!, name, loop, asCallable);
   });
 }
 
 /** `map` works on a copy, since its function may change the vector. */
-function onCopy(loop: Loop): Loop {
+function onCopy(loop: Loop<Expression>): Loop<Expression> {
   return (items, apply, span) =>
     withValue("items", operation(method("slice"), [items], span), (copy) => loop(copy, apply, span));
 }
@@ -86,12 +98,13 @@ export const HIGHER_ORDER: Readonly<Record<string, Builtin>> = {
   map: overCollections(
     "map",
     "2+",
+    vectorOf,
     onCopy((items, apply, span) => vector(replaceItems(items, apply, span))),
   ),
-  filter: overCollections("filter", "2", (items, apply, span) =>
+  filter: overCollections("filter", "2", walkOf, (items, apply, span) =>
     vector(filterItems(items, (item) => isTruthy(apply(item)), span)),
   ),
-  for_each: overCollections("for_each", "2+", (items, apply, span) =>
+  for_each: overCollections("for_each", "2+", walkOf, (items, apply, span) =>
     sequence([forEachItem(items, apply, span), constant(null, span)], span),
   ),
   reduce: fold("reduce", false),
@@ -118,10 +131,11 @@ function chained(
 }
 
 export const RESUMABLE: Readonly<Record<string, Builtin>> = {
-  map: overCollections("map", "2+", onCopy(chained((link, _chain, _item, result) => link(result)))),
+  map: overCollections("map", "2+", vectorOf, onCopy(chained((link, _chain, _item, result) => link(result)))),
   filter: overCollections(
     "filter",
     "2",
+    walkOf,
     chained((link, chain, item, result) => branch(isTruthy(result), link(item), chain, item.span)),
   ),
 };

@@ -1,8 +1,10 @@
 // The library's functions and constants.
 import * as t from "@babel/types";
+import { apart, foldItems } from "../../core/arrays.ts";
 import { chain, constant, operation, sequence, withValue } from "../../core/build.ts";
 import { greater, less, same } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
+import * as integers from "../../core/integers.ts";
 import { INT32_SHAPE } from "../../core/integers.ts";
 import type { Expression, Literal } from "../../core/ir.ts";
 import { Effect, helper, native, type Primitive } from "../../core/primitive.ts";
@@ -28,6 +30,7 @@ import { HIGHER_ORDER, RESUMABLE } from "./higher-order.ts";
 import { appendItem, sizeOf } from "./indexing.ts";
 import { applyOperator, negative } from "./operators.ts";
 import { box, FLOAT, TEXT, toDouble } from "./representation.ts";
+import { isRange, range, walkOf } from "./walks.ts";
 
 /** A runtime helper that takes the arguments, then `extras`, then the site. */
 function calling(
@@ -100,6 +103,19 @@ function extreme(user: string, name: HelperName, beats: Primitive): Builtin {
   });
 }
 
+const anySum = pure("sumOf", "1-2");
+
+/** The sum of a `range` needs no vector. */
+const sum = builtin("1-2", (operands, span) => {
+  const [collection, { value: start }] = operands as [Term, Term];
+  const isPlain = isRange(collection.value) && start.kind === "constant" && start.value === undefined;
+  if (!isPlain) return anySum.apply(operands, span);
+  const { operands: bounds, items } = walkOf(collection, "sum");
+  const plus = (total: Expression, item: Expression): Expression =>
+    operation(integers.add, [total, item], span);
+  return apart("sum", bounds, (values) => foldItems(items(values), constant(0, span), plus, span), span);
+});
+
 const operator = (symbol: string): Builtin =>
   builtin("2", ([left, right]) => applyOperator(left!, symbol, right!));
 
@@ -164,20 +180,20 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
 
     len: applying("1", sizeOf),
     list: pure("makeList", "0+", LIST),
-    range: pure("range", "1-3", LIST),
+    range: applying("1-3", range),
     push,
     pop: writing("popItem", "1-2"),
     ins: writing("insertItem", "3", NULL),
     del: writing("deleteItem", "2", NULL),
     list_set: writing("setItem", "3", NULL),
     isin: pure("holdsItem", "2", BOOLEAN),
-    sum: pure("sumOf", "1-2"),
+    sum,
     min: extreme("min", "lesser", less),
     max: extreme("max", "greater", greater),
 
     ...HIGHER_ORDER,
     memois: pure("memoise", "1", CLOSURE),
-    call_cc: applying("1", helper("callWithContinuation", { control: "transfers" })),
+    call_cc: applying("1", helper("callWithContinuation", { control: "transfers", captures: true })),
 
     add,
     sub: operator("-"),

@@ -167,6 +167,12 @@ const isIdentical = helper("isIdentical", {
 const onBits = (name: HelperName): Primitive =>
   failing(name, { result: (types) => (all(types, INTEGER) ? INTEGER : union(INTEGER, BOOLEAN)) });
 
+function byExponent(compute: (value: bigint, exponent: bigint) => bigint): Traits["fold"] {
+  return integers.folding((value, exponent) =>
+    exponent >= 0 && exponent <= 128 ? compute(value, exponent) : undefined,
+  );
+}
+
 /** From the loosest. `!` is the grammar's. */
 const LEVELS: readonly Record<string, Primitive | undefined>[] = [
   { "||": undefined },
@@ -183,7 +189,10 @@ const LEVELS: readonly Record<string, Primitive | undefined>[] = [
   },
   { "|": onBits("bitOr") },
   { "&": onBits("bitAnd"), "^": onBits("bitXor") },
-  { "<<": onBits("shiftLeft"), ">>": onBits("shiftRight") },
+  {
+    "<<": { ...onBits("shiftLeft"), fold: byExponent((value, count) => value << count) },
+    ">>": onBits("shiftRight"),
+  },
   {
     "+": arithmetic("plus", "+", integers.add, doubles.add),
     "-": arithmetic("minus", "-", integers.subtract, doubles.subtract),
@@ -194,7 +203,9 @@ const LEVELS: readonly Record<string, Primitive | undefined>[] = [
     "//": arithmetic("floorOver", "//", integers.divide),
     "%": arithmetic("modulus", "%", integers.remainder),
   },
-  { "**": arithmetic("power", "**", undefined) },
+  {
+    "**": { ...arithmetic("power", "**", undefined), fold: byExponent((base, exponent) => base ** exponent) },
+  },
 ];
 
 export function levelOf(operator: string): number {

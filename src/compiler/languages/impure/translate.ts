@@ -11,22 +11,23 @@ import {
   sequence,
   thunk,
   withValue,
+  withValues,
 } from "../../core/build.ts";
 import type { Expression } from "../../core/ir.ts";
 import { Effect, helper } from "../../core/primitive.ts";
 import { array } from "../../core/primitives.ts";
-import { checked, type Term } from "../../core/terms.ts";
+import type { Term } from "../../core/terms.ts";
 import { BOOLEAN } from "../../core/types.ts";
 import { translateAssign, translateStep } from "./assignments.ts";
 import { makeClass } from "./attributes.ts";
 import { translateCall } from "./calls.ts";
 import { Environment, flexible } from "./environment.ts";
-import { itemsIn } from "./higher-order.ts";
 import { isNotFalse, isTruthy } from "./operators.ts";
 import { combine, protect } from "./strict-forms.ts";
 import type { Survey } from "./survey.ts";
 import type { Resolution } from "./resolve.ts";
 import type { Block, Catch, Class, ForEach, Lambda, Node, Var } from "./resolved.ts";
+import { walkOf } from "./walks.ts";
 
 const isThrown = helper("isThrown", { effect: Effect.none, result: BOOLEAN });
 const caught = helper("caught", { located: false });
@@ -103,10 +104,11 @@ export class Translator {
   }
 
   #forEach({ names: [name], parts: [items, body], span }: ForEach): Expression {
-    return withValue("items", checked(itemsIn, this.term(items), "for_int"), (vector) => {
+    const walk = walkOf(this.term(items), "for_int");
+    return withValues(Object.keys(walk.operands).at(-1)!, Object.values(walk.operands), (operands) => {
       const [variable, turn] = [name.local!, this.translate(body)];
       return forEachItem(
-        vector,
+        walk.items(operands),
         (item) => scope([variable], sequence([assign(variable, item, name.span), turn], span)),
         span,
       );

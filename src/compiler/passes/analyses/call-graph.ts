@@ -1,6 +1,6 @@
 // What procedures do together with all that they call. Each question is worked out when it is first asked.
 import { stronglyConnected } from "../../flat/components.ts";
-import type { FlatProgram, Procedure } from "../../flat/ir.ts";
+import type { Call, FlatProgram, Operation, Procedure } from "../../flat/ir.ts";
 import { assignedIn } from "../../flat/traverse.ts";
 import { summaryOf } from "./summary.ts";
 
@@ -8,6 +8,9 @@ export class CallGraph {
   /** The groups of procedures that call one another, callees first. */
   readonly components: readonly (readonly Procedure[])[];
   readonly #program: FlatProgram;
+  /** The component of each procedure that leads back to itself. */
+  readonly #recursions = new Map<Procedure, readonly Procedure[]>();
+  #capturing?: Set<Procedure>;
   #bounded?: Set<Procedure>;
   #pure?: Set<Procedure>;
   #repeated?: Set<Procedure>;
@@ -15,6 +18,21 @@ export class CallGraph {
   constructor(program: FlatProgram) {
     this.#program = program;
     this.components = stronglyConnected(program.procedures, (procedure) => summaryOf(procedure).callees);
+    for (const members of this.components) {
+      const [first] = members as [Procedure];
+      if (members.length > 1 || summaryOf(first).callees.includes(first))
+        for (const member of members) this.#recursions.set(member, members);
+    }
+  }
+
+  isRecursive(procedure: Procedure): boolean {
+    return this.#recursions.has(procedure);
+  }
+
+  /** Whether a continuation may be captured during a call, so that the call may return more than once. */
+  mayCapture(call: Call | Operation): boolean {
+    this.#capturing ??= this.#findCapturing();
+    return call.kind === "call" ? this.#capturing.has(call.procedure) : this.#capturing.size > 0;
   }
 
   /** Whether it leads to no recursion and no unknown call. */
@@ -32,7 +50,7 @@ export class CallGraph {
     return this.#pure.has(procedure);
   }
 
-  /** Whether a loop, or a recursion other than its own, leads to it. */
+  /** Whether it is likely to be called again and again, other than by its own recursion. */
   isRepeated(procedure: Procedure): boolean {
     return (this.#repeated ??= this.#findRepeated()).has(procedure);
   }
@@ -48,16 +66,45 @@ export class CallGraph {
   }
 
   #findRepeated(): Set<Procedure> {
+    const { procedures, main, exports } = this.#program;
+    // A closure with parameters is there to be called, often by a loop that cannot be seen. An export may never be.
+    const exported = new Set(exports.map(({ variable }) => variable));
+    const idle = new Set(
+      main.body.flatMap((one) =>
+        one.kind === "assign" && exported.has(one.variable) && one.value.kind === "closure"
+          ? [one.value.procedure]
+          : [],
+      ),
+    );
     const repeated = new Set<Procedure>();
-    for (const members of this.components.toReversed()) {
-      const group = new Set(members);
-      const isRepeated = members.some((member) => repeated.has(member));
-      for (const { callees, loopedCallees } of members.map(summaryOf)) {
-        const recurses = callees.some((callee) => group.has(callee));
-        for (const callee of isRepeated || recurses ? callees : loopedCallees)
-          if (isRepeated || !group.has(callee)) repeated.add(callee);
-      }
+    for (const procedure of procedures) {
+      const { callees, looped, closures } = summaryOf(procedure);
+      const callbacks = closures.filter((one) => one.closure!.arity > 0 && !idle.has(one));
+      for (const other of [...callbacks, ...(this.isRecursive(procedure) ? callees : looped)])
+        if (!this.#areTogether(procedure, other)) repeated.add(other);
+    }
+    for (const procedure of repeated) {
+      const { callees, closures } = summaryOf(procedure);
+      for (const other of [...callees, ...closures]) repeated.add(other);
     }
     return repeated;
+  }
+
+  #areTogether(first: Procedure, second: Procedure): boolean {
+    return this.#recursions.has(first) && this.#recursions.get(first) === this.#recursions.get(second);
+  }
+
+  #findCapturing(): Set<Procedure> {
+    const capturing = new Set<Procedure>();
+    const { procedures, shared } = this.#program;
+    // Another entry of a REPL session may hand this one a function that captures.
+    if (shared.size === 0 && !procedures.some((procedure) => summaryOf(procedure).captures)) return capturing;
+    for (const members of this.components) {
+      const leadsToOne = members
+        .map(summaryOf)
+        .some(({ callsUnknown, callees }) => callsUnknown || callees.some((callee) => capturing.has(callee)));
+      if (leadsToOne) for (const member of members) capturing.add(member);
+    }
+    return capturing;
   }
 }

@@ -1,19 +1,24 @@
 // What one procedure does by itself. Bodies never change, so each is read once, however many passes ask.
 import { Effect } from "../../core/primitive.ts";
 import type { Block, Procedure, Value } from "../../flat/ir.ts";
+import { cellAccess } from "../../flat/primitives.ts";
 import { blocksOf, someValue } from "../../flat/traverse.ts";
 
 export interface Summary {
   /** One for each direct call. */
   readonly callees: readonly Procedure[];
   readonly tailCallees: readonly Procedure[];
-  readonly loopedCallees: readonly Procedure[];
+  /** Those that a loop calls, or makes closures of. */
+  readonly looped: readonly Procedure[];
   /** One for each place that makes a closure. */
   readonly closures: readonly Procedure[];
   /** Whether it has a primitive that calls the user's functions, and so may unwind. */
   readonly callsUnknown: boolean;
   /** Whether it has one that writes. */
   readonly writes: boolean;
+  /** Whether it has one that captures its continuation. */
+  readonly captures: boolean;
+  readonly makesCell: boolean;
   readonly hasLoop: boolean;
   /** The number of statements and values. */
   readonly size: number;
@@ -30,17 +35,20 @@ export function summaryOf({ body }: Procedure): Summary {
 function summarise(body: Block): Summary {
   const callees: Procedure[] = [];
   const tailCallees: Procedure[] = [];
-  const loopedCallees: Procedure[] = [];
+  const looped: Procedure[] = [];
   const closures: Procedure[] = [];
-  let [callsUnknown, writes, hasLoop, size, loopsAround] = [false, false, false, 0, 0];
+  let [callsUnknown, writes, captures, makesCell, hasLoop] = [false, false, false, false, false];
+  let [size, loopsAround] = [0, 0];
 
   function note(value: Value): void {
     size++;
     if (value.kind === "closure") closures.push(value.procedure);
     if (value.kind === "call") callees.push(value.procedure);
-    if (value.kind === "call" && loopsAround > 0) loopedCallees.push(value.procedure);
+    if ("procedure" in value && loopsAround > 0) looped.push(value.procedure);
     if (value.kind !== "operation") return;
     callsUnknown ||= value.primitive.control !== undefined;
+    captures ||= !!value.primitive.captures;
+    makesCell ||= cellAccess(value) === "make";
     writes ||= value.primitive.effect === Effect.writes;
   }
 
@@ -59,5 +67,5 @@ function summarise(body: Block): Summary {
   }
 
   visit(body);
-  return { callees, tailCallees, loopedCallees, closures, callsUnknown, writes, hasLoop, size };
+  return { callees, tailCallees, looped, closures, callsUnknown, writes, captures, makesCell, hasLoop, size };
 }

@@ -1,7 +1,6 @@
 // Gives a procedure that calls itself at one place, and nothing else that is deep, a copy that makes no such call:
 // one loop goes down and pushes what each level keeps, and another pops it on the way back.
 // The procedure goes on in that copy when its fuel ends, so it never unwinds. runtime/heap-loops.ts is the other half.
-import { maxDepth as DEFAULT_MAX_DEPTH } from "../../../../runtime/settings.ts";
 import { temporary } from "../../core/build.ts";
 import type { Variable } from "../../core/ir.ts";
 import { helper } from "../../core/primitive.ts";
@@ -49,7 +48,7 @@ import { assignTogether } from "../loop-tail-calls.ts";
 import { withoutDeadCode } from "../remove-dead-code.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
 import { countSelfCalls, isCallTo, nameOperands, openingOf } from "./calls.ts";
-import { optimisation } from "../pass.ts";
+import { countsExactly, optimisation } from "../pass.ts";
 
 /** In a larger procedure, unwinding is a small part of the work. */
 const LARGEST_COPIED = 200;
@@ -63,7 +62,7 @@ export const addHeapLoops = optimisation(
   ["loop"],
   (program: FlatProgram, { fired, options }) => {
     // A heap loop does not count the native calls under it, which would show against a low limit.
-    if ((options.maxDepth ?? DEFAULT_MAX_DEPTH) < DEFAULT_MAX_DEPTH) return program;
+    if (countsExactly(options)) return program;
     const candidates = program.procedures.filter((procedure) => countSelfCalls(procedure) === 1);
     if (candidates.length === 0) return program;
     const graph = new CallGraph(program);

@@ -35,9 +35,9 @@ function findHot(program: FlatProgram): [Procedure, ReadonlySet<Procedure>][] {
   return graph.components.toReversed().flatMap((members) => {
     const group = new Set(members);
     const isHot = (procedure: Procedure): boolean => {
-      const { callees, loopedCallees, size } = summaryOf(procedure);
+      const { callees, looped, size } = summaryOf(procedure);
       const recursions = callees.filter((callee) => group.has(callee)).length;
-      const branches = recursions > 1 || loopedCallees.some((callee) => group.has(callee));
+      const branches = recursions > 1 || looped.some((callee) => group.has(callee));
       return (branches || (graph.isRepeated(procedure) && recursions > 0)) && size <= LARGEST_TUNED;
     };
     return members.filter(isHot).map((procedure): [Procedure, Set<Procedure>] => [procedure, group]);

@@ -1,7 +1,7 @@
 // Replaces operations by tests that bail, and then cheaper operations. Each primitive knows its own gamble.
 import { temporary } from "../../core/build.ts";
 import type { Gambler } from "../../core/primitive.ts";
-import { not } from "../../core/primitives.ts";
+import { isDefined, not } from "../../core/primitives.ts";
 import { assign, branch, constant, jump, negation, operation, read } from "../../flat/build.ts";
 import type { Block, Label, Statement, Value } from "../../flat/ir.ts";
 import type { Replacer } from "../types/statements.ts";
@@ -15,7 +15,8 @@ export function spellOut(statement: Statement): Block {
     if (value.kind === "choice")
       return { ...value, operands: value.operands.with(0, withPlainOperands(value.operands[0]!)) };
     if (!("operands" in value)) return value;
-    const isWrapper = value.kind === "operation" && (value.primitive === not || value.primitive.isTruth);
+    const isWrapper =
+      value.kind === "operation" && ([not, isDefined].includes(value.primitive) || value.primitive.isTruth);
     return { ...value, operands: value.operands.map(isWrapper ? withPlainOperands : plain) };
   }
   function plain(value: Value): Value {

@@ -32,6 +32,9 @@ import { turnOf } from "./turns.ts";
 
 const LARGEST_LOOP = 400;
 
+/** In helpers. Beside a call that is too large to inline, there is little to gain. */
+const CALL_COST = 2;
+
 const RECOVERIES: readonly Recovery[] = ["restart", "resume"];
 
 export const speculateLoops = optimisation(
@@ -158,6 +161,7 @@ function isWorthIt({ fast, general }: Speculation, globals: ReadonlySet<Variable
         value.primitive.effect >= Effect.fails &&
         cost++,
     );
+    forEachValue(turn, (value) => value.kind === "call" && (cost += CALL_COST));
     return cost;
   }
   const before = costOf(general);

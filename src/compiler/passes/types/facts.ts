@@ -30,11 +30,12 @@ const HIGH_BOUNDS = [0, 2 ** 32, SAFE];
 /** A union whose bounds grow in a few big steps, so that a search for a fixed point ends. */
 export function widen(old: Type, added: Type): Type {
   if (isWithin(added, old)) return old;
-  const { kinds, low, high } = union(old, added);
-  if (old.low > old.high) return typeOfKinds(kinds, low, high);
+  const { kinds, low, high, code } = union(old, added);
+  if (old.low > old.high) return typeOfKinds(kinds, low, high, code);
   return typeOfKinds(
     kinds,
     low < old.low ? LOW_BOUNDS.find((bound) => bound <= low) : low,
     high > old.high ? HIGH_BOUNDS.find((bound) => bound >= high) : high,
+    code,
   );
 }

@@ -77,6 +77,7 @@ export function inferTypes(program: FlatProgram, { isHopeful = false, fromOutsid
         return consult(callee);
       },
       noteClosure(callee, captured) {
+        for (const [index, type] of captured.entries()) grow(callee.parameters[index]!, type);
         pass(
           callee,
           callee.parameters.map((_, index) => captured[index] ?? fromOutside(callee, index)),

@@ -4,11 +4,13 @@ import type { FlatProgram, Procedure } from "../../flat/ir.ts";
 import { typeProcedure, type TypedBlock } from "./statements.ts";
 import type { World } from "./values.ts";
 
+const UNKNOWN = union(ANY, UNSET);
+
 export function settledWorld({ globals, signatures, valueType, resultType = valueType }: FlatProgram): World {
   return {
     globals,
     resultType,
-    typeHeld: (place) => signatures?.values.get(place) ?? ANY,
+    typeHeld: (place) => signatures?.values.get(place) ?? UNKNOWN,
     noteCall: (procedure) => signatures?.values.get(procedure) ?? ANY,
     noteStore() {},
     noteClosure() {},
@@ -16,7 +18,6 @@ export function settledWorld({ globals, signatures, valueType, resultType = valu
 }
 
 export function retype(procedure: Procedure, program: FlatProgram): TypedBlock {
-  const types =
-    program.signatures?.parameters.get(procedure) ?? procedure.parameters.map(() => union(ANY, UNSET));
+  const types = program.signatures?.parameters.get(procedure) ?? procedure.parameters.map(() => UNKNOWN);
   return typeProcedure(procedure, types, settledWorld(program));
 }

@@ -5,7 +5,7 @@ import { isDefined, not } from "../../core/primitives.ts";
 import {
   ANY,
   BOOLEAN,
-  CLOSURE,
+  closureOf,
   FALSE,
   intersect,
   isWithin,
@@ -19,7 +19,8 @@ import {
   type Type,
 } from "../../core/types.ts";
 import { choice, constant, negation, operation } from "../../flat/build.ts";
-import type { Operation, Procedure, Value } from "../../flat/ir.ts";
+import { callOfClosure } from "../../flat/closures.ts";
+import type { Constant, Operation, Procedure, Value } from "../../flat/ir.ts";
 import { callUnknown, peek } from "../../flat/primitives.ts";
 import { isRemovable } from "../../flat/traverse.ts";
 import type { Span } from "../../source/source.ts";
@@ -63,7 +64,7 @@ export class ValueTyper {
       case "constant":
         return { value, type: typeOfLiteral(value.value) };
       case "variable":
-        return { value, type: this.#typeOf(value.variable, facts) };
+        return settle(value, this.#typeOf(value.variable, facts));
       case "choice":
         return this.#choice(value.operands, facts);
       case "operation": {
@@ -79,7 +80,8 @@ export class ValueTyper {
         else this.#forgetGlobals(facts);
         return {
           value: { ...value, operands },
-          type: value.kind === "call" ? this.#world.noteCall(value.procedure, types) : CLOSURE,
+          type:
+            value.kind === "call" ? this.#world.noteCall(value.procedure, types) : closureOf(value.procedure),
         };
       }
       default:
@@ -145,14 +147,20 @@ export class ValueTyper {
 
   /** For a test that tells something of its operands, `outcomes` are the facts if it is true and if false. */
   #operation(original: Operation, facts: Facts): { result: Typed; outcomes?: [Facts, Facts] } {
-    const operands = original.operands.map((operand) => this.value(operand, facts));
-    if (original.primitive === isDefined || original.primitive === peek)
-      operands[0] = mayBeUnset(operands[0]!, facts);
+    const takesUnset = original.primitive === isDefined || original.primitive === peek;
+    const operands = original.operands.map((operand) =>
+      takesUnset ? this.#mayBeUnset(operand, facts) : this.value(operand, facts),
+    );
     const types = operands.map(({ type }) => type);
+    const direct = original.primitive === callUnknown && this.#directCall(original, operands, facts);
+    if (direct) return { result: direct };
     const primitive = cheapest(original.primitive, types);
     let result = this.#apply(primitive, operands, original.span);
     if (primitive === callUnknown)
-      result = { ...result, type: this.#world.isHopeful ? NEVER : this.#world.resultType };
+      result = {
+        ...result,
+        type: this.#world.isHopeful || types[0]!.kinds === 0 ? NEVER : this.#world.resultType,
+      };
     if (primitive.control || primitive.reenters) this.#forgetGlobals(facts);
 
     const { refine } = primitive;
@@ -174,6 +182,21 @@ export class ValueTyper {
     return { result };
   }
 
+  /** The call that an unknown one is, if its callee can only be a closure of one procedure. */
+  #directCall(unknown: Operation, typed: readonly Typed[], facts: Facts): Typed | undefined {
+    const { kinds, code } = typed[0]!.type;
+    if (kinds !== Kind.closure || !code) return undefined;
+    const procedure = code as Procedure;
+    const call = callOfClosure(procedure, { ...unknown, operands: typed.map(({ value }) => value) });
+    if (!call) return undefined;
+    const captured = procedure.parameters.slice(0, procedure.closure!.captures).map(this.#world.typeHeld);
+    this.#forgetGlobals(facts);
+    return {
+      value: call,
+      type: this.#world.noteCall(procedure, [...captured, ...typed.slice(2).map(({ type }) => type)]),
+    };
+  }
+
   #apply(general: Primitive, operands: readonly Typed[], span: Span): Typed {
     const types = operands.map(({ type }) => type);
     const primitive = cheapest(general, types);
@@ -186,6 +209,10 @@ export class ValueTyper {
         type: inner.kind === "constant" ? typeOfLiteral(inner.value) : resultOf(primitive, types),
       };
     }
+    const folded = operands.every(({ value }) => value.kind === "constant")
+      ? primitive.fold?.(operands.map(({ value }) => (value as Constant).value))
+      : undefined;
+    if (folded !== undefined) return { value: constant(folded), type: typeOfLiteral(folded) };
     const builder: Expander<Typed> = {
       mayFail: ({ value }) => !isRemovable(value),
       apply: (part, ...inner) => this.#apply(part, inner, span),
@@ -206,9 +233,17 @@ export class ValueTyper {
     const type = loads
       ? intersect(this.#world.typeHeld(loads), resultOf(primitive, types))
       : resultOf(primitive, types);
-    const isDecided = (type.kinds === Kind.true || type.kinds === Kind.false) && isRemovable(value);
-    if (isDecided) return { value: constant(type.kinds === Kind.true), type };
-    return { value, type: this.#world.isHopeful ? hopeFor(type) : type };
+    return this.#world.isHopeful ? { value, type: hopeFor(type) } : settle(value, type);
+  }
+
+  /** Other reads are taken to be of something that is set, which only a fact about the variable can prove. */
+  #mayBeUnset(operand: Value, facts: Facts): Typed {
+    if (operand.kind === "variable" && facts.has(operand.variable)) return this.value(operand, facts);
+    const { value, type } = this.value(operand, facts);
+    return {
+      value: value.kind === "constant" ? operand : value,
+      type: union(union(type, UNSET), type.kinds ? NEVER : ANY),
+    };
   }
 }
 
@@ -222,12 +257,14 @@ function hopeFor(type: Type): Type {
   return type.kinds & Kind.small && type.kinds & Kind.string ? NEVER : without(type, Kind.big);
 }
 
-/** Other reads are taken to be of something that is set, which only a fact about the variable can prove. */
-function mayBeUnset(operand: Typed, facts: Facts): Typed {
-  const isKnown = operand.value.kind === "variable" && facts.has(operand.value.variable);
-  return isKnown
-    ? operand
-    : { ...operand, type: union(union(operand.type, UNSET), operand.type.kinds ? NEVER : ANY) };
+/** A constant in place of a value whose type leaves it only one thing to be. A zero might have either sign. */
+function settle(value: Value, type: Type): Typed {
+  const { kinds, low, high } = type;
+  const literal =
+    kinds === Kind.small && low === high && low !== 0
+      ? low
+      : kinds === Kind.true || (kinds === Kind.false ? false : undefined);
+  return { value: literal !== undefined && isRemovable(value) ? constant(literal) : value, type };
 }
 
 /** Whatever its operands are. */

@@ -1,0 +1,139 @@
+// Puts the bodies of procedures in the place of their calls, where that lets types or closures reach them.
+// V8 inlines by itself, so this is for what it cannot see. Callees go first, and are inlined as they have become.
+import { stronglyConnected } from "../../flat/components.ts";
+import type {
+  Assign,
+  Block,
+  Evaluate,
+  FlatProgram,
+  Procedure,
+  Return,
+  Statement,
+  Value,
+} from "../../flat/ir.ts";
+import { definitionsIn } from "../../flat/steady.ts";
+import { shared, someStatement, withBlocks, withValue } from "../../flat/traverse.ts";
+import { CallGraph } from "../analyses/call-graph.ts";
+import { summaryOf } from "../analyses/summary.ts";
+import { countsExactly, optimisation, type PassContext } from "../pass.ts";
+import { withoutDeadCode } from "../remove-dead-code.ts";
+import { retype } from "../types/settled.ts";
+import { withoutContinuation } from "./escapes.ts";
+import { isAllocation, withKnownClosures } from "./known-closures.ts";
+import { canSplice, splice, type CallSite } from "./splice.ts";
+
+/** Sizes, in statements and values. */
+const SMALL = 50;
+const MEDIUM = 200;
+const LARGEST_CALLER = 800;
+
+/** What one round inlines may show the next a closure's procedure. */
+const MOST_ROUNDS = 4;
+
+const REWRITES = ["small", "allocation", "escape", "known closure"] as const;
+type Rewrite = (typeof REWRITES)[number];
+
+export const inlineCalls = optimisation("inline-calls", REWRITES, (program: FlatProgram, context) => {
+  const inliner = new Inliner(program, context);
+  const mentionedBy = (procedure: Procedure): Procedure[] => {
+    const { callees, closures } = summaryOf(procedure);
+    return [...callees, ...closures];
+  };
+  for (const procedure of stronglyConnected(program.procedures, mentionedBy).flat())
+    inliner.improve(procedure);
+  return { ...program, procedures: [...program.procedures, ...inliner.added] };
+});
+
+class Inliner {
+  /** The receivers of continuations that have become plain procedures. */
+  readonly added = new Set<Procedure>();
+  readonly #program: FlatProgram;
+  readonly #context: PassContext<Rewrite>;
+  readonly #graph: CallGraph;
+
+  constructor(program: FlatProgram, context: PassContext<Rewrite>) {
+    this.#program = program;
+    this.#context = context;
+    this.#graph = new CallGraph(program);
+  }
+
+  improve(procedure: Procedure): void {
+    const { globals, signatures } = this.#program;
+    const { body: original } = procedure;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const { body } = procedure;
+      const { closures, callees } = summaryOf(procedure);
+      if (closures.length > 0 || round > 0)
+        procedure.body = withKnownClosures(procedure, globals, this.#context.fired);
+      if (closures.length + callees.length > 0) procedure.body = this.#inlineIn(procedure);
+      if (procedure.body === body) break;
+      procedure.body = withoutDeadCode(procedure.body, globals);
+    }
+    if (signatures && procedure.body !== original) procedure.body = retype(procedure, this.#program).body;
+  }
+
+  #inlineIn(caller: Procedure): Block {
+    const { globals } = this.#program;
+    const definitionOf = definitionsIn(caller, globals);
+    let room = LARGEST_CALLER - summaryOf(caller).size;
+
+    const inline = (original: Statement, isHot: boolean): Statement | Block => {
+      if (original.kind === "if" || !("value" in original))
+        return withBlocks(original, (block) => visit(block, isHot || original.kind === "loop"));
+      const site = withValue(original, this.#direct(original.value));
+      if (!isCallSite(site)) return site;
+      const { procedure, operands } = site.value;
+      const { size } = summaryOf(procedure);
+      if (size > room || procedure === caller || !this.#mayInline(procedure)) return site;
+      const reason = this.#reasonFor(procedure, isHot, () => operands.map(definitionOf).some(isAllocation));
+      if (!reason || !canSplice(site)) return site;
+      this.#context.fired(reason);
+      room -= size;
+      return splice(site, globals);
+    };
+    const visit = (block: Block, isHot: boolean): Block =>
+      shared(
+        block,
+        block.flatMap((statement) => inline(statement, isHot)),
+      );
+    return visit(caller.body, this.#graph.isRepeated(caller) || this.#graph.isRecursive(caller));
+  }
+
+  #direct(value: Value): Value {
+    const call = withoutContinuation(value);
+    if (!call) return value;
+    this.#context.fired("escape");
+    this.added.add(call.procedure);
+    return call;
+  }
+
+  #mayInline(procedure: Procedure): boolean {
+    const { callees, callsUnknown } = summaryOf(procedure);
+    // A call that has been inlined is not counted as pending, which would show against a low limit.
+    return (
+      !this.#graph.isRecursive(procedure) &&
+      !(countsExactly(this.#context.options) && (callsUnknown || callees.length > 0))
+    );
+  }
+
+  #reasonFor(procedure: Procedure, isHot: boolean, takesAllocation: () => boolean): Rewrite | undefined {
+    const { size, hasLoop, closures } = summaryOf(procedure);
+    if (this.added.has(procedure)) return "escape";
+    if (size <= MEDIUM && (isHot || hasLoop) && takesAllocation()) return "allocation";
+    if (size > SMALL || hasLoop) return undefined;
+    if (isHot) return "small";
+    return closures.length > 0 && this.#givesClosure(procedure) ? "allocation" : undefined;
+  }
+
+  #givesClosure(procedure: Procedure): boolean {
+    const definitionOf = definitionsIn(procedure, this.#program.globals);
+    return someStatement(
+      procedure.body,
+      (one) => one.kind === "return" && definitionOf(one.value)?.kind === "closure",
+    );
+  }
+}
+
+function isCallSite(statement: Assign | Evaluate | Return): statement is CallSite {
+  return statement.value.kind === "call";
+}

@@ -1,0 +1,76 @@
+// Puts a procedure's body in the place of a call of it, so that errors still show the call in their chains.
+import { temporary } from "../../core/build.ts";
+import type { Variable } from "../../core/ir.ts";
+import { NEVER } from "../../core/types.ts";
+import { assign, evaluate, jump, labelled } from "../../flat/build.ts";
+import type { Assign, Block, Call, Evaluate, Procedure, Return, Statement, Value } from "../../flat/ir.ts";
+import {
+  assignedIn,
+  copyBlock,
+  isCall,
+  mapStatements,
+  mapValue,
+  someStatement,
+  someValueIn,
+  withValue,
+} from "../../flat/traverse.ts";
+import type { Span } from "../../source/source.ts";
+
+/** A statement whose whole value is a direct call. */
+export type CallSite = (Assign | Evaluate | Return) & { readonly value: Call };
+
+/** Whether every call and error in the body can still be given its chain. */
+export function canSplice({ kind, value: { procedure } }: CallSite): boolean {
+  // An unknown tail call would need two places: its own if it fails, and the outer call's while it waits.
+  const isUnknownTailCall = (statement: Statement): boolean =>
+    statement.kind === "return" && statement.value.kind === "operation" && isCall(statement.value);
+  const reenters = (value: Value): unknown => value.kind === "operation" && value.primitive.reenters;
+  return (
+    !someValueIn(procedure.body, reenters) &&
+    (kind === "return" || !someStatement(procedure.body, isUnknownTailCall))
+  );
+}
+
+export function splice(site: CallSite, globals: ReadonlySet<Variable>): Block {
+  const { procedure, operands, span } = site.value;
+  const copyOf = localCopies(procedure, globals);
+  const entrance = procedure.parameters.map((parameter, index) =>
+    assign(copyOf(parameter), operands[index]!, span),
+  );
+  const body = copyBlock(procedure.body, copyOf);
+  if (site.kind === "return") return [...entrance, ...body];
+
+  const label = { name: procedure.name };
+  const inner = mapStatements(body, (original) => {
+    if (!("value" in original)) return original;
+    const statement = withValue(original, calledFrom(site.value, original));
+    const { value } = statement;
+    if (statement.kind !== "return" || (value.kind === "operation" && value.primitive.result === NEVER))
+      return statement;
+    const result =
+      site.kind === "assign" ? assign(site.variable, value, statement.span) : evaluate(value, statement.span);
+    return [result, jump("break", label, span)];
+  });
+  return [...entrance, labelled(label, inner, span)];
+}
+
+/** They are no variables of the user's any more, so later passes may do away with them. */
+function localCopies(
+  { parameters, body }: Procedure,
+  globals: ReadonlySet<Variable>,
+): (variable: Variable) => Variable {
+  const locals = [...parameters, ...assignedIn(body)].filter((variable) => !globals.has(variable));
+  const copies = new Map(locals.map((variable) => [variable, temporary(variable.name)]));
+  return (variable) => copies.get(variable) ?? variable;
+}
+
+/** A statement's value, with `call` as the outermost caller of each place in it. */
+function calledFrom({ span, hidden = false }: Call, statement: Statement & { value: Value }): Value {
+  const under = (inner: Span): Span => ({ ...inner, caller: inner.caller ? under(inner.caller) : span });
+  return mapValue(statement.value, (value) => {
+    // Such a call had no line in a chain, so it takes over the outer call's.
+    if (value.kind === "call" && (value.hidden || statement.kind === "return"))
+      return { ...value, span, hidden };
+    return "span" in value && !hidden ? { ...value, span: under(value.span) } : value;
+  });
+}
