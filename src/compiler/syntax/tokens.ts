@@ -27,7 +27,7 @@ export interface Tokens {
   /** Keywords that open and close an indented block, as brackets do. */
   readonly blocks?: { readonly opening: readonly string[]; readonly closing: readonly string[] };
   /** Spaces for each level. */
-  readonly indentation?: number;
+  readonly indentation: number;
 }
 
 export type TokenKind =

@@ -120,6 +120,22 @@ withSourceFlags(transpile.command("repl"))
     startRepl(language, options);
   });
 
+withSourceFlags(transpile.command("format"))
+  .description("rewrite files in their language's one style")
+  .argument("<file...>")
+  .option("--check", "write nothing, and list the files that would change")
+  .action(async (names: string[], { check = false }, command: Command) => {
+    const { formatFiles } = await import("./format.ts");
+    formatFiles(await findInputs(names), flagsOf(command), check);
+  });
+
+transpile
+  .command("lsp")
+  .description("serve an editor, over the Language Server Protocol")
+  .option("--stdio", "use standard input and output, as it always does")
+  .addOption(new Option("--clientProcessId <id>").hideHelp())
+  .action(async () => (await import("../lsp/server.ts")).serve());
+
 transpile.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : Status.wrongCall;
   else reportFailure(error);

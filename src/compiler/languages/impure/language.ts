@@ -1,3 +1,4 @@
+import { NAME_BEFORE_BRACKET } from "../../syntax/tokens.ts";
 import { callInBrackets, count } from "../describing.ts";
 import type { Language } from "../language.ts";
 import { KEYWORDS, LIBRARY } from "./vocabulary.ts";
@@ -21,6 +22,7 @@ export const impure: Language<"impure"> = {
     number: `0[xX][0-9a-fA-F]+|0[oO][0-7]+|0[bB][01]+|${DECIMAL}`,
     keywords: "if while lambda var class try catch finally raise const macro is in".split(" "),
     constants: ["None", "True", "False"],
+    callee: NAME_BEFORE_BRACKET,
     operators:
       "+ - * / // % ** << >> & | ^ ~ ! !! && || < <= > >= == != = += -= *= /= //= %= <<= >>= ++ -- ..".split(
         " ",
@@ -31,6 +33,7 @@ export const impure: Language<"impure"> = {
       ["[", "]"],
       ["{", "}"],
     ],
+    indentation: 4,
   },
   keywords: KEYWORDS,
   library: LIBRARY,
