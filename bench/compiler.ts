@@ -35,7 +35,7 @@ const lines = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => line(index)).join("\n");
 
 /** Programs of about `size` lines: recursive functions of five lines each, every one calling the one before. */
-const GROWING: Record<string, (size: number) => string> = {
+export const GROWING: Record<string, (size: number) => string> = {
   ".dude": (size) =>
     `Alg f0; arg n; f0 = n; end;\n${lines(size / 5, (k) => `Sub f${k + 1};\narg n;\nif n < 1 then f${k + 1} = f${k}(n);\nelse f${k + 1} = 1 + f${k + 1}(n - 1); end;\nend;`)}`,
   ".dl": (size) =>

@@ -5,6 +5,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { benchGrowth, benchSize, benchStartUp } from "./compiler.ts";
 import { benchKernels } from "./kernels.ts";
+import { benchKeystroke } from "./keystroke.ts";
 import { benchOrdinary } from "./ordinary.ts";
 import { commandIn, type Settings } from "./settings.ts";
 import { workloadsIn, type Workload } from "./workloads.ts";
@@ -29,6 +30,7 @@ const PARTS: readonly Part[] = [
   },
   { name: "kernels", workloads: workloadsIn("kernels"), run: benchKernels },
   { name: "start-up", run: benchStartUp },
+  { name: "keystroke", run: benchKeystroke },
   { name: "size", run: benchSize },
   { name: "growth", run: benchGrowth },
 ];

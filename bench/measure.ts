@@ -11,7 +11,7 @@ process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 const PROBE = join(import.meta.dirname, "probe.cjs");
 
 /** Variables such as NODE_OPTIONS and NODE_EXTRA_CA_CERTS slow every Node, and so flatten a ratio. */
-const CLEAN_ENVIRONMENT = { SystemRoot: process.env.SystemRoot };
+export const CLEAN_ENVIRONMENT = { SystemRoot: process.env.SystemRoot };
 
 export interface Command {
   /** Node's arguments. */

@@ -1,0 +1,72 @@
+// What to say of a name or keyword, for hover, completion and signature help.
+import type { Language } from "../compiler/languages/language.ts";
+import type { Target, UserSymbol } from "../compiler/names/symbols.ts";
+import type { Source, Span } from "../compiler/source/source.ts";
+import { commentsIn, type Token } from "../compiler/syntax/scanner.ts";
+import type { Tokens } from "../compiler/syntax/tokens.ts";
+import type { Document } from "./document.ts";
+
+export interface Description {
+  /** One line of code. */
+  readonly signature: string;
+  /** Markdown. */
+  readonly help: string;
+}
+
+export function hover(document: Document, offset: number): (Description & { span: Span }) | undefined {
+  const { language, tokens } = document;
+  const word = tokens.find(
+    ({ kind, start, end }) => /keyword|constant/.test(kind) && start <= offset && offset < end,
+  );
+  const keyword = word && language.keywords.get(word.text);
+  if (keyword) return { span: word, signature: keyword.form, help: keyword.help };
+  const [mention] = document.mentionsAt(offset);
+  return mention && { span: mention.span, ...describe(mention.target, language) };
+}
+
+export function describe(target: Target, language: Language): Description {
+  const { kind, name, parameters } = target;
+  const plain = kind === "library" ? name : `${kind} ${name}`;
+  return {
+    signature: parameters ? language.writeCall(name, parameters) : plain,
+    help: kind === "library" ? target.help : commentAbove(target, language.tokens),
+  };
+}
+
+/** Each file's comments that have their lines to themselves, by the line on which they end. */
+const remarks = new WeakMap<Source, Map<number, Token>>();
+
+const lineOf = (source: Source, offset: number): number => source.mapPosition(offset).line;
+
+function startsLine({ source, start }: Span): boolean {
+  return source.text.slice(source.lineAround(start)[0], start).trim() === "";
+}
+
+function commentAbove({ kind, definition: { source, start } }: UserSymbol, tokens: Tokens): string {
+  if (kind === "parameter") return "";
+  if (!remarks.has(source)) {
+    const comments = commentsIn(source, tokens).filter(startsLine);
+    remarks.set(source, new Map(comments.map((comment) => [lineOf(source, comment.end), comment])));
+  }
+  const lines: string[] = [];
+  for (let comment; (comment = remarks.get(source)!.get(lineOf(source, start) - 1)); start = comment.start) {
+    lines.push(withoutMarks(comment.text, tokens));
+  }
+  // These speak to the compiler or the shell.
+  return lines
+    .reverse()
+    .filter((line) => !/^(!|(allow|dialect):)/.test(line))
+    .join("\n");
+}
+
+function withoutMarks(comment: string, { lineComments, blockComment }: Tokens): string {
+  const mark = lineComments.find((one) => comment.startsWith(one));
+  if (!mark)
+    return comment
+      .slice(blockComment![0].length, -blockComment![1].length)
+      .replace(/^[ \t]*(\* )?/gm, "")
+      .trim();
+  let text = comment;
+  while (text.startsWith(mark[0]!)) text = text.slice(1);
+  return text.trim();
+}

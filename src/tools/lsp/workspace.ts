@@ -1,0 +1,126 @@
+// The files that an editor has open, over those on the disk.
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { basename, dirname, normalize } from "pathe";
+import { globSync } from "tinyglobby";
+import type { TextDocuments } from "vscode-languageserver/node";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { languageOfFile } from "../../compiler/languages/choose.ts";
+import { LANGUAGES } from "../../compiler/languages/index.ts";
+import type { Language } from "../../compiler/languages/language.ts";
+import { readSource } from "../../compiler/source/read.ts";
+import type { Source } from "../../compiler/source/source.ts";
+import { Document } from "../../service/document.ts";
+import { readBounded } from "../system/files.ts";
+
+/** How many folders down to look for files that import one. */
+const SEARCH_DEPTH = 6;
+
+/** A document that is not on the disk goes by its address. */
+export function nameOf(uri: string): string {
+  try {
+    return normalize(fileURLToPath(uri));
+  } catch {
+    return uri;
+  }
+}
+
+export class Workspace {
+  folders: readonly string[] = [];
+  readonly #open: TextDocuments<TextDocument>;
+  readonly #analysed = new Map<string, Document>();
+
+  constructor(open: TextDocuments<TextDocument>) {
+    this.#open = open;
+  }
+
+  /** Nothing for a file in none of the languages. It throws a CompileError for one that is not text. */
+  documentAt(uri: string): Document | undefined {
+    const opened = this.#open.get(uri);
+    if (!opened) return undefined;
+    if (!this.#analysed.has(uri)) {
+      const name = nameOf(uri);
+      const language = languageOfFile(name) ?? LANGUAGES.find((one) => one.name === opened.languageId);
+      if (language) this.#analysed.set(uri, this.#analyse(this.#read(name), language));
+    }
+    return this.#analysed.get(uri);
+  }
+
+  /** Forgets what was known of a file, and gives the open documents that must be looked at again. */
+  noteChange(uri: string): string[] {
+    const name = nameOf(uri);
+    const stale = this.#open.keys().filter((key) => {
+      const sources = this.#analysed.get(key)?.analysis.sources ?? [];
+      return key === uri || sources.some((source) => source.name === name || mentions(source, name));
+    });
+    for (const key of [uri, ...stale]) this.#analysed.delete(key);
+    return stale;
+  }
+
+  uriOf({ name }: Source): string {
+    return this.#opened(name)?.uri ?? pathToFileURL(name).href;
+  }
+
+  /** The other programs that import this one's files, directly or not. */
+  neighboursOf({ source, language, analysis }: Document): Document[] {
+    const candidates = new Set(this.#sourcesNear(source, language));
+    const names = new Set(analysis.sources.map(({ name }) => name));
+    const neighbours: Document[] = [];
+    for (const name of names) {
+      for (const candidate of candidates) {
+        if (!mentions(candidate, name)) continue;
+        candidates.delete(candidate);
+        neighbours.push(this.#analyse(candidate, language));
+        names.add(candidate.name);
+      }
+    }
+    return neighbours;
+  }
+
+  #sourcesNear({ name }: Source, language: Language): Source[] {
+    const folder = this.folders.find((one) => name.startsWith(`${one}/`));
+    const isOnDisk = !this.#open.get(name);
+    const found = globSync(isOnDisk ? language.extensions.map((extension) => `**/*${extension}`) : [], {
+      cwd: folder ?? dirname(name),
+      deep: folder ? SEARCH_DEPTH : 1,
+      ignore: ["**/node_modules"],
+      absolute: true,
+      caseSensitiveMatch: false,
+    });
+    const open = this.#open.keys().map(nameOf);
+    return [...new Set([...found.map(normalize), ...open])]
+      .filter((other) => other !== name && languageOfFile(other) === language)
+      .flatMap((other) => {
+        try {
+          return this.#read(other);
+        } catch {
+          return [];
+        }
+      });
+  }
+
+  #analyse(source: Source, language: Language): Document {
+    return new Document(source, language, { readFile: (path) => this.#contentsOf(path) });
+  }
+
+  #read(name: string): Source {
+    return readSource(name, this.#contentsOf(name));
+  }
+
+  /** An editor that sends a byte-order mark also counts it as a column. */
+  #contentsOf(name: string): string | Uint8Array {
+    return (
+      this.#opened(name)
+        ?.getText()
+        .replace(/^\ufeff/, " ") ?? readBounded(name)
+    );
+  }
+
+  #opened(name: string): TextDocument | undefined {
+    return this.#open.all().find(({ uri }) => nameOf(uri) === name);
+  }
+}
+
+/** Whether a text could import a file. */
+function mentions({ text }: Source, file: string): boolean {
+  return text.includes(basename(file));
+}
