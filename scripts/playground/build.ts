@@ -8,6 +8,8 @@ const ENTRY_POINTS = [
   "icon.svg",
   "styles/index.css",
   "main.ts",
+  "workers/assist.ts",
+  "workers/check.ts",
   "workers/compile.ts",
   "workers/run.ts",
 ];
@@ -19,7 +21,7 @@ await build({
   outdir: "dist/playground",
   loader: { ".html": "copy", ".svg": "copy" },
   define: { ...FOR_BROWSERS.define, CATALOGUE: JSON.stringify(readCatalogue()) },
-  // The two workers share one copy of the compiler.
+  // The workers share one copy of the compiler.
   splitting: true,
   minify: true,
 });

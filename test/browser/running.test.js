@@ -17,7 +17,7 @@ test("every example is in the picker, and prints what it should unless it needs 
     const usesFiles = /\b(open|readFile|writeFile)\b/.test(
       readFileSync(join(ROOT, "examples", path), "utf8"),
     );
-    if (usesFiles) assert.match((await playground.run()).output, "the playground has no files", path);
+    if (usesFiles) assert.match((await playground.run()).output, "there are no files here", path);
     else assert.equal(await playground.run(), { status: "Finished", output: prints }, path);
     assert.equal(await playground.texts("#problems li"), [], path);
   }
@@ -27,56 +27,63 @@ test("every example is in the picker, and prints what it should unless it needs 
 test("dude takes its arguments from the field, and says when they are wrong", async (visit) => {
   const playground = await visit();
   await playground.pick("dude", "power.dude");
-  await playground.page.fill("#arguments", "  -3   3 ");
+  await playground.fill("#arguments", "  -3   3 ");
   assert.is((await playground.run()).output, "-27\n");
-  await playground.page.fill("#arguments", "2 x");
+  await playground.fill("#arguments", "2 x");
   const { status, output } = await playground.run();
-  assert.is(status, "Exit status 2");
-  assert.match(output, '"x" is not an integer\nusage: power.dude base exponent');
+  assert.is(status, "Not run");
+  assert.match(output, /"x" is not an integer\n.* in the Arguments box, for base and exponent/);
+  assert.equal(
+    [await playground.focused(), await playground.get("#arguments", "ariaInvalid")],
+    ["arguments", "true"],
+  );
+  await playground.fill("#arguments", "");
+  assert.is(await playground.get("#arguments", "ariaInvalid"), null);
+  assert.match((await playground.run()).output, "Type 2 whole numbers");
 });
 
-test("DL's dialect changes which branch is taken, and the JavaScript shown", async (visit) => {
+test("DL's dialect is the one that its first line states", async (visit) => {
   const playground = await visit();
-  assert.not(await playground.page.isVisible("#dialect"));
+  assert.not(await playground.isVisible("#dialect"));
   await playground.write("dl", "(if (val 1) (val 2) then (val 10) else (val 20))");
-  assert.not(await playground.page.isVisible("#arguments"));
+  assert.not(await playground.isVisible("#arguments"));
   assert.is((await playground.run()).output, "(val 10)\n");
-  const standard = await playground.text("#javascript");
-  await playground.page.selectOption("#dialect", "course");
+  await playground.page.select("#dialect", "course");
   await playground.compiled();
   assert.is((await playground.run()).output, "(val 20)\n");
-  assert.is.not(await playground.text("#javascript"), standard);
+  await playground.page.select("#dialect", "standard");
+  assert.match(await playground.sourceText(), /^\/\/ dialect: standard\n\(if/);
+  await playground.replace("// dialect: course\n(if (val 1) (val 2) then (val 1) else (val 2))");
+  assert.is(await playground.get("#dialect", "value"), "course");
+  assert.is((await playground.run()).output, "(val 2)\n");
 });
 
 test("recursion goes ten million deep, and endless recursion is an error at its line", async (visit) => {
   const playground = await visit();
   await playground.pick("dude", "sum.dude");
-  await playground.page.fill("#arguments", "10000000");
+  await playground.fill("#arguments", "10000000");
   assert.is((await playground.run()).output, "50000005000000\n");
   await playground.write("dude", "Alg f;\narg;\n  f = 1 + f();\nend;");
-  assert.match((await playground.run()).output, "untitled.dude:3:11: error: recursion too deep");
+  const { output } = await playground.run();
+  assert.match(output, "untitled.dude:3:11: error: recursion too deep");
+  assert.not.match(output, "--");
 });
 
 test("an endless loop shows its output and its clock, leaves the page usable, and stops", async (visit) => {
   const playground = await visit();
   await playground.write("sout", ENDLESS);
-  await playground.button("Run").click();
+  await playground.click("#run");
   await playground.shows("#output", '"before"');
   const elapsed = await playground.text("#elapsed");
-  await playground.page.waitForFunction(
-    (old) => document.getElementById("elapsed").textContent !== old,
-    elapsed,
-  );
+  await playground.until((old) => document.getElementById("elapsed").textContent !== old, elapsed);
   await playground.replace("(sout 12345)");
+  await playground.click("#javascript-tab");
   await playground.shows("#javascript", "12345");
   assert.is(await playground.text("#status"), "Running");
 
-  const closed = playground.page
-    .workers()
-    .find((worker) => worker.url().endsWith("run.js"))
-    .waitForEvent("close");
-  await playground.button("Stop").click();
-  await closed;
+  assert.ok((await playground.workers()).includes("run"));
+  await playground.click("#stop");
+  assert.not((await playground.workers()).includes("run"));
   assert.equal(await playground.ended(), { status: "Stopped", output: '"before"\n' });
   assert.equal(await playground.run(), { status: "Finished", output: "12345.000000\n" });
 });
@@ -84,7 +91,7 @@ test("an endless loop shows its output and its clock, leaves the page usable, an
 test("opening another program stops the running one", async (visit) => {
   const playground = await visit();
   await playground.write("sout", ENDLESS);
-  await playground.button("Run").click();
+  await playground.click("#run");
   await playground.shows("#output", '"before"');
   await playground.pick("dl");
   assert.equal(await playground.ended(), { status: "", output: "" });
@@ -93,13 +100,13 @@ test("opening another program stops the running one", async (visit) => {
 test("an endless flood is cut to its end, and can be stopped", async (visit) => {
   const playground = await visit();
   await playground.write("sout", "(def count {n} (sout n) (count (+ n 1)))\n(count 1)");
-  await playground.button("Run").click();
+  await playground.click("#run");
   await playground.shows("#output", /^\d{6,}\./);
-  await playground.button("Stop").click();
+  await playground.click("#stop");
   const numbers = (await playground.ended()).output.trimEnd().split("\n").map(Number);
   assert.is(numbers.length, MOST_LINES);
   assert.ok(numbers.every((number, index) => number === numbers[0] + index));
-  assert.ok(await playground.page.isVisible("#output-cut"));
+  assert.ok(await playground.isVisible("#output-cut"));
 });
 
 test("a flood that ends keeps its last line, however long", async (visit) => {
@@ -122,8 +129,8 @@ for (const depth of [3, 100_000]) {
     assert.equal(await playground.run(), { status: "Failed", output: stderr });
     assert.equal(await playground.texts(".failed-line"), ["    walk = 1 / n;"]);
 
-    await playground.button("untitled.dude:11:13").click();
-    await playground.page.keyboard.type("-");
+    await playground.button("untitled.dude:11:13");
+    await playground.type("-");
     assert.match(await playground.sourceText(), "top = 1 + -walk");
     assert.equal(await playground.texts(".failed-line"), []);
   });
@@ -155,20 +162,11 @@ test("a program with a syntax error is not run", async (visit) => {
 test("using a file gives a clear message", async (visit) => {
   const playground = await visit();
   await playground.write("sout", '(sout (readFile "in.txt"))');
-  assert.match(
-    (await playground.run()).output,
-    'cannot read "in.txt": the playground has no files; use Node',
-  );
+  assert.match((await playground.run()).output, 'cannot read "in.txt": there are no files here; use Node');
   await playground.replace('(writeFile "out.txt" "text")');
-  assert.match(
-    (await playground.run()).output,
-    'cannot write "out.txt": the playground has no files; use Node',
-  );
+  assert.match((await playground.run()).output, 'cannot write "out.txt": there are no files here; use Node');
   await playground.write("impure", 'open("out.txt", "w")');
-  assert.match(
-    (await playground.run()).output,
-    'cannot write "out.txt": the playground has no files; use Node',
-  );
+  assert.match((await playground.run()).output, 'cannot write "out.txt": there are no files here; use Node');
   await playground.replace('import("lib.pure")');
   await playground.shows("#problems", 'cannot import "lib.pure": the playground has no files');
 });
@@ -176,14 +174,21 @@ test("using a file gives a clear message", async (visit) => {
 test("impure reads the input field, to its end", async (visit) => {
   const playground = await visit();
   await playground.write("impure", 'print(input("name? "))\nlen(readline(stdin))\nread(stdin) == ""');
-  await playground.page.fill("#input", `世界\n${"é".repeat(70_000)}`);
+  await playground.fill("#input", `世界\n${"é".repeat(70_000)}`);
   assert.equal(await playground.run(), { status: "Finished", output: "name? 世界70000\nTrue\n" });
 });
 
-test("impure's exit gives its status, and no handler catches it", async (visit) => {
+test("missing input points at its box", async (visit) => {
+  const playground = await visit();
+  await playground.write("impure", 'int(input("how many? "))');
+  assert.match((await playground.run()).output, "the end of the Input box");
+  assert.is(await playground.focused(), "input");
+});
+
+test("impure's exit ends the program, and no handler catches it", async (visit) => {
   const playground = await visit();
   await playground.write("impure", 'print("a")\ntry exit(3) catch e: print("caught")\nprint("b")');
-  assert.equal(await playground.run(), { status: "Exit status 3", output: "a" });
+  assert.equal(await playground.run(), { status: "Ended by exit", output: "a" });
 });
 
 test("impure's timing is shown, but not as an error", async (visit) => {
@@ -200,8 +205,9 @@ test("markup in a program, its output and its errors stays text", async (visit) 
   const { output } = await playground.run();
   assert.ok(output.startsWith(`"${markup}"\n`));
   assert.match(output, `cannot read "${markup}"`);
-  assert.match(await playground.text("#javascript"), "img src=x id=planted");
-  assert.is(await playground.page.locator("#planted").count(), 0);
+  await playground.click("#javascript-tab");
+  await playground.shows("#javascript", "img src=x id=planted");
+  assert.equal(await playground.texts("#planted"), []);
 });
 
 test.run();

@@ -44,14 +44,14 @@ export class LiveCompiler {
     clearTimeout(this.#timer);
     this.#worker ??= startWorker<Compilation>(
       "compile",
+      (reason) => {
+        this.#dropWorker();
+        this.#onFailure(reason);
+      },
       (compilation) => {
         this.#isBusy = false;
         if (this.#isWanted) this.#onResult(compilation);
         else this.#sendNext();
-      },
-      (reason) => {
-        this.#dropWorker();
-        this.#onFailure(reason);
       },
     );
     this.#worker.postMessage(this.#next);

@@ -1,12 +1,10 @@
-import type { CompileOptions } from "../../compiler/options.ts";
-
-export type LanguageName = NonNullable<CompileOptions["lang"]>;
+import type { LanguageName } from "../../compiler/languages/index.ts";
 
 /** All that a user can change. A link holds one, and so does each saved draft. */
 export interface Program {
   readonly language: LanguageName;
   readonly source: string;
-  /** Empty for the language as it is described. */
+  /** For a source that states none. Empty for the default. */
   readonly dialect: string;
   /** Separated by white space, as on a command line. */
   readonly arguments: string;
@@ -16,15 +14,6 @@ export interface Program {
 export interface ProgramFile {
   readonly name: string;
   readonly program: Program;
-}
-
-/** What the page knows of a language. The build writes it in, so that only the workers load the compiler. */
-export interface LanguageEntry {
-  readonly name: LanguageName;
-  readonly title: string;
-  readonly extension: string;
-  readonly dialects: readonly string[];
-  readonly examples: readonly ProgramFile[];
 }
 
 export function blankProgram(language: LanguageName): Program {

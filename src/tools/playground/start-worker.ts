@@ -2,12 +2,12 @@ const LOAD_FAILURE = "The compiler could not be loaded. Check the connection, th
 
 /** `name` is an entry point in workers/. The address is relative, so that any sub-path serves. */
 export function startWorker<Message>(
-  name: "compile" | "run",
-  onMessage: (message: Message) => void,
+  name: "assist" | "check" | "compile" | "run",
   onFailure: (reason: string) => void,
+  onMessage?: (message: Message) => void,
 ): Worker {
   const worker = new Worker(new URL(`workers/${name}.js`, import.meta.url), { type: "module" });
-  worker.onmessage = ({ data }: MessageEvent<Message>): void => onMessage(data);
+  worker.onmessage = ({ data }: MessageEvent<Message>): void => onMessage?.(data);
   worker.onerror = ({ message }): void =>
     onFailure(message ? `The compiler stopped: ${message}` : LOAD_FAILURE);
   return worker;

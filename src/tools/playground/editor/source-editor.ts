@@ -1,17 +1,22 @@
-import { history, historyKeymap } from "@codemirror/commands";
+import { history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { indentOnInput } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, highlightActiveLineGutter, keymap, placeholder } from "@codemirror/view";
-import type { Diagnostic } from "../../../compiler/diagnostics/diagnostic.ts";
+import type { Place } from "../../../../runtime/errors.ts";
+import { languageNamed } from "../../../compiler/languages/choose.ts";
 import type { Position } from "../../../compiler/source/source.ts";
 import type { Program } from "../program.ts";
+import type { Remark } from "../workers/assist.ts";
 import { commonExtensions } from "./common.ts";
 import { defineMarks } from "./marks.ts";
 import { reveal } from "./reveal.ts";
 import { syntaxOf } from "./syntax.ts";
 
-const failures = defineMarks();
+const [failures, calls] = [defineMarks(), defineMarks()];
 const failedLine = Decoration.line({ class: "failed-line" });
+const currentCall = Decoration.mark({ class: "current-call" });
+const waitingCall = Decoration.mark({ class: "waiting-call" });
 
 export class SourceEditor {
   readonly #view: EditorView;
@@ -24,8 +29,10 @@ export class SourceEditor {
       commonExtensions("Source"),
       history(),
       highlightActiveLineGutter(),
+      indentOnInput(),
       placeholder("Write or paste a program here."),
       failures.extension,
+      calls.extension,
       keymap.of([...historyKeymap, ...lintKeymap]),
       EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
     ];
@@ -37,20 +44,42 @@ export class SourceEditor {
 
   /** Starts afresh, so that undo cannot bring one program's text into another. */
   open({ source, language }: Program): void {
-    this.#view.setState(
-      EditorState.create({ doc: source, extensions: [this.#extensions, syntaxOf(language)] }),
-    );
+    const extensions = [this.#extensions, syntaxOf(languageNamed(language))];
+    this.#view.setState(EditorState.create({ doc: source, extensions }));
     this.#view.scrollDOM.scrollTop = 0;
   }
 
-  underline(diagnostics: readonly Diagnostic[]): void {
-    const underlines = diagnostics.map(({ severity, line, column, endColumn, message, hint }) => ({
-      severity,
-      from: this.#offsetOf({ line, column }),
-      to: this.#offsetOf({ line, column: Math.max(endColumn, column + 1) }),
-      message: hint ? `${message}\n${hint}` : message,
+  /** One edit that can be undone. The cursor keeps its place among what is not white space. */
+  rewrite(text: string): void {
+    const { doc, selection } = this.#view.state;
+    const passed = doc.sliceString(0, selection.main.head).replace(/\s+/g, "").length;
+    let anchor = 0;
+    for (let count = 0; count < passed && anchor < text.length; anchor++)
+      count += Number(/\S/.test(text[anchor]!));
+    const changes = { from: 0, to: doc.length, insert: text };
+    this.#view.dispatch({ changes, selection: { anchor }, annotations: isolateHistory.of("full") });
+  }
+
+  /** The remarks must be on the text as it is now. */
+  underline(remarks: readonly Remark[]): void {
+    const { doc } = this.#view.state;
+    const underlines = remarks.map((remark) => ({
+      from: remark.from,
+      to: Math.max(remark.to, Math.min(remark.from + 1, doc.lineAt(remark.from).to)),
+      severity: remark.severity === "note" ? ("info" as const) : remark.severity,
+      message: remark.hint ? `${remark.message}\n${remark.hint}` : remark.message,
+      actions: remark.fix ? [{ name: remark.fix.title, apply: this.mender(remark) }] : [],
     }));
     this.#view.dispatch(setDiagnostics(this.#view.state, underlines));
+  }
+
+  /** Gives what applies a remark's fix, unless the text has changed by then. */
+  mender({ fix }: Remark): () => void {
+    const { doc } = this.#view.state;
+    return () => {
+      if (this.#view.state.doc === doc) this.#view.dispatch({ changes: [...fix!.changes] });
+      this.#view.focus();
+    };
   }
 
   markFailures(positions: readonly Position[]): void {
@@ -59,7 +88,21 @@ export class SourceEditor {
       this.#view,
       starts.map((start) => failedLine.range(start)),
     );
-    reveal(this.#view, starts);
+    reveal(this.#view, starts.slice(0, 1));
+  }
+
+  markCalls(current: Place | undefined, waiting: readonly Place[]): void {
+    const marks = new Map<string, ReturnType<Decoration["range"]>>();
+    for (const place of current ? [...waiting, current] : waiting) {
+      const [from, to] = [
+        this.#offsetOf(place),
+        this.#offsetOf({ line: place.line, column: place.endColumn }),
+      ];
+      if (from < to)
+        marks.set(`${from}-${to}`, (place === current ? currentCall : waitingCall).range(from, to));
+    }
+    calls.show(this.#view, [...marks.values()]);
+    if (current) reveal(this.#view, [this.#offsetOf(current)]);
   }
 
   goTo(position: Position): void {

@@ -1,12 +1,15 @@
 // The pickers, and the fields that only some languages have.
-import { languageEntry, languages } from "../catalogue.ts";
-import type { LanguageName, Program, ProgramFile } from "../program.ts";
-import { isOriginal, originalOf } from "../shelf.ts";
-import { element } from "./elements.ts";
+import { languageNamed } from "../../../compiler/languages/choose.ts";
+import { LANGUAGES, type LanguageName } from "../../../compiler/languages/index.ts";
+import { lessonFor, offeringFor } from "../catalogue.ts";
+import { dialectOf } from "../dialect.ts";
+import { isOriginal, originalOf } from "../keeping/shelf.ts";
+import type { Program, ProgramFile } from "../program.ts";
+import { create, element } from "./elements.ts";
 
 const languagePicker = element<HTMLSelectElement>("language");
 const filePicker = element<HTMLSelectElement>("file");
-const dialect = element<HTMLSelectElement>("dialect");
+const dialectPicker = element<HTMLSelectElement>("dialect");
 const commandLine = element<HTMLInputElement>("arguments");
 const input = element<HTMLTextAreaElement>("input");
 
@@ -17,40 +20,63 @@ export interface ControlListener {
 }
 
 export function connectControls({ onPick, onDialect, onRunSettings }: ControlListener): void {
-  languagePicker.append(...languages.map(({ title, name }) => new Option(title, name)));
+  languagePicker.append(...LANGUAGES.map(({ title, name }) => new Option(title, name)));
   languagePicker.addEventListener("change", () => onPick(languagePicker.value as LanguageName));
   filePicker.addEventListener("change", () => onPick(languagePicker.value as LanguageName, filePicker.value));
-  dialect.addEventListener("change", () => onDialect(dialect.value));
+  dialectPicker.addEventListener("change", () => onDialect(dialectPicker.value));
   for (const field of [commandLine, input]) {
-    field.addEventListener("input", () =>
-      onRunSettings({ arguments: commandLine.value, input: input.value }),
-    );
+    field.addEventListener("input", () => {
+      field.ariaInvalid = null;
+      onRunSettings({ arguments: commandLine.value, input: input.value });
+    });
   }
 }
 
 /** `files` are all those of the open file's language. */
-export function showControls(file: ProgramFile, files: readonly ProgramFile[]): void {
-  const { program } = file;
-  languagePicker.value = program.language;
-  filePicker.replaceChildren(...files.map((listed) => new Option(labelOf(listed), listed.name)));
+export function showFiles(file: ProgramFile, files: readonly ProgramFile[]): void {
+  const groups = ["Tour", "Examples", "Your files"].map((label) =>
+    Object.assign(create("optgroup", ""), { label }),
+  );
+  for (const listed of files) {
+    const isExample = offeringFor(listed.program.language).examples.some(({ name }) => name === listed.name);
+    groups[lessonFor(listed) ? 0 : isExample ? 1 : 2]!.append(new Option(labelOf(listed), listed.name));
+  }
+  languagePicker.value = file.program.language;
+  filePicker.replaceChildren(...groups);
   filePicker.value = file.name;
-  dialect.value = program.dialect;
-  commandLine.value = program.arguments;
-  input.value = program.input;
-  element("dialect-field").hidden = languageEntry(program.language).dialects.length === 0;
-  element("arguments-field").hidden = program.language !== "dude";
-  element("input-field").hidden = program.language !== "impure";
+}
+
+export function showFields(file: ProgramFile): void {
+  const { dialects, takes } = languageNamed(file.program.language);
+  const options = dialects.map(
+    ({ name, summary }) => new Option(`${name}: ${summary.replaceAll("`", "")}`, name),
+  );
+  dialectPicker.replaceChildren(...options);
+  commandLine.value = file.program.arguments;
+  input.value = file.program.input;
+  element("dialect-field").hidden = dialects.length === 0;
+  element("arguments-field").hidden = takes !== "arguments";
+  element("input-field").hidden = takes !== "input";
   showEdited(file);
 }
 
 export function showEdited(file: ProgramFile): void {
   filePicker.selectedOptions[0]!.text = labelOf(file);
+  dialectPicker.value = dialectOf(file.program);
   const revert = element<HTMLButtonElement>("revert");
   revert.textContent = originalOf(file) ? "Revert" : "Delete";
   if (document.activeElement === revert) filePicker.focus();
   revert.disabled = isOriginal(file);
 }
 
+/** Shows which box a run wanted more from, if any. */
+export function pointAt(box: "arguments" | "input" | undefined): void {
+  for (const field of [commandLine, input]) field.ariaInvalid = field.id === box ? "true" : null;
+  if (box) element(box).focus();
+}
+
 function labelOf(file: ProgramFile): string {
-  return originalOf(file) && !isOriginal(file) ? `${file.name} (edited)` : file.name;
+  const lesson = lessonFor(file);
+  const label = lesson ? `${lesson.number}. ${lesson.title}` : file.name;
+  return originalOf(file) && !isOriginal(file) ? `${label} (edited)` : label;
 }

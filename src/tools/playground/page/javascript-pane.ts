@@ -1,6 +1,6 @@
 import type { Extension } from "@codemirror/state";
 import { JavaScriptViewer } from "../editor/javascript-viewer.ts";
-import { element } from "./elements.ts";
+import { download, element } from "./elements.ts";
 
 const NOTES = {
   current: "",
@@ -20,7 +20,7 @@ export class JavaScriptPane {
       toggle.textContent = showsRuntime ? "Hide runtime" : "Show runtime";
     });
     toggle.addEventListener("click", () => this.#viewer.toggleRuntime());
-    element("download").addEventListener("click", () => this.#download());
+    element("download").addEventListener("click", () => download(this.#name, this.#code));
   }
 
   show(sourceName: string, code: string): void {
@@ -36,12 +36,5 @@ export class JavaScriptPane {
     element("javascript-note").textContent = NOTES[state];
     element<HTMLButtonElement>("download").disabled = state !== "current";
     element<HTMLButtonElement>("runtime").disabled = this.#code === "";
-  }
-
-  #download(): void {
-    const href = URL.createObjectURL(new Blob([this.#code], { type: "text/javascript" }));
-    Object.assign(document.createElement("a"), { href, download: this.#name }).click();
-    // Some browsers read the address only after the user has chosen a folder.
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 }

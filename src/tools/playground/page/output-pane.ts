@@ -3,7 +3,7 @@ import { mentionsOf } from "../places.ts";
 import type { Chunk, Excerpt } from "../transcript.ts";
 import { create, element, placeButton } from "./elements.ts";
 
-const HEADLINE = /^\S+ (error|warning): .*\n/;
+const HEADLINE = /^.+?: (error|warning): .*\n/;
 
 /** A source line and the carets under it. */
 const QUOTED_SOURCE = /^( {2}\d+ \| .*\n +\| .*\n)/m;
@@ -22,25 +22,38 @@ export function showOutput(
     output.scrollTop === followedTo || output.scrollHeight - output.scrollTop - output.clientHeight < 8;
   element("output-cut").hidden = !isCut;
   output.replaceChildren(...chunks.map((chunk) => nodeFor(chunk, file, goTo)));
+  revealCarets();
   if (!isFollowing && chunks.length > 0) return;
   output.scrollTop = output.scrollHeight;
-  // A long call chain must not push its own first line out of sight.
-  if (output.lastChild instanceof HTMLElement) {
-    output.scrollTop = Math.min(output.scrollTop, output.lastChild.offsetTop - 8);
-  }
+  // Later errors, or its own call chain, must not push the first error out of sight.
+  const first = output.querySelector<HTMLElement>(".error");
+  if (first) output.scrollTop = Math.min(output.scrollTop, first.offsetTop - 8);
   followedTo = output.scrollTop;
+}
+
+/** A line that is wider than the pane is scrolled to its carets. */
+function revealCarets(): void {
+  for (const carets of element("output").querySelectorAll<HTMLElement>(".carets")) {
+    const excerpt = carets.parentElement!;
+    const start = carets.getBoundingClientRect().left - excerpt.getBoundingClientRect().left;
+    if (start + carets.offsetWidth > excerpt.clientWidth)
+      excerpt.scrollLeft = start - excerpt.clientWidth / 3;
+  }
+}
+
+function excerptOf(text: string): HTMLElement {
+  const [, before, carets] = /^([^]*?)(\^*)\n$/.exec(text)!;
+  return create("span", "excerpt", before!, create("span", "carets", carets!), "\n");
 }
 
 function nodeFor({ kind, text }: Chunk, file: string, goTo: (position: Position) => void): Node | string {
   if (kind === "output") return text;
-  // A usage line or a timing is neither an error nor a warning, and has no headline.
+  // A timing is neither an error nor a warning, and has no headline.
   const [headline = "", severity = ""] = HEADLINE.exec(text) ?? [];
   const rest = text
     .slice(headline.length)
     .split(QUOTED_SOURCE)
-    .flatMap((part, index) =>
-      index % 2 === 1 ? create("span", "excerpt", part) : withLinks(part, file, goTo),
-    );
+    .flatMap((part, index) => (index % 2 === 1 ? excerptOf(part) : withLinks(part, file, goTo)));
   return create(
     "span",
     `message ${severity}`,

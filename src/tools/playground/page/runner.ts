@@ -1,10 +1,13 @@
-// Runs a program in a worker, and keeps the output pane, the clock and the Stop button in step with it.
+// Runs a program in a worker, and keeps the output, the trace, the clock and the Stop button in step with it.
 import type { Position } from "../../../compiler/source/source.ts";
 import { mentionsOf } from "../places.ts";
 import type { ProgramFile } from "../program.ts";
 import { endWorker, startWorker } from "../start-worker.ts";
+import { Recording } from "../trace/recording.ts";
+import type { TracePane } from "../trace/trace-pane.ts";
 import { Transcript } from "../transcript.ts";
-import type { RunEvent } from "../workers/messages.ts";
+import type { Ending, RunEvent, RunRequest } from "../workers/messages.ts";
+import { pointAt } from "./controls.ts";
 import { element } from "./elements.ts";
 import { showOutput } from "./output-pane.ts";
 
@@ -16,48 +19,58 @@ interface Run {
   readonly file: ProgramFile;
   readonly worker: Worker;
   readonly transcript: Transcript;
+  readonly recording: Recording | undefined;
   startedAt?: number;
-  hasNewOutput?: boolean;
+  hasNews?: boolean;
   timer?: number;
 }
 
 export interface RunListener {
   goTo(position: Position): void;
-  onFailures(file: ProgramFile, positions: Position[]): void;
+  onFailures(positions: Position[]): void;
 }
 
 export class Runner {
+  /** The text that ran last. */
+  source: string | undefined;
+  readonly #trace: TracePane;
   readonly #listener: RunListener;
   #run: Run | undefined;
 
-  constructor(listener: RunListener) {
+  constructor(trace: TracePane, listener: RunListener) {
+    this.#trace = trace;
     this.#listener = listener;
   }
 
-  start(file: ProgramFile): void {
+  start(file: ProgramFile, isTraced: boolean): void {
     this.clear();
     const worker = startWorker<RunEvent>(
       "run",
-      (event) => this.#receive(run, event),
       (reason) => {
         run.transcript.add({ kind: "message", text: reason });
-        this.#end(run, "failed", "Not run");
+        this.#end(run, "failed", { words: "Not run" });
       },
+      (event) => this.#receive(run, event),
     );
-    const run: Run = (this.#run = { file, worker, transcript: new Transcript() });
-    worker.postMessage(file);
+    const recording = isTraced ? new Recording() : undefined;
+    const run: Run = (this.#run = { file, worker, transcript: new Transcript(), recording });
+    this.source = file.program.source;
+    worker.postMessage({ file, isTraced } satisfies RunRequest);
+    if (recording) this.#trace.show(recording, "running");
     showState("running", "Compiling");
   }
 
   stop(): void {
     const run = this.#run;
-    if (run) this.#end(run, "stopped", "Stopped", elapsedIn(run));
+    if (run) this.#end(run, "stopped", { words: "Stopped", milliseconds: elapsedIn(run) });
   }
 
   clear(): void {
     this.stop();
+    this.#trace.clear();
     showOutput(new Transcript().read(), "", this.#listener.goTo);
     showState("idle", "");
+    pointAt(undefined);
   }
 
   #receive(run: Run, event: RunEvent): void {
@@ -66,33 +79,28 @@ export class Runner {
         run.startedAt = performance.now();
         showState("running", "Running");
         return this.#tick(run);
-      case "printed":
-        run.hasNewOutput = true;
+      case "progress":
+        run.hasNews = true;
+        for (const traced of event.trace) run.recording?.add(traced);
         return run.transcript.extend(event);
-      case "not run":
-        return this.#end(run, "failed", "Not run");
-      case "exited":
-        if (event.status === 0) return this.#end(run, "finished", "Finished", event.milliseconds);
-        return this.#end(
-          run,
-          "failed",
-          event.status === 1 ? "Failed" : `Exit status ${event.status}`,
-          event.milliseconds,
-        );
+      case "ended":
+        return this.#end(run, event.state, event);
     }
   }
 
   /** The pause starts after the drawing, so the page gets its turn however slow the machine is. */
   #tick(run: Run): void {
     showElapsed(elapsedIn(run));
-    if (run.hasNewOutput) showOutput(run.transcript.read(), run.file.name, this.#listener.goTo);
-    run.hasNewOutput = false;
+    if (run.hasNews) showOutput(run.transcript.read(), run.file.name, this.#listener.goTo);
+    if (run.hasNews && run.recording) this.#trace.show(run.recording, "running");
+    run.hasNews = false;
     run.timer = window.setTimeout(() => this.#tick(run), REDRAW_MILLISECONDS);
   }
 
-  #end({ file, worker, transcript, timer }: Run, state: State, words: string, milliseconds?: number): void {
-    endWorker(worker);
-    clearTimeout(timer);
+  #end(run: Run, state: State, { words, milliseconds, lacking }: Omit<Ending, "kind" | "state">): void {
+    const { file, transcript, recording } = run;
+    endWorker(run.worker);
+    clearTimeout(run.timer);
     this.#run = undefined;
     const excerpt = transcript.read();
     showOutput(excerpt, file.name, this.#listener.goTo);
@@ -100,10 +108,9 @@ export class Runner {
     const mentions = excerpt.chunks.flatMap(({ kind, text }) =>
       kind === "message" ? mentionsOf(file.name, text) : [],
     );
-    this.#listener.onFailures(
-      file,
-      mentions.filter(({ isFailure }) => isFailure),
-    );
+    this.#listener.onFailures(mentions.filter(({ isFailure }) => isFailure));
+    if (recording) this.#trace.show(recording, milliseconds === undefined ? "not run" : "ended");
+    pointAt(lacking);
   }
 }
 

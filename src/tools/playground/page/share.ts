@@ -1,4 +1,4 @@
-import { fragmentFor } from "../link.ts";
+import { fragmentFor } from "../keeping/link.ts";
 import type { Program } from "../program.ts";
 import { element } from "./elements.ts";
 import { showNotice } from "./notice.ts";

@@ -1,24 +1,19 @@
-// The worker that compiles as the user types.
-import { compile } from "../../../compiler/index.ts";
+// The worker that compiles as the user types, for the JavaScript pane.
+import { compile, CompileError } from "../../../compiler/index.ts";
 import type { ProgramFile } from "../program.ts";
-import { diagnosticsOf, optionsFor } from "./compiling.ts";
+import { optionsFor } from "./compiling.ts";
 import type { Compilation } from "./messages.ts";
 import { readMap } from "./read-map.ts";
-
-/** More would cost the page time and tell the reader nothing. */
-const MOST_DIAGNOSTICS = 200;
 
 function compileFile(file: ProgramFile): Compilation {
   const { source } = file.program;
   try {
-    const { code, map, diagnostics } = compile(source, optionsFor(file));
-    return { diagnostics, emitted: { code, mappings: readMap(map, source, code) } };
+    const { code, map } = compile(source, optionsFor(file));
+    return { emitted: { code, mappings: readMap(map, source, code) } };
   } catch (error) {
-    return { diagnostics: diagnosticsOf(error, file) };
+    if (error instanceof CompileError) return {};
+    throw error;
   }
 }
 
-addEventListener("message", ({ data }: MessageEvent<ProgramFile>) => {
-  const compilation = compileFile(data);
-  postMessage({ ...compilation, diagnostics: compilation.diagnostics.slice(0, MOST_DIAGNOSTICS) });
-});
+addEventListener("message", ({ data }: MessageEvent<ProgramFile>) => postMessage(compileFile(data)));

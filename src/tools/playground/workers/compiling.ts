@@ -1,4 +1,4 @@
-// How both workers call the compiler.
+// How the workers call the compiler.
 import { CompileError, type CompileOptions, type Diagnostic } from "../../../compiler/index.ts";
 import type { ProgramFile } from "../program.ts";
 import { refuseFiles } from "./no-files.ts";

@@ -1,44 +1,67 @@
 // The worker that runs one program. The page ends it to stop the program.
 import { build } from "../../../compiler/compile.ts";
 import { renderDiagnostic } from "../../../compiler/diagnostics/render.ts";
-import type { ProgramFile } from "../program.ts";
+import { loadScript, runScript, type Script } from "../../../service/running/script.ts";
 import { diagnosticsOf, optionsFor } from "./compiling.ts";
-import { Exit, hostFor, type Host } from "./host.ts";
+import type { Ending, RunRequest } from "./messages.ts";
 import { Outbox } from "./outbox.ts";
+import { argumentsForPage, INPUT_ADVICE, isErrorReport, reportForPage } from "./wording.ts";
+
+const MOST_CALLS = 100_000;
+const NOT_RUN: Ending = { kind: "ended", state: "failed", words: "Not run" };
 
 const outbox = new Outbox();
-const print = (text: string): void => outbox.write({ kind: "output", text });
-const complain = (text: string): void => outbox.write({ kind: "message", text: `${text}\n` });
+const say = (message: string): void => outbox.write({ kind: "message", text: `${reportForPage(message)}\n` });
 
-function scriptFor(file: ProgramFile): string | undefined {
+function scriptFor({ file, isTraced }: RunRequest): Script | undefined {
+  const tracing = isTraced && { trace: true, traceLimit: MOST_CALLS };
   try {
-    return build(file.program.source, { ...optionsFor(file), purpose: "immediate", mapName: false }).code;
+    const options = { ...optionsFor(file), ...tracing, purpose: "immediate", mapName: false } as const;
+    return loadScript(build(file.program.source, options).code);
   } catch (error) {
-    for (const diagnostic of diagnosticsOf(error, file)) complain(renderDiagnostic(diagnostic));
+    for (const diagnostic of diagnosticsOf(error, file)) say(renderDiagnostic(diagnostic));
     return undefined;
   }
 }
 
-/** The runtime finds the call chain by line numbers in one named script, so the wrapper adds no line above. */
-function evaluate(script: string, host: Host): void {
-  const wrapped = `(function (globalThis, console) {${script}\n})\n//# sourceURL=program.js`;
-  const start = globalThis.eval(wrapped) as (globalObject: object, console: object) => void;
-  start({ process: host }, { log: (line: string) => print(`${line}\n`), error: complain });
+function run(script: Script, { file: { name, program } }: RunRequest): Ending {
+  const complaints: string[] = [];
+  let hasFailed = false;
+  function onMessage(message: string): void {
+    if (/^usage: |^"\S+" is not an integer$/.test(message)) return void complaints.push(message);
+    say(message);
+    if (!isErrorReport(message)) return;
+    hasFailed = true;
+    outbox.record({ kind: "failed" });
+  }
+
+  const startedAt = performance.now();
+  const { status, ranOutOfInput } = runScript(script, {
+    filename: name,
+    args: program.arguments.match(/\S+/g) ?? [],
+    input: program.input,
+    onOutput: (text) => outbox.write({ kind: "output", text }),
+    onMessage,
+    onTrace: (event) => outbox.record(event),
+  });
+  const ended = { kind: "ended", milliseconds: performance.now() - startedAt } as const;
+  if (complaints.length > 0) {
+    say(argumentsForPage(name, complaints));
+    return { ...NOT_RUN, lacking: "arguments" };
+  }
+  if (!hasFailed) return { ...ended, state: "finished", words: status === 0 ? "Finished" : "Ended by exit" };
+  if (ranOutOfInput) say(INPUT_ADVICE);
+  return { ...ended, state: "failed", words: "Failed", lacking: ranOutOfInput ? "input" : undefined };
 }
 
-addEventListener("message", ({ data: file }: MessageEvent<ProgramFile>) => {
-  const script = scriptFor(file);
-  if (script === undefined) return outbox.send({ kind: "not run" });
-  const host = hostFor(file, print);
+addEventListener("message", ({ data: request }: MessageEvent<RunRequest>) => {
+  const script = scriptFor(request);
+  if (!script) return outbox.send(NOT_RUN);
   outbox.send({ kind: "started" });
-  const startedAt = performance.now();
   try {
-    evaluate(script, host);
+    outbox.send(run(script, request));
   } catch (error) {
-    if (!(error instanceof Exit)) {
-      complain(`${file.name}: error: the browser could not go on: ${String(error)}`);
-      host.exitCode = 1;
-    }
+    say(`${request.file.name}: error: the browser could not go on: ${String(error)}`);
+    outbox.send({ ...NOT_RUN, words: "Failed" });
   }
-  outbox.send({ kind: "exited", status: host.exitCode ?? 0, milliseconds: performance.now() - startedAt });
 });

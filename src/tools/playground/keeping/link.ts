@@ -1,7 +1,7 @@
 // A program in a link's fragment, which a browser never sends to the server.
-import { LARGEST_SOURCE } from "../../compiler/source/limits.ts";
-import { parseProgram } from "./catalogue.ts";
-import type { Program } from "./program.ts";
+import { LARGEST_SOURCE } from "../../../compiler/source/limits.ts";
+import { parseProgram } from "../catalogue.ts";
+import type { Program } from "../program.ts";
 
 const PREFIX = "#program=";
 
