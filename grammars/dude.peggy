@@ -84,7 +84,7 @@ Then = "then" !WordPart
 
 Else = "else" !WordPart
 
-EndWord = "end" !WordPart Recovered (_ ";" / Blank+ &"if" &{ return missing("end if"); } "if" _ ";"? / Semicolon)
+EndWord = "end" !WordPart Recovered (_ ";" / Blank+ &Label &{ return missing("bare end"); } Word _ ";"? / Semicolon)
 
 Semicolon = _ (";" / &{ return missing("semicolon"); } (&Assigning / Junk))
 
@@ -122,6 +122,9 @@ ForeignOperator
 ForeignSign = [<>=!] "=" / "<>" / "=>" / "&&" / "||" / "**" / [>&|^] / ("and" / "or" / "mod" / "div") !WordPart !(_ "=")
 
 ForeignComment = &("/*" / "#") Recovered &{ return missing("comment"); } ("/*" (!"*/" .)* "*/"? / "#" RestOfLine)
+
+// As in `end if;` or `end gcd;`.
+Label = ("if" / Name) Blank* (";" / "\n" / End)
 
 Misbegun = opened:Here Name _ &{ return missing("equals", opened); } Junk { return hole(); }
 

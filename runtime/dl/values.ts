@@ -35,11 +35,18 @@ export function showDl(root: unknown, program: string, site: Site): string {
 
 export function describeDl(value: unknown): string {
   if (Array.isArray(value)) return "an array";
-  return value instanceof Closure ? "a function" : `the integer ${abbreviate(String(value))}`;
+  return value instanceof Closure
+    ? "a function, which still waits for a `call`"
+    : `the integer ${abbreviate(String(value))}`;
 }
 
 export function adaptDlCall(callee: unknown, count: number, site: Site): Callable {
-  return adaptVariadic(callee, count, site, "`call` takes the function, then its one argument.");
+  return adaptVariadic(
+    callee,
+    count,
+    site,
+    "`call` takes the function, then its one argument. Are they swapped, or is there a `call` too many?",
+  );
 }
 
 export function asArray(value: unknown, user: string, site: Site): unknown[] {

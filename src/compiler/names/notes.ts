@@ -18,3 +18,16 @@ export function unreadLookAlike(span: Span, used: Iterable<string>): Note | unde
   const advice = text.startsWith("_") ? undefined : respelling(span, strangers());
   return advice && { span, code: "unread-variable", message: `\`${text}\` is never read`, ...advice };
 }
+
+export function callsItselfAlways(span: Span, name: string): Note {
+  const message = `\`${name}\` calls itself on every path, so it can never give a result`;
+  const hint = "Put the call in an `if`, with a case that gives a result without it.";
+  return { span, code: "endless-recursion", message, hint };
+}
+
+/** For a function that has no effects, and so can only do the same again. */
+export function callsItselfUnchanged(span: Span, name: string): Note {
+  const message = `\`${name}\` calls itself with the same arguments, so from here it never ends`;
+  const hint = "Pass something nearer to the case that stops, such as a number that is 1 less.";
+  return { span, code: "endless-recursion", message, hint };
+}

@@ -73,7 +73,10 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expe
     /^(close|end)$/.test(later.expected) ||
     /^(\)|in|then|else|)$/.test(later.found) ||
     later.opened?.start === opened?.start;
-  const isContained = around.imbalance === 0 && /^(form|integer|name|equals)$/.test(stuck.expected);
+  const isContained =
+    around.imbalance === 0 &&
+    /^(form|integer|name|equals)$/.test(stuck.expected) &&
+    FOREIGN.get(stuck.found) !== FOREIGN.get("<");
   const mayHaveMoved = ({ opened: other }: Stuck): boolean =>
     isContained ? other?.start === opened?.start : (other?.start ?? -1) < span.start;
   return { ...problem, causes: (later) => mayHaveMoved(later) && isMisfit(later) };
@@ -106,10 +109,18 @@ function describe(place: Place, around: Surroundings): Problem {
     case "value":
       return (
         bareOperand(place) ??
+        missingArgument(place, around) ??
         (keyword ? undefined : unopened(place)) ??
         expected(keyword ? `another operand of \`${keyword}\`` : "an expression", place, shape)
       );
     case "form":
+      if (found === "(") {
+        const second = around
+          .between(span.end)
+          .find((token) => around.bracketAround(token)?.start === place.opened!.start);
+        const infix = second && foreign(second, "DL", FOREIGN);
+        if (infix) return infix;
+      }
       if (found === "(" || number) {
         const hint =
           "Brackets do not group: each pair is one form. To call a function, write `(call f argument)`.";
@@ -127,6 +138,12 @@ function describe(place: Place, around: Surroundings): Problem {
       return expected("an integer after `val`", place, isName(found) ? readAdvice(found) : shape);
     case "name":
       if (keyword === "var" && number) return expected("a name after `var`", place, number);
+      if (keyword === "set" && found === "(" && next === "at")
+        return {
+          span,
+          message: "an array's items cannot be changed",
+          hint: "Make a new array, with `arr` or `gen`.",
+        };
       return expected(
         `a name after \`${keyword}\``,
         place,
@@ -139,7 +156,13 @@ function describe(place: Place, around: Surroundings): Problem {
         place,
         "A name is one word, and a function is `(let f = (function x ...) in ...)`.",
       );
-    case "in":
+    case "in": {
+      const hint =
+        next === "="
+          ? "A `let` binds one name. For more, nest: `(let x = a in (let y = b in body))`."
+          : `${found === ")" ? "Whatever uses the variable goes inside its `let`. " : ""}${shape}`;
+      return (next === "=" ? undefined : misspelt(span, ["in"])) ?? expected("`in`", place, hint);
+    }
     case "then":
     case "else":
       return misspelt(span, [place.expected]) ?? expected(`\`${place.expected}\``, place, shape);
@@ -179,6 +202,16 @@ function unknownForm(place: Place, around: Surroundings): Problem {
   );
 }
 
+function missingArgument(place: Place, around: Surroundings): Problem | undefined {
+  if (place.keyword !== "call" || place.found !== ")" || around.before(place.span)?.text !== ")")
+    return undefined;
+  return expected(
+    "the argument of `call`",
+    place,
+    "Every function takes one. If it needs none, pass `(val 0)`.",
+  );
+}
+
 /** A number or name where a whole form belongs. */
 function bareOperand({ word: span, next, keyword }: Place): Problem | undefined {
   const word = textOf(span);
@@ -194,7 +227,7 @@ function bareOperand({ word: span, next, keyword }: Place): Problem | undefined 
     return { span, message: `a \`(\` is missing before \`${word}\``, hint: shapeOf(word), fix };
   }
   if (keyword === "function" && next !== ")") {
-    const hint = `For more, nest functions: \`(function a (function ${word} ...))\`, and call with \`(call (call f x) y)\`.`;
+    const hint = `For more, nest functions: \`(function a (function ${word} ...))\`, and call with \`(call (call f x) y)\`. Its name comes from a \`let\`.`;
     return { span, message: "a function has one parameter", hint };
   }
   return {

@@ -2,6 +2,7 @@
 import type { Variable } from "../../core/ir.ts";
 import type { Problem } from "../../diagnostics/problem.ts";
 import { respelling } from "../../diagnostics/suggest.ts";
+import { callsItselfUnchanged } from "../../names/notes.ts";
 import type { Reference, UserSymbol } from "../../names/symbols.ts";
 import type { Span } from "../../source/source.ts";
 import type { Context } from "../language.ts";
@@ -68,6 +69,7 @@ class Resolver {
   /** With the respelling that the names then in scope suggest. */
   readonly #unknown = new Map<Name, Partial<Problem> | undefined>();
   readonly #integers: { readonly operand: Form; readonly user: string; readonly callee: Binding }[] = [];
+  readonly #sameCalls = new Map<Form, string>();
   #depth = 0;
   readonly #isWhole: boolean;
 
@@ -116,6 +118,7 @@ class Resolver {
         this.visit(callee);
         const target = this.#innermost(callee);
         if (target) this.#context.findings.call(form.span, target.symbol, operands);
+        if (target && this.#passesParameters(target, operands)) this.#sameCalls.set(form, target.symbol.name);
         for (const operand of operands) this.visit(operand);
         return;
       }
@@ -145,13 +148,29 @@ class Resolver {
       const problem = callee.isChanged ? undefined : unfinishedCall(operand, user, callee.symbol);
       if (problem) failures.set(operand, findings.warnings.add(problem));
     }
-    if (this.#unknown.size === 0) noteUnread([...declared.values()], this.#context);
+    const all = [...declared.values()];
+    if (this.#unknown.size === 0) noteUnread(all, this.#context);
+    // With a `set`, the same call may do something else.
+    if (all.some(({ isChanged }) => isChanged) || this.#context.role === "entry") return;
+    for (const [{ span }, name] of this.#sameCalls) findings.notes.add(callsItselfUnchanged(span, name));
   }
 
   #integer(operand: Form, user: string): void {
     this.visit(operand);
     const callee = this.#innermost(callOf(operand).callee);
-    if (callee?.symbol.parameters && !callee.isDoubtful) this.#integers.push({ operand, user, callee });
+    if (callee?.symbol.parameters && callee.symbol.scope) this.#integers.push({ operand, user, callee });
+  }
+
+  /** Whether a function is calling itself with its own parameters. */
+  #passesParameters({ pendingAt, symbol }: Binding, operands: readonly Form[]): boolean {
+    const { parameters = [], definition } = symbol;
+    if (pendingAt !== this.#depth - operands.length || parameters.length !== operands.length) return false;
+    return operands.every((operand, index) => {
+      const given = this.#innermost(operand)?.symbol;
+      return (
+        given?.kind === "parameter" && given.name === parameters[index] && given.span.start > definition.start
+      );
+    });
   }
 
   #innermost(form: Form): Binding | undefined {

@@ -61,6 +61,8 @@ export function borrowed(
 ): Problem | undefined {
   const fix = SPELLINGS.has(found) ? rewrite(span, SPELLINGS.get(found)!) : undefined;
   const operator = foreign(previous?.text === "not" ? previous : span, "dude", FOREIGN_OPERATORS);
+  if (found === "!" && previous?.end === span.start && /name|number|close/.test(previous.kind))
+    return { span, message: "dude has no `!`", hint: "For a factorial, write a `Sub` that calls itself." };
   if (found === "." && previous?.kind === "number")
     return { span, message: "dude has only whole numbers", hint: "Scale the numbers up, and divide last." };
   return foreign(word, "dude", FOREIGN_STATEMENTS) ?? (operator && { ...operator, fix });

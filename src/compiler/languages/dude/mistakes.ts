@@ -14,6 +14,7 @@ import {
   misbegunStatement,
   misplaced,
   missingEnd,
+  nestedFunction,
   outsideFunction,
   SHAPE,
 } from "./statement-mistakes.ts";
@@ -29,7 +30,7 @@ type Expected =
   | "equals"
   | "then"
   | "end"
-  | "end if"
+  | "bare end"
   | "semicolon"
   | "operator"
   | "value"
@@ -56,6 +57,9 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expe
   const russian = russianKeyword(word);
   if (russian) return { ...russian, causes: () => true };
 
+  const nested = stuck.expected === "end" && nestedFunction(stuck);
+  if (nested) return { ...nested, causes: concernsBody };
+
   const place = { ...stuck, previous: previous!, startsLine: found === "" || around.startsLine(span) };
   const followsValue = previous && /name|number|close/.test(previous.kind) && stuck.expected !== "function";
   const division = followsValue ? commentForDivision(previous) : undefined;
@@ -75,7 +79,7 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expe
 }
 
 function concernsBody({ expected, found }: Stuck<Expected>): boolean {
-  return /^(end|function)$/.test(expected) || (expected === "statement" && /^(else|[{}])$/.test(found));
+  return /^(end|function)$/.test(expected) || (expected === "statement" && /^(else|end|[{}])$/.test(found));
 }
 
 function describe(place: Place, around: Surroundings): Problem {
@@ -113,15 +117,20 @@ function describe(place: Place, around: Surroundings): Problem {
     case "equals":
       return misbegunStatement(place, around);
     case "then":
-      return misspelt(span, ["then"]) ?? afterValue(place, around) ?? missingThen(place);
+      return (
+        misspelt(span, ["then"]) ??
+        colonForThen(place, around) ??
+        afterValue(place, around) ??
+        missingThen(place)
+      );
     case "end":
       return missingEnd(opened!, span, around);
-    case "end if":
+    case "bare end":
       return {
         span,
-        message: "dude has no `end if`",
-        hint: "Close an `if` with `end;`.",
-        fix: rewrite(span, ""),
+        message: `dude has no \`end ${found}\``,
+        hint: "An `if` and a function both close with just `end;`.",
+        fix: rewrite(span.source.span(previous.end, span.end), ""),
       };
     case "operator":
     case "semicolon":
@@ -172,6 +181,17 @@ function missingThen({ found, span, previous, startsLine }: Place): Problem {
     hint: "Write `if a < b then ... end;`.",
     fix: isInPlaceOfThen ? undefined : rewrite(justAfter(previous), " then"),
   };
+}
+
+/** A `:` that ends the line of an `if` has been read as a division. */
+function colonForThen({ opened, span }: Place, around: Surroundings): Problem | undefined {
+  const colon = around
+    .between(opened!.start, span.start)
+    .find((token) => token.text === ":" && around.startsLine(around.after(token) ?? span));
+  const hint = "In dude `:` divides. Write `if a < b then ... end;`.";
+  return (
+    colon && { span: colon, message: "this `if` needs `then`, not `:`", hint, fix: rewrite(colon, " then") }
+  );
 }
 
 /** Something on the same line that cannot follow a whole value. */

@@ -1,5 +1,6 @@
 // Follows the paths through a function, to see how it comes by its result.
 import type { Note } from "../../diagnostics/problem.ts";
+import { callsItselfAlways, callsItselfUnchanged } from "../../names/notes.ts";
 import { textOf, type Span } from "../../source/source.ts";
 import { lineOf } from "../../syntax/stuck.ts";
 import type { Context } from "../language.ts";
@@ -28,6 +29,9 @@ class ResultFlow {
   readonly #own: string;
   readonly #assignments: Assignment[] = [];
   readonly #end: State;
+  /** The variables that some statement above has assigned. */
+  readonly #changed = new Set<string>();
+  #sameCall: Call | undefined;
   #earlyRead: Name | undefined;
   #lost: readonly [lost: Assignment, by: Assignment] | undefined;
   /** The innermost `if`s after which the result is set on one side only. */
@@ -65,10 +69,9 @@ class ResultFlow {
   }
 
   get endless(): Note | undefined {
-    const span = this.#end.recursion?.span;
-    const message = `\`${this.#own}\` calls itself on every path, so it never ends`;
-    const hint = "Put the call in an `if`, with a case that gives a result without it.";
-    return span && { span, code: "endless-recursion", message, hint };
+    const [always, unchanged] = [this.#end.recursion, this.#sameCall];
+    if (always) return callsItselfAlways(always.span, this.#own);
+    return unchanged && callsItselfUnchanged(unchanged.span, this.#own);
   }
 
   get unassigned(): Note | undefined {
@@ -110,6 +113,13 @@ class ResultFlow {
     return sources.length > 0 && sources.every((value) => isSum(value) || (mayAnswer && isAnswer(value)));
   }
 
+  #passesParameters({ operands }: Call): boolean {
+    const { parameters } = this.#definition;
+    const isSame = ({ text }: Name, index: number): boolean =>
+      !this.#changed.has(text) && operands[index]!.kind === "name" && textOf(operands[index]!.span) === text;
+    return operands.length === parameters.length && parameters.every(isSame);
+  }
+
   #isOwn(node: Expression): node is Name {
     return node.kind === "name" && node.text === this.#own;
   }
@@ -120,6 +130,7 @@ class ResultFlow {
     for (const statement of statements) {
       if (statement.kind === "hole") continue;
       state = this.#evaluate(statement.kind === "if" ? statement.test : statement.value, state);
+      if (statement.kind === "assignment") this.#changed.add(statement.target.text);
       if (statement.kind === "if") {
         state = this.#branch(statement, state);
         if (state.unread && state.unread.span.start > statement.span.start) byBranch = state.unread;
@@ -152,8 +163,10 @@ class ResultFlow {
 
   #evaluate(root: Expression, state: State): State {
     walk(root, (node) => {
-      if (node.kind === "call" && node.name.text === this.#own && !state.recursion)
-        state = { ...state, recursion: node };
+      if (node.kind === "call" && node.name.text === this.#own) {
+        state = { ...state, recursion: state.recursion ?? node };
+        if (this.#passesParameters(node)) this.#sameCall ??= node;
+      }
       if (!this.#isOwn(node)) return;
       if (!state.mayBeSet) this.#earlyRead ??= node;
       state = { ...state, unread: undefined };

@@ -17,10 +17,7 @@ export function outsideFunction(stuck: Stuck, around: Surroundings): Problem {
   const { found, span } = stuck;
   const previous = around.before(span);
   const followsFunction = previous !== undefined && around.before(previous)?.text === "end";
-  if (found === "end") {
-    const hint = "The function above is already closed. Remove one `end;`.";
-    return { span, message: "this `end` closes nothing", hint };
-  }
+  if (found === "end") return misplaced(stuck, around);
   const hint = followsFunction
     ? `The \`end;\` on line ${lineOf(previous)} closed the function. Is there an \`end;\` too many?`
     : `Statements belong inside a function. ${SHAPE}`;
@@ -81,14 +78,26 @@ export function misplaced(stuck: Stuck, around: Surroundings): Problem {
     const hint = "An `if` has one `else`, and no `end;` comes before it: `if ... then ... else ... end;`.";
     return { span, message: "this `else` belongs to no open `if`", hint };
   }
-  if (found === ";") {
-    const hint = "Remove it. No `;` follows `then` or `else`.";
-    return { span, message: "this `;` ends no statement", hint, fix: rewrite(span, "") };
+  if (found === "end") {
+    const hint = "The function above is already closed. Remove one `end;`.";
+    return { span, message: "this `end` closes nothing", hint };
+  }
+  if (found === ";" || found === ":") {
+    const hint = `Remove it. No \`${found}\` follows \`then\` or \`else\`.`;
+    return { span, message: `this \`${found}\` ends no statement`, hint, fix: rewrite(span, "") };
   }
   if (found === "arg")
     return { span, message: "a function has one `arg`", hint: "List all its parameters there: `arg a, b;`." };
   if (/^[-(\d]/.test(found)) return unstoredValue(span, around);
   return unopened(stuck) ?? expected("a statement", stuck, "A statement is `name = value;` or an `if`.");
+}
+
+/** A heading that is indented under another was not meant to follow it. */
+export function nestedFunction({ found, span, opened }: Stuck): Problem | undefined {
+  const isInside =
+    found === "Sub" && textOf(opened!) !== "if" && indentationAt(span) > indentationAt(opened!);
+  const hint = "Move it below the other's `end;`. Any function can call any other.";
+  return isInside ? { span, message: "a function cannot stand inside another", hint } : undefined;
 }
 
 export function missingEnd(opened: Span, stop: Span, around: Surroundings): Problem {

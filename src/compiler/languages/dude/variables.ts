@@ -1,11 +1,15 @@
 // The slips that show in which variables are assigned and which are read. Every variable starts at 0, so none fails.
-import { rewrite, type Problem } from "../../diagnostics/problem.ts";
+import { rewrite, type Note, type Problem } from "../../diagnostics/problem.ts";
 import { nearest, respelling } from "../../diagnostics/suggest.ts";
 import { unreadLookAlike } from "../../names/notes.ts";
+import { lineOf } from "../../syntax/stuck.ts";
 import type { Context } from "../language.ts";
-import type { Frame } from "./frame.ts";
+import type { Frame, Local } from "./frame.ts";
 import type { Bindings } from "./resolve.ts";
 import type { Definition, Name, Tree } from "./syntax.ts";
+
+/** Keeps a program with very many slips linear. */
+const MOST_EXAMINED = 100;
 
 /** Tells whether all is well, since a misspelt name would mislead any further check. */
 export function checkVariables(
@@ -40,14 +44,22 @@ export function checkVariables(
     return false;
   }
 
+  const early = locals.flatMap((local) => (local.variable.name === own ? [] : (readEarly(local) ?? [])));
+  for (const note of early) findings.notes.add(note);
+
   const used = [own, ...locals.flatMap(({ firstRead }) => firstRead?.text ?? [])];
   const slips = unread.slice(0, MOST_EXAMINED).flatMap(({ span }) => unreadLookAlike(span, used) ?? []);
   for (const slip of slips) findings.notes.add(slip);
   return slips.length === 0;
 }
 
-/** Keeps a program with very many slips linear. */
-const MOST_EXAMINED = 100;
+/** With no loops, a read above the first assignment always finds 0. `x = x + 1` may well count from there. */
+function readEarly({ assigned, firstRead }: Local): Note | undefined {
+  if (!firstRead || !assigned || firstRead.span.start > assigned.by.span.start) return undefined;
+  const message = `\`${firstRead.text}\` is read before it is assigned, so it is 0 here`;
+  const hint = `Statements run in order. Move the assignment on line ${lineOf(assigned.by.span)} above this one.`;
+  return { span: firstRead.span, code: "unset-variable", message, hint };
+}
 
 function whyUnset({ text, span }: Name, frame: Frame, { functions, frames }: Bindings): Partial<Problem> {
   if (functions.get(text)?.symbol) return { hint: `To call the function, write \`${text}(...)\`.` };

@@ -52,6 +52,8 @@ export class LineTranslator {
 
   translate(node: syntax.Expression): Expression {
     const { span } = node;
+    const problem = this.#bindings.misused.get(node);
+    if (problem) return failure(problem, "TypeError");
     switch (node.kind) {
       case "hole":
         return constant(null, span);
@@ -91,8 +93,6 @@ export class LineTranslator {
         caller: isKnown ? (operands, span) => this.#call(node, operands, span) : undefined,
       };
     }
-    const problem = this.#bindings.misused.get(node);
-    if (problem) return { value: failure(problem, "TypeError"), span };
     const isFunction = this.#line.kind !== "declaration" && freeParametersIn(node).length > 0;
     return { value: isFunction ? this.function("anonymous", 1, node, span) : this.translate(node), span };
   }

@@ -2,11 +2,11 @@
 import { parse } from "../../../../generated/parsers/thisfunc.js";
 import { rewrite, type Problem } from "../../diagnostics/problem.ts";
 import { textOf, type Span } from "../../source/source.ts";
-import { adviceTable, expected, foreign, justAfter, unclosed, unopened } from "../../syntax/advice.ts";
+import { expected, justAfter, unclosed, unopened } from "../../syntax/advice.ts";
 import type { Grammar } from "../../syntax/run-grammar.ts";
-import type { Token } from "../../syntax/scanner.ts";
 import { lineOf, quoteFound, type Stuck } from "../../syntax/stuck.ts";
 import type { Surroundings } from "../../syntax/surroundings.ts";
+import { borrowedSyntax, commentedOut, FOREIGN } from "./foreign.ts";
 import { thisFunc } from "./language.ts";
 import { LineEnds } from "./line-ends.ts";
 
@@ -23,22 +23,6 @@ export const grammar: Grammar<Expected> = {
   mostErrors: Infinity,
 };
 
-const FOREIGN = adviceTable({
-  "+": "Write `add(a, b)`.",
-  "-": "Write `sub(a, b)`, or `sub(0, a)` to negate.",
-  "*": "Write `mul(a, b)`.",
-  "/": "Write `div(a, b)`.",
-  "^ **": "Write `pow(a, b)`.",
-  "==": "Write `eq(a, b)`.",
-  "< <=": "Write `le(a, b)` for a <= b. A declaration's arrow is `<-`, with no space inside.",
-  "> >=": "Write `le(b, a)` for a >= b.",
-  "!= ! && ||": "Build logic from `nand(a, b)`: not a is `nand(a, a)`.",
-  "%": "There is no remainder. Declare one that subtracts until `le` says to stop.",
-  "= := =>": "Declare with `name <- expression`, and compare with `eq(a, b)`.",
-  "{ }": "A list is `list(1, 2)` or `[1, 2]`.",
-  "\" '": "There are only numbers and lists; there are no strings.",
-});
-
 const NAME_RULE = "A name is a letter or `_`, then letters, digits or `_`.";
 
 function explain(stuck: Stuck<Expected>, around: Surroundings): Problem {
@@ -48,12 +32,7 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Problem {
   const [lineStart, lineEnd] = span.source.lineAround(span.start);
   const before = text.slice(lineStart, span.start);
   const endsLine = found === "" || found === "\n";
-  const hidden =
-    previous &&
-    (endsLine || (around.startsLine(span) && /^[,([]$/.test(previous.text))) &&
-    stuck.expected !== "line end"
-      ? commentedOut(previous)
-      : undefined;
+  const hidden = previous && endsLine && commentedOut(previous);
   if (hidden) return hidden;
   if (stuck.expected === "close" && endsLine) {
     const suspect = around.suspectBracket(stuck.opened!, span.start) ?? stuck.opened;
@@ -72,7 +51,11 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Problem {
   switch (stuck.expected) {
     case "value": {
       if (found === "(")
-        return expected("a value", stuck, "Brackets only follow a function's name, as in `add(1, 2)`.");
+        return expected(
+          "a value",
+          stuck,
+          "The name goes before the bracket, with commas inside: `add(1, 2)`. Brackets do not group.",
+        );
       const follows = previous && (lineOf(previous) === lineOf(span) || /[,([]/.test(previous.text));
       const hint =
         endsLine && previous?.text === "<-"
@@ -100,57 +83,6 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Problem {
       return unopened(stuck) ?? expected("the end of the line", stuck, hint);
     }
   }
-}
-
-/** A comment just after `previous` that was meant as the rest of the line. */
-function commentedOut({ source, end }: Span): Problem | undefined {
-  const [, blanks, sign, rest] =
-    /^(\s*)(#|;|\/\/)(.*)/.exec(source.text.slice(end, source.lineAround(end)[1])) ?? [];
-  if (
-    sign === undefined ||
-    !(/^\s*(\d+|\w)\s*$/.test(rest!) || rest!.split(")").length > rest!.split("(").length)
-  )
-    return undefined;
-  const span = source.span(end + blanks!.length, end + blanks!.length + sign.length);
-  const gap = sign === "#" ? /^\s+(?=\d)/.exec(rest!)?.[0] : undefined;
-  const message = `\`${sign}${gap ? " " : ""}\` starts a comment, so the rest of this line is not read`;
-  if (gap) {
-    const fix = rewrite(source.span(span.start, span.end + gap.length), "#");
-    return { span, message, hint: "Write a parameter with no space, as in `#0`.", fix };
-  }
-  const hints: Record<string, string> = {
-    "#": "Parameters have numbers, not names: `#0`, `#1` and so on.",
-    ";": "Separate the arguments with commas: `add(1, 2)`.",
-    "//": "To divide, write `div(a, b)`.",
-  };
-  return { span, message, hint: hints[sign] };
-}
-
-/** What other languages have and ThisFunc lacks. */
-function borrowedSyntax(
-  { found, span }: Stuck,
-  before: string,
-  previous: Token | undefined,
-): Problem | undefined {
-  const followsValue = before.trim() !== "" && /name|parameter|close/.test(previous!.kind);
-  if (found === "->") {
-    const hint =
-      "Declare with `name <- expression`. `->` is from ListFunc, a sister language of the same course.";
-    return { span, message: "ThisFunc has no `->`", hint, fix: rewrite(span, "<-") };
-  }
-  if (found === "[" && followsValue && previous!.end === span.start)
-    return {
-      span,
-      message: "ThisFunc has no indexing",
-      hint: "Use `head` and `tail`: the second item is `head(tail(l))`.",
-    };
-  if (found === "(" && followsValue && previous!.kind !== "name") {
-    const message = `${previous!.kind === "parameter" ? "a parameter" : "the result of a call"} cannot be called`;
-    return { span, message, hint: "Apply it through `map`: `head(map(#0, list(x)))`." };
-  }
-  const problem = foreign(span, "ThisFunc", FOREIGN);
-  const isArrow = /^:?=$/.test(found) && /^\s*\p{ID_Continue}+\s*$/u.test(before);
-  return problem && { ...problem, fix: isArrow ? rewrite(span, "<-") : undefined };
 }
 
 /** A character that stands in or against a name, or in the word before an arrow. */

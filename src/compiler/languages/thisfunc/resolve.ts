@@ -1,22 +1,15 @@
-// Binds ThisFunc's names, and checks each call whose function is certain.
+// Binds ThisFunc's names.
 import type { Problem } from "../../diagnostics/problem.ts";
 import type { Target, UserSymbol } from "../../names/symbols.ts";
 import { lineOf } from "../../syntax/stuck.ts";
 import type { Context } from "../language.ts";
 import { BUILTINS } from "./builtins.ts";
+import { CallChecker } from "./calls.ts";
 import { Declarations, type Meaning } from "./declarations.ts";
 import { thisFunc } from "./language.ts";
 import { findMalformed, namesMeantBy } from "./malformed.ts";
-import { endlessRecursion, extraArguments, miscount, notAFunction, Undeclared } from "./slips.ts";
-import {
-  arityOf,
-  takesFunction,
-  type Call,
-  type Expression,
-  type Line,
-  type Name,
-  type Tree,
-} from "./syntax.ts";
+import { arityOf, takesFunction, type Expression, type Line, type Name, type Tree } from "./syntax.ts";
+import { Undeclared } from "./undeclared.ts";
 
 export interface Bindings {
   readonly malformed: Map<Line, Problem>;
@@ -31,7 +24,7 @@ export interface Bindings {
   readonly undeclared: Map<Name, Problem>;
   /** For the name in a call that gives its declaration, or its built-in, the wrong number of arguments. */
   readonly miscounted: Map<Name, Problem>;
-  /** For a first argument of `map` or `filter` that cannot be a function. */
+  /** For an operand of a built-in that is certain to be a function where a value is needed, or the reverse. */
   readonly misused: Map<Expression, Problem>;
 }
 
@@ -61,16 +54,18 @@ export function resolve(lines: Tree, context: Context, earlier?: Bindings): Bind
 class Resolver {
   readonly #bindings: Bindings;
   readonly #context: Context;
+  readonly #calls: CallChecker;
   readonly #undeclared: Undeclared;
   /** The malformed line that was meant to declare each name. */
   readonly #lost = new Map<string, Line>();
-  /** The unknown names that each line has been warned of. */
-  readonly #warned = new Map<Line, Set<string>>();
+  /** The unknown names of the current line, each of which is worth one warning. */
+  readonly #warned = new Set<string>();
   #line!: Line;
 
   constructor(bindings: Bindings, context: Context) {
     this.#bindings = bindings;
     this.#context = context;
+    this.#calls = new CallChecker(bindings, context);
     this.#undeclared = new Undeclared(bindings, context.source);
   }
 
@@ -93,6 +88,7 @@ class Resolver {
 
   resolve(line: Line): void {
     this.#line = line;
+    this.#warned.clear();
     if (line.kind === "exit") return;
     this.#visit(line.kind === "declaration" ? line.body : line, true);
     if (line.kind === "declaration" && !this.#bindings.malformed.has(line))
@@ -101,55 +97,23 @@ class Resolver {
 
   /** `isSure` says that the node runs whenever the line's expression does. */
   #visit(node: Expression, isSure: boolean): void {
-    if (node.kind === "name") this.#use(node, undefined, isSure);
+    const isSound = !this.#bindings.malformed.has(this.#line);
+    if (node.kind === "name") {
+      this.#bind(node, isSure);
+      if (isSound) this.#calls.checkBare(node, this.#line, isSure);
+    }
     if (node.kind === "list") for (const item of node.items) this.#visit(item, isSure);
     if (node.kind !== "call") return;
     const isLazy = node.name.text === "if" || node.name.text === "nand";
     for (let index = 0; index < node.operands.length; index++) {
       const operand = node.operands[index]!;
-      if (index === 0 && takesFunction(node)) this.#functionArgument(operand, node, isSure);
-      else this.#visit(operand, isSure && !(isLazy && index > 0));
+      if (index > 0 || !takesFunction(node)) this.#visit(operand, isSure && !(isLazy && index > 0));
+      else if (operand.kind === "name") this.#bind(operand, isSure);
+      else this.#visit(operand, false);
     }
-    this.#use(node.name, node, isSure);
-  }
-
-  #functionArgument(node: Expression, user: Call, isSure: boolean): void {
-    const { symbols, malformed, misused } = this.#bindings;
-    const isBuiltIn = !symbols.has(user.name.text);
-    if (node.kind === "name") {
-      const meaning = this.#bind(node, isSure);
-      // It is called with one item.
-      this.#count(node, meaning, { ...user, name: node, operands: [user] }, isBuiltIn);
-      return;
-    }
-    this.#visit(node, false);
-    if (this.#line.kind !== "declaration" || malformed.has(this.#line)) return;
-    const problem = isBuiltIn && notAFunction(node, user, this.#bindings);
-    if (problem) this.#context.findings.warnings.add(problem);
-    // At a REPL, `map` may yet be declared anew.
-    if (problem && this.#context.role === "program") misused.set(node, problem);
-  }
-
-  /** A name by itself has no `call`, and is called only if it takes nothing. */
-  #use(name: Name, call: Call | undefined, isSure: boolean): void {
-    const { findings } = this.#context;
-    const meaning = this.#bind(name, isSure);
-    const target = this.#targetOf(name, meaning);
-    if (call && target) findings.call(call.span, target, call.operands);
-    if (this.#bindings.malformed.has(this.#line)) return;
-    const declared = meaning?.declared;
-    if (isSure && declared?.line === this.#line && (call || declared.arity === 0)) {
-      const isAgain = this.#bindings.declarations.firstOf(name.text) !== declared || BUILTINS.has(name.text);
-      findings.notes.add(endlessRecursion(declared.line, isAgain));
-    } else if (
-      call &&
-      declared &&
-      call.operands.length > declared.arity &&
-      !this.#warned.has(declared.line)
-    ) {
-      if (!meaning.mayBeUnset || !BUILTINS.has(name.text)) findings.notes.add(extraArguments(call, declared));
-    }
-    if (call) this.#count(name, meaning, call);
+    const target = this.#targetOf(node.name, this.#bind(node.name, isSure));
+    if (target) this.#context.findings.call(node.span, target, node.operands);
+    if (isSound) this.#calls.check(node, this.#line, isSure);
   }
 
   #targetOf({ text }: Name, meaning: Meaning | undefined): Target | undefined {
@@ -176,19 +140,10 @@ class Resolver {
       return meaning;
     }
     undeclared.set(name, this.#undeclared.explain(name, line));
-    const warned = this.#warned.get(line) ?? new Set();
-    if (meaning || warned.has(text)) return meaning;
-    this.#warned.set(line, warned.add(text));
+    if (meaning || this.#warned.has(text)) return meaning;
+    this.#warned.add(text);
+    this.#calls.faulty.add(line);
     findings.warnings.add(undeclared.get(name)!);
     return undefined;
-  }
-
-  #count(name: Name, meaning: Meaning | undefined, call: Call, isCalled = true): void {
-    const problem = this.#bindings.malformed.has(this.#line) ? undefined : miscount(call, meaning);
-    if (!problem) return;
-    this.#bindings.miscounted.set(name, problem);
-    // Where it may yet be the built-in or a declaration, only the run can tell.
-    if (isCalled && !(meaning?.mayBeUnset && BUILTINS.has(name.text)))
-      this.#context.findings.warnings.add(problem);
   }
 }
