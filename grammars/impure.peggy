@@ -69,6 +69,8 @@ Operand
   = "!" ![!=] Deeper __ first:(Operand / Lack) links:(_ @Tighter __ @(Operand / Lack))*
     { return shallower(node("not", [run(first, links)])); }
   / Control
+  / Try
+  / Var
   / first:(Primary / Prefixed) suffixes:(_ @Suffix)* steps:(_ @Step)* { return attach(attach(first, suffixes), steps); }
 
 Prefixed
@@ -86,8 +88,6 @@ Control
     { return shallower(node("while", [test, body])); }
   / "lambda" !WordPart Deeper __ parameters:Parameters __ body:Value { return shallower(node("lambda", [body], parameters)); }
   / "raise" !WordPart Deeper __ value:Value { return shallower(node("raise", [value])); }
-  / Try
-  / Var
 
 Try
   = opened:Here "try" !WordPart Deeper __ body:Value handler:(__ @Handler)? cleanup:(__ "finally" !WordPart __ @Value)?

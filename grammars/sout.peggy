@@ -1,41 +1,64 @@
-// Sout. The nodes are those of src/languages/sout/syntax.ts.
+// Sout. The nodes are those of src/compiler/languages/sout/syntax.ts, and `recovery` is in recovery.ts there.
 
-Program = items:Items (End / &{ return missing("end"); }) { return { kind: "sequence", items, span: span() }; }
+{
+  const { recovery } = options;
+
+  function lacks(expected, opened) {
+    return recovery.lacks(expected, offset(), opened);
+  }
+
+  function hole(items = []) {
+    return { kind: "hole", items, span: span() };
+  }
+}
+
+Program = _ items:(@(Item / StrayLine) _)* { return { kind: "sequence", items, span: span() }; }
 
 Entry = Program
 
-Items = _ @(@Item _)*
+Items = _ @(@(Item / !BracketEnd @Stray) _)*
 
 Item
-  = opened:Here "(" Deeper _ form:Form _ (")" / &{ return missing("close", opened); })
-    { return shallower({ ...form, span: span() }); }
-  / opened:Here "[" Deeper items:Items ("]" / &{ return missing("close", opened); })
-    { return shallower({ kind: "list", items, span: span() }); }
+  = !{ return recovery.isCutOff(offset()); } "(" Open _ form:Form _ surplus:Surplus Close
+    { return surplus.length > 0 ? hole([{ ...form, span: span() }, ...surplus]) : { ...form, span: span() }; }
+  / "[" Open items:Items Close { return { kind: "list", items, span: span() }; }
   / value:(Number / String / Boolean) { return { kind: "literal", value, span: span() }; }
   / Operator
   / Name
 
 Form
-  = kind:("var" / "put") !WordPart _ name:NewName _ value:(Item / NoValue) { return { kind, name, value }; }
+  = kind:("var" / "put") !WordPart _ name:NewName _ value:(Item / Lack) { return { kind, name, value }; }
   / "def" !WordPart _ name:NewName _ parameters:Parameters items:Items { return { kind: "def", name, parameters, items }; }
-  / "sout" !WordPart _ value:(Item / NoValue) { return { kind: "sout", value }; }
-  / "if" !WordPart _ test:Branch _ ("then" !WordPart _)? consequent:Branch _
-    alternative:("else" !WordPart _ @Branch / &")" { return null; } / Item / "" { return null; })
+  / "sout" !WordPart _ value:(Item / Lack) { return { kind: "sout", value }; }
+  / "if" !WordPart _ test:Branch _ ("then" !WordPart _)? consequent:Branch _ alternative:("else" !WordPart _ @Branch / Item)?
     { return { kind: "if", test, consequent, alternative }; }
   / !Number head:(Operator / Name) operands:Items { return { kind: "call", head, operands }; }
   / items:Items { return { kind: "sequence", items }; }
 
-Branch = !(("then" / "else") !WordPart) @Item / NoValue
+Branch = !(("then" / "else") !WordPart) @Item / Lack
 
 Parameters
-  = opened:Here ("{" / &{ return missing("parameters"); }) _ @(@Name _)* ("}" / &{ return missing("close", opened); })
+  = opened:Here "{" _ names:(@(Name / ![(){}] &{ return lacks("parameter"); } (Word / .) { return null; }) _)*
+    ("}" / &{ return lacks("closer", opened); })
+    { return names.filter(Boolean); }
+  / &{ return lacks("parameters"); } { return []; }
+
+Open = Deeper &{ return recovery.open(offset() - 1); }
+
+Close
+  = (&{ return recovery.isCloser(offset()); } . / &{ return recovery.lacksCloser(offset()); } (&{ return recovery.isMistyped(); } [)\]}])?)
+    { shallower(recovery.close()); }
+
+BracketEnd = [)\]}] / End / &{ return recovery.isCutOff(offset()); }
 
 Number = text:$("-"? ([0-9]+ ("." [0-9]*)? / "." [0-9]+) ([eE] [-+]? [0-9]+)?) Apart { return Number(text); }
 
 String
-  = opened:Here '"' parts:($[^"\\]+ / "\\" @Escape)* ('"' / &{ return missing("quote", opened); }) { return parts.join(""); }
+  = opened:Here '"' parts:($[^"\\\n]+ / "\\" @Escape / &{ return options.stringsSpanLines; } @"\n")*
+    ('"' / &{ return lacks("quote", opened); })
+    { return parts.join(""); }
 
-Escape = "n" { return "\n"; } / "t" { return "\t"; } / ["\\] / &{ return missing("escape"); }
+Escape = "n" { return "\n"; } / "t" { return "\t"; } / ["\\] / &{ return lacks("escape"); }
 
 Boolean = "true" !WordPart { return true; } / "false" !WordPart { return false; }
 
@@ -43,13 +66,26 @@ Boolean = "true" !WordPart { return true; } / "false" !WordPart { return false; 
 Operator
   = text:$("<=" / ">=" / [-+*/%<>=&|] ![+*/=>&|] / "not" !WordPart) { return { kind: "operator", text, span: span() }; }
 
-NewName = Name / &{ return missing("name"); }
+NewName = Name / &{ return lacks("name"); } Keyword? { return { kind: "name", text: "", span: span() }; }
 
 Name = !Keyword text:Word Apart { return { kind: "name", text, span: span() }; }
 
 // `n-1` is a slip for `(- n 1)`, not two items.
-Apart = ![-+*/%<>=.\p{ID_Continue}] / &{ return missing("space"); }
+Apart = ![-+*/%<>=.\p{ID_Continue}] / &{ return lacks("space"); }
 
 Keyword = ("var" / "put" / "def" / "sout" / "if" / "not" / "true" / "false") !WordPart
 
-_ = (Blank / "\n" / [;#] RestOfLine / opened:Here "$" [^$]* ("$" / &{ return missing("comment end", opened); }))*
+_ = (Blank / "\n" / [;#] RestOfLine / opened:Here "$" [^$]* ("$" / &{ return lacks("comment end", opened); }))*
+
+// What follows is for text with mistakes.
+
+Lack = &{ return lacks("value"); } { return hole(); }
+
+// The items after all that a form takes.
+Surplus = (!(BracketEnd / &{ return recovery.isOutside(offset()); }) &{ return lacks("surplus"); } @(Item / Stray) _)*
+
+Stray = !End &{ return lacks("item"); } items:("{" Open @Items Close / Junk { return []; }) { return hole(items); }
+
+Junk = "//" RestOfLine / "/*" (!"*/" .)* "*/"? / Word / .
+
+StrayLine = stray:Stray [^\n("$;#]* { return stray; }

@@ -1,7 +1,7 @@
 // Each gives back a value of the right type. `user` is what needs it, such as "add".
 import { Closure } from "./closures.ts";
 import { fail } from "./errors.ts";
-import { describe } from "./hooks.ts";
+import { advise, describe } from "./hooks.ts";
 import type { Integer } from "./integers.ts";
 import type { Site } from "./settings.ts";
 
@@ -11,7 +11,7 @@ export function wrongType(value: unknown, user: string, wanted: string, site: Si
   return fail(
     site,
     `\`${name}\` needs ${wanted}, but this is ${describe(value)}`,
-    order && `It takes ${order}.`,
+    order ? `It takes ${order}.` : advise(value, user),
     "TypeError",
   );
 }

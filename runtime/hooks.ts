@@ -15,6 +15,11 @@ export function describe(value: unknown): string {
   return String(value);
 }
 
+/** A hint for a value of the wrong type that was given to `user`. */
+export function advise(_value: unknown, _user: string): string | undefined {
+  return undefined;
+}
+
 /** How a trace prints a value. */
 export function layOutValue(value: unknown): string | Layout {
   return String(value);

@@ -30,6 +30,18 @@ export function describeSout(value: unknown): string {
     : `the ${typeof value} ${value}`;
 }
 
+export function adviseSout(value: unknown, user: string): string | undefined {
+  const asText = "A number cannot be made text: print each with a `sout` of its own.";
+  if (user === "+" && typeof value === "string") return `Strings are joined with \`concat\`. ${asText}`;
+  if (user === "+" && value instanceof List)
+    return "Lists are joined with `concat`, and `(reduce + 0 l)` adds up one.";
+  if (user === "concat" && typeof value === "number") return `${asText} Into a list it goes with \`cons\`.`;
+  const isTest = /^(if|not|filter|[&|])$/.test(user);
+  if (isTest && (value instanceof List || typeof value === "string"))
+    return "To ask whether it has anything in it, test `(empty l)`.";
+  return value instanceof Closure ? `To call it, write \`(${value.name} ...)\`.` : undefined;
+}
+
 export function asValue(value: unknown, site: Site): unknown {
   return value ?? noValue(site);
 }

@@ -1,5 +1,4 @@
-import { grammar } from "../../src/compiler/languages/sout/mistakes.ts";
-import { parse } from "../../src/compiler/syntax/parse.ts";
+import { parse } from "../../src/compiler/languages/sout/parse.ts";
 import { areEqual, checked, evaluated, list, nonEmpty, number } from "./operands.js";
 import { fail } from "./run.js";
 import { Scopes } from "./sout-scopes.js";
@@ -97,7 +96,7 @@ function showNumber(value) {
 }
 
 export function interpretSout(source, run) {
-  const [program] = parse(grammar, source, "Program");
+  const program = parse(source, "Program").tree;
   const scopes = new Scopes(program);
   const warned = new Set();
   const laziness = new Map();

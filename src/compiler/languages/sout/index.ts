@@ -14,20 +14,19 @@ import { LIST_SHAPE } from "../../core/lists.ts";
 import { isNull } from "../../core/primitives.ts";
 import { itemsOf } from "../../core/traverse.ts";
 import { ANY, Kind, without } from "../../core/types.ts";
-import type { Source } from "../../source/source.ts";
-import { parse } from "../../syntax/parse.ts";
-import { whenProgram, type Context, type Session } from "../language.ts";
-import { inOneStep } from "../one-step.ts";
+import { whenProgram, type Context, type FrontEnd } from "../language.ts";
 import { Laziness } from "./laziness.ts";
-import { BUILTINS } from "./library.ts";
-import { grammar } from "./mistakes.ts";
-import { definitionOf, findImpure } from "./purity.ts";
-import { FunctionScope, Resolution } from "./resolve.ts";
-import { unwrap, type Def, type Sequence, type Var } from "./syntax.ts";
+import { parse } from "./parse.ts";
+import { findImpure } from "./purity.ts";
+import { resolve, type Bindings } from "./resolve.ts";
+import { definitionOf, type Resolution } from "./scopes.ts";
+import { isStep } from "./steps.ts";
+import type { Sequence } from "./syntax.ts";
 import { print, Translator } from "./translate.ts";
 
 const HOOKS: Hooks = {
   describe: "describeSout",
+  advise: "adviseSout",
   layOutValue: "layOutSout",
   adaptCall: "adaptSoutCall",
   toJavaScript: "soutToJavaScript",
@@ -41,21 +40,30 @@ const REPRESENTATION: Representation = {
   shapes: [NUMBER_SHAPE, LIST_SHAPE],
 };
 
-function translatorFor(resolution: Resolution, context: Context, impure = new Set<Var | Def>()): Translator {
-  findImpure(resolution, impure);
-  return new Translator(resolution, new Laziness(resolution, impure), context);
-}
-
 function printAny(value: Expression): Expression {
   const { span } = value;
   return branch(operation(isNull, [value], span), constant(null, span), print(value, span), span);
 }
 
-function translate(source: Source, context: Context): Program {
-  const [{ items, span }]: [Sequence, number] = parse(grammar, source, "Program");
-  const resolution = new Resolution(unwrap(items));
-  const translator = translatorFor(resolution, context);
-  const steps = itemsOf(translator.sequence(unwrap(items), span, true));
+function translate({ span }: Sequence, bindings: Bindings, context: Context): Program {
+  const { items, resolution, impure } = bindings;
+  findImpure(resolution, impure);
+  const translator = new Translator(bindings, new Laziness(resolution, impure));
+  const variables = resolution.top.bindings.map(({ variable }) => variable);
+  const common = { representation: REPRESENTATION, hooks: HOOKS };
+  if (context.role !== "program") {
+    // Each item of an entry stands alone.
+    const sequences = context.role === "entry" ? items.map((item) => [item]) : [items];
+    const steps = sequences.map((items) => withValue("value", translator.sequence(items, span), printAny));
+    return {
+      ...common,
+      globals: translator.temporaries,
+      shared: variables,
+      body: sequence(steps, span),
+      exports: [],
+    };
+  }
+  const steps = itemsOf(translator.sequence(items, span, true));
   const last = steps.at(-1)!;
   const value = temporary("value");
   const givesNothing = last.kind === "constant" && last.value === null;
@@ -63,11 +71,10 @@ function translate(source: Source, context: Context): Program {
     ? [last]
     : [assign(value, last, last.span), whenProgram(context, printAny(read(value, last.span)))];
   return {
-    globals: [...resolution.top.bindings.map(({ variable }) => variable), ...translator.temporaries, value],
+    ...common,
+    globals: [...variables, ...translator.temporaries, value],
     body: sequence([...steps.slice(0, -1), ...ending], span),
-    representation: REPRESENTATION,
     exports: exportsOf(resolution),
-    hooks: HOOKS,
   };
 }
 
@@ -82,28 +89,4 @@ function exportsOf({ declared, top }: Resolution): Export[] {
   return [...exports.values()];
 }
 
-class SoutSession implements Session {
-  readonly #top = new FunctionScope();
-  readonly #impure = new Set<Var | Def>();
-
-  translate(source: Source, context: Context): Program {
-    const [{ items, span }]: [Sequence, number] = parse(grammar, source, "Entry");
-    const translator = translatorFor(new Resolution(items, this.#top), context, this.#impure);
-    const steps = items.map((item) => withValue("value", translator.sequence([item], item.span), printAny));
-    const shared = this.#top.bindings.map(({ variable }) => variable);
-    return {
-      globals: translator.temporaries,
-      shared,
-      body: sequence(steps, span),
-      representation: REPRESENTATION,
-      exports: [],
-      hooks: HOOKS,
-    };
-  }
-
-  completions(): Iterable<string> {
-    return [...grammar.keywords, ...BUILTINS.keys(), ...this.#top.visible.keys()];
-  }
-}
-
-export const frontEnd = inOneStep(translate, () => new SoutSession());
+export const frontEnd: FrontEnd<Sequence, Bindings> = { parse, resolve, translate, isStep };

@@ -1,7 +1,7 @@
-import { describeKeywords, describeLibrary } from "../../names/library.ts";
 import { DECIMAL, NAME } from "../../syntax/tokens.ts";
 import { count } from "../describing.ts";
 import type { Language } from "../language.ts";
+import { KEYWORDS, LIBRARY } from "./vocabulary.ts";
 
 export const sout: Language<"sout"> = {
   name: "sout",
@@ -27,8 +27,8 @@ export const sout: Language<"sout"> = {
     ],
     indentation: 2,
   },
-  keywords: describeKeywords({}),
-  library: describeLibrary({}),
+  keywords: KEYWORDS,
+  library: LIBRARY,
   writeCall: (name, operands) => `(${[name, ...operands].join(" ")})`,
   score: (code) =>
     /^\s*\(/.test(code)

@@ -1,7 +1,7 @@
 // Chooses how each `var` gets its value. A lazy one needs a closure, so that is the last resort: the other
 // ways are chosen only where no program could tell the difference.
 import { takes } from "./library.ts";
-import type { Binding, Resolution } from "./resolve.ts";
+import type { Binding, Resolution } from "./scopes.ts";
 import type { Def, Item, Name, Var } from "./syntax.ts";
 
 export type Strategy =
@@ -86,6 +86,7 @@ export class Laziness {
     switch (item.kind) {
       case "literal":
       case "operator":
+      case "hole":
         return undefined;
       case "def":
       case "var":

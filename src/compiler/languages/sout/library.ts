@@ -22,6 +22,7 @@ import {
   union,
   without,
 } from "../../core/types.ts";
+import type { Problem } from "../../diagnostics/problem.ts";
 import type { Span } from "../../source/source.ts";
 import { withCallee, type Argument } from "../callees.ts";
 
@@ -178,15 +179,23 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ),
 ]);
 
+/** How many operands each of these gives to the function that it is given. */
+export const CALLS_BACK: ReadonlyMap<string, number> = new Map(
+  Object.entries({ map: 1, filter: 1, reduce: 2 }),
+);
+
 /** Whether `name` is a built-in that takes `count` operands. */
 export function takes(name: string, count: number): boolean {
   const builtin = BUILTINS.get(name);
   return builtin !== undefined && (builtin.arity ?? Math.max(count, 1)) === count;
 }
 
-export function wrongOperandCount(name: string, count: number): string {
+export function wrongOperandCount(name: string, count: number, span: Span): Problem {
   const { arity } = BUILTINS.get(name)!;
-  return arity === undefined ? `\`${name}\` needs at least one operand` : wrongCount(name, arity, count);
+  if (arity === undefined) return { span, message: `\`${name}\` needs at least one operand` };
+  const hint =
+    count > 2 && /^[<>=]/.test(name) ? `Join two tests: \`(& (${name} a b) (${name} b c))\`.` : undefined;
+  return { span, message: wrongCount(name, arity, count), hint };
 }
 
 export function builtinValue(name: string, span: Span): Expression {

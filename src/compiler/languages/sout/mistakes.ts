@@ -1,159 +1,182 @@
 // Words Sout's syntax errors.
-import { parse } from "../../../../generated/parsers/sout.js";
-import type { Problem } from "../../diagnostics/problem.ts";
-import { textOf, type Span } from "../../source/source.ts";
-import {
-  adviceTable,
-  expected,
-  foreign,
-  misspelt,
-  openBrackets,
-  suspectBracket,
-  tokenAfter,
-  unclosed,
-  unopened,
-  unterminatedString,
-} from "../../syntax/advice.ts";
-import type { Grammar } from "../../syntax/parse.ts";
+import { rewrite, type Problem } from "../../diagnostics/problem.ts";
+import { joinSpans, textOf, type Span } from "../../source/source.ts";
+import { expected, foreign, misspelt, unclosed, unopened, unterminatedString } from "../../syntax/advice.ts";
+import type { Explanation } from "../../syntax/run-grammar.ts";
+import type { Token } from "../../syntax/scanner.ts";
 import { quoteFound, type Stuck } from "../../syntax/stuck.ts";
+import type { Surroundings } from "../../syntax/surroundings.ts";
+import { callOutsideBrackets, FOREIGN_FORMS, FOREIGN_SIGNS, PREFIX } from "./foreign.ts";
+import { KEYWORDS, LIBRARY } from "./vocabulary.ts";
 
 type Expected =
-  "value" | "name" | "parameters" | "close" | "end" | "space" | "quote" | "escape" | "comment end";
+  | "value"
+  | "name"
+  | "parameters"
+  | "parameter"
+  | "item"
+  | "surplus"
+  | "closer"
+  | "space"
+  | "quote"
+  | "escape"
+  | "comment end";
 
-const SHAPES = new Map([
-  ["var", "(var name value)"],
-  ["put", "(put name value)"],
-  ["def", "(def name {a b} body ...)"],
-  ["sout", "(sout value)"],
-  ["if", "(if test then a else b)"],
-]);
+const FORMS = new Set(["var", "put", "def", "sout", "if"]);
 
-export const KEYWORDS = [...SHAPES.keys(), "then", "else", "not", "true", "false"];
+const shapeOf = (keyword: string): string => `The form is \`${KEYWORDS.get(keyword)!.form}\`.`;
 
-export const grammar: Grammar<Expected> = { parse, keywords: KEYWORDS, explain };
+/** One bracket too few or too many makes a form seem too long or too short, and then shows again where it ends. */
+export function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expected> {
+  const problem = word(stuck, around);
+  if (!/^(value|surplus|closer|quote)$/.test(stuck.expected)) return problem;
+  const isSameForm = ({ span }: Stuck): boolean =>
+    !span.source.text.slice(stuck.span.start, span.start).includes("\n(");
+  const causes = (later: Stuck<Expected>): boolean =>
+    later.expected === "closer"
+      ? later.opened!.start < stuck.span.start
+      : stuck.found === ")" && later.found === ")" && !later.opened && isSameForm(later);
+  return { ...problem, causes };
+}
 
-const FOREIGN = adviceTable({
-  "==": "Compare with `(= a b)`.",
-  "!= <> /=": "Write `(not (= a b))`.",
-  "!": "Write `(not a)`.",
-  "&&": "Write `(& a b)`.",
-  "||": "Write `(| a b)`.",
-  "=>": "Write `(>= a b)`.",
-  ":= += -= *= ++": "Store with `put`: `(put x (+ x 1))`.",
-  "^ **": "Multiply, or define a function for powers.",
-  ",": "Only white space separates items. A decimal point is a dot.",
-  "'": 'A string is written in double quotes, and a list in square brackets: `"text"`, `[1 2]`.',
-});
-
-const TOKENS = /"(?:[^"\\]|\\[^])*"|[;#].*|\$[^$]*\$|[()[\]{}\n]/g;
-
-const PREFIX = "An operator comes first, inside brackets: `(- n 1)`.";
-
-function explain(stuck: Stuck<Expected>): Problem {
+function word(stuck: Stuck<Expected>, around: Surroundings): Problem {
   const { found, span, opened } = stuck;
-  const runaway = runawayQuote(stuck);
-  if (runaway) return unterminatedString(runaway);
+  const keyword = (opened && around.after(opened)?.text) ?? "";
   switch (stuck.expected) {
+    case "quote":
+      return unterminatedString(opened!);
     case "comment end":
       return { span: opened!, message: "this `$` comment is never closed", hint: "End it with another `$`." };
     case "escape": {
       const escape = span.source.span(span.start - 1, span.start + 1);
-      return {
-        span: escape,
-        message: `\`${textOf(escape).trim()}\` is not an escape`,
-        hint: 'The escapes are \\n, \\t, \\" and \\\\. In a path, write \\\\ or /.',
-      };
+      const hint = 'The escapes are \\n, \\t, \\" and \\\\. In a path, write \\\\ or /.';
+      return { span: escape, message: `\`${textOf(escape).trim()}\` is not an escape`, hint };
     }
-    case "space":
-      return expected(
-        "a space",
-        stuck,
-        /^[-+*/%<>=]/.test(found)
-          ? `${PREFIX} A name holds only letters, digits and \`_\`.`
-          : "A name cannot start with a digit or hold a dot.",
-      );
+    case "space": {
+      const hint = /^[-+*/%<>=]/.test(found)
+        ? `${PREFIX} A name holds only letters, digits and \`_\`.`
+        : "A name cannot start with a digit or hold a dot.";
+      return expected("a space", stuck, hint);
+    }
+    case "closer":
+      return /^[)\]}]$/.test(found) || textOf(opened!) === "{"
+        ? unclosed(stuck)
+        : unclosed(stuck, around.suspectBracket(opened!, span.start) ?? around.bracketAround(span));
   }
-  if (span.source.text.startsWith("//", span.start))
-    return { span, message: "Sout has no `//` comments", hint: "A comment starts with `;` or `#`." };
-  const borrowed = foreign(span, "Sout", FOREIGN);
+  const borrowed = borrowedSign(stuck);
   if (borrowed) return borrowed;
-
-  const open = openBrackets(span, TOKENS);
-  const keyword = open.length > 0 ? textOf(tokenAfter(open.at(-1)!)) : "";
-  const shape = SHAPES.has(keyword) ? `The form is \`${SHAPES.get(keyword)}\`.` : undefined;
-  if (SHAPES.has(found) && stuck.expected !== "name" && textOf(open.at(-1) ?? span) !== "{") {
+  if (FORMS.has(found) && stuck.expected !== "name" && stuck.expected !== "parameter")
+    return { span, message: `\`${found}\` must come right after a \`(\``, hint: shapeOf(found) };
+  if (KEYWORDS.has(found) && (stuck.expected === "name" || stuck.expected === "parameter"))
     return {
       span,
-      message: `\`${found}\` must come right after a \`(\``,
-      hint: `The form is \`${SHAPES.get(found)}\`.`,
+      message: `\`${found}\` is a keyword, so it cannot be a name`,
+      hint: "Choose another name.",
     };
-  }
   switch (stuck.expected) {
     case "name":
-      if (KEYWORDS.includes(found))
-        return {
-          span,
-          message: `\`${found}\` is a keyword, so it cannot be a name`,
-          hint: "Choose another name.",
-        };
-      return expected(`a name after \`${keyword}\``, stuck, shape);
+      return expected(`a name after \`${keyword}\``, stuck, shapeOf(keyword));
+    case "parameter":
+      return expected("a parameter's name or `}`", stuck);
     case "parameters":
-      return expected("the parameters in braces", stuck, `${shape} With none, write \`{}\`.`);
+      return missingParameters(stuck, around);
     case "value":
-      return expected(`a value in this \`${keyword}\``, stuck, shape);
-    case "end":
-      return unopened(stuck) ?? alien(stuck);
+      return suspectIn(stuck, around) ?? expected(`a value in this \`${keyword}\``, stuck, shapeOf(keyword));
+    case "surplus":
+      return suspectIn(stuck, around) ?? surplus(stuck, keyword, around);
     default:
-      return overfull(stuck, open, keyword, shape);
+      return unopened(stuck) ?? stray(stuck, around);
   }
 }
 
-/** A string may span lines, so a missing quote pairs up the later ones wrongly. The first to span is then to blame. */
-function runawayQuote({ expected, opened, span }: Stuck): Span | undefined {
-  const { source } = span;
-  const tokens = [...source.text.slice(0, (expected === "quote" ? opened! : span).start).matchAll(TOKENS)];
-  const spanning = tokens.find(([token]) => token.startsWith('"') && token.includes("\n"));
-  const endsOnThisLine = spanning && spanning.index + spanning[0].length > source.lineAround(span.start)[0];
-  if (spanning && (endsOnThisLine || expected === "quote")) return source.span(spanning.index);
-  return expected === "quote" ? opened : undefined;
+function borrowedSign({ span }: Stuck): Problem | undefined {
+  const [comment] = /^\/[/*]/.exec(span.source.text.slice(span.start, span.start + 2)) ?? [];
+  if (!comment) return foreign(span, "Sout", FOREIGN_SIGNS);
+  const sign = span.source.span(span.start, span.start + 2);
+  const hint = "A comment starts with `;` or `#`, or stands between two `$`.";
+  return {
+    span: sign,
+    message: `Sout has no \`${comment}\` comments`,
+    hint,
+    fix: comment === "//" ? rewrite(sign, ";") : undefined,
+  };
 }
 
-function alien(stuck: Stuck): Problem {
+/** A bracket inside this form that took a closer which, by the layout, was meant for another. */
+function suspectIn(stuck: Stuck, around: Surroundings): Problem | undefined {
+  const suspect = around.imbalance > 0 && around.suspectBracket(stuck.opened!, stuck.span.start);
+  return suspect ? unclosed({ ...stuck, found: "" }, suspect) : undefined;
+}
+
+function missingParameters(stuck: Stuck, around: Surroundings): Problem {
+  const { found, span, opened } = stuck;
+  const name = around.before(span)!.text;
+  const isValue =
+    /^(number|string|constant)$/.test(around.after(span.source.span(span.start))?.kind ?? "") ||
+    found === "[";
+  const hint = isValue
+    ? `\`def\` makes a function. For a value write \`(var ${name} ...)\`.`
+    : `${shapeOf("def")} With none, write \`{}\`.`;
+  const problem = expected("the parameters in braces", stuck, hint);
+  return isValue ? { ...problem, fix: rewrite(around.after(opened!)!, "var") } : problem;
+}
+
+function stray(stuck: Stuck, around: Surroundings): Problem {
+  const { found, span, opened } = stuck;
+  const problem = { span, message: `${quoteFound(stuck)} cannot stand here` };
+  if (found === "?" && around.before(span)?.end === span.start)
+    return {
+      ...problem,
+      hint: "A name holds only letters, digits and `_`. The test for an empty list is `empty`.",
+    };
+  if (found !== "{") return problem;
+  const head = opened && around.after(opened);
+  const meant = head?.kind === "name" && (foreign(head, "Sout", FOREIGN_FORMS) ?? misspelt(head, ["def"]));
+  return (
+    meant || { ...problem, hint: "Braces hold only the parameters of a `def`. Group items with `(` and `)`." }
+  );
+}
+
+/** Something other than its closer follows all that a form takes. */
+function surplus(stuck: Stuck, keyword: string, around: Surroundings): Problem {
+  const { found, span, opened } = stuck;
+  if (!/^[-+*/%<>=&|("[\p{ID_Continue}]/u.test(found)) return stray(stuck, around);
+  const [previous, shape] = [around.before(span)!, shapeOf(keyword)];
+  if (previous.text === "=" && /^(var|put)$/.test(keyword))
+    return {
+      span: previous,
+      message: `\`${keyword}\` takes no \`=\``,
+      hint: shape,
+      fix: rewrite(upTo(previous, span), ""),
+    };
+  const parts = around
+    .between(opened!.end, span.start)
+    .slice(1)
+    .filter((token) => around.bracketAround(token)?.start === opened!.start);
+  const callee = parts.find(
+    (token) =>
+      token.kind === "name" &&
+      !KEYWORDS.has(token.text) &&
+      token.end === around.after(token)?.start &&
+      around.after(token)!.text === "(",
+  );
+  if (callee && (callee === previous || LIBRARY.has(callee.text))) return callOutsideBrackets(callee);
   const hint =
-    stuck.found === "{"
-      ? "Braces hold only the parameters of a `def`. Group items with `(` and `)`."
-      : undefined;
-  return { span: stuck.span, message: `${quoteFound(stuck)} cannot stand here`, hint };
-}
-
-/** Something other than its closer follows the items in a bracket. */
-function overfull(stuck: Stuck, open: readonly Span[], keyword: string, shape: string | undefined): Problem {
-  const { found, span } = stuck;
-  const opened = stuck.opened!;
-  if (/^[)\]}]$/.test(found) || (textOf(opened) === "{" && found === "(")) return unclosed(stuck);
-  const suspect = suspectBracket(open[0]!, TOKENS, span.start);
-  if (found === "" || (suspect && shape)) return unclosed(stuck, suspect ?? opened);
-  if (textOf(opened) === "{") return expected("a parameter's name or `}`", stuck);
-  if (found === "{" && !shape) {
-    const word = tokenAfter(opened);
-    const hint = `The form is \`${SHAPES.get("def")}\`.`;
-    return (
-      misspelt(word, ["def"]) ??
-      (/^(define|defun|fun|func|function|lambda|fn)$/.test(textOf(word))
-        ? { span: word, message: `Sout has no \`${textOf(word)}\``, hint }
-        : alien(stuck))
-    );
-  }
-  if (!shape || !/^[-+*/%<>=&|("[\p{ID_Continue}]/u.test(found)) return alien(stuck);
-  const afterName = tokenAfter(tokenAfter(tokenAfter(opened)));
-  if (textOf(afterName) === "=" && keyword !== "if")
-    return { span: afterName, message: `\`${keyword}\` takes no \`=\``, hint: shape };
-  if (found === "else" || found === "then")
-    return expected("`)`", stuck, `${shape} To put several items in a branch, wrap them in \`(\` and \`)\`.`);
-  const isInfix = /^[-+*/%<>=]/.test(found);
+    parts.some(isInfix) || /^[-+*/%<>=]/.test(found)
+      ? PREFIX
+      : keyword === "if"
+        ? "For several actions in a branch, wrap them in a sequence: `((sout a) (sout b))`."
+        : keyword === "sout"
+          ? "Print each value with a `sout` of its own."
+          : "A call needs brackets of its own: `(f x)`.";
+  if (found === "else" || found === "then") return expected("`)`", stuck, `${shape} ${hint}`);
   return {
     span,
     message: `\`${keyword}\` has one item too many, or lacks its \`)\``,
-    hint: `${shape} ${isInfix ? PREFIX : ""}`.trim(),
+    hint: `${shape} ${hint}`,
   };
 }
+
+const isInfix = ({ kind }: Token): boolean => kind === "operator";
+
+const upTo = (first: Span, next: Span): Span => joinSpans(first, next.source.span(next.start));

@@ -1,16 +1,11 @@
 // Finds the `var`s that may be lazy: those whose expression has no effect and reads nothing that changes.
-import type { Binding, Resolution } from "./resolve.ts";
-import type { Def, Item, Name, Var } from "./syntax.ts";
+import { CALLS_BACK } from "./library.ts";
+import { definitionOf, type Resolution } from "./scopes.ts";
+import { partsOf, type Def, type Item, type Name, type Var } from "./syntax.ts";
 
 type Unit = Var | Def;
 
 const HAVE_EFFECTS = new Set(["readFile", "writeFile"]);
-const CALL_THEIR_FIRST = new Set(["map", "filter", "reduce"]);
-
-/** The function that a binding is certain to hold. */
-export function definitionOf({ declarations: [first], isChanged }: Binding): Def | undefined {
-  return first?.kind === "def" && !isChanged ? first : undefined;
-}
 
 /** Adds to `impure`, which at a REPL already holds the functions of earlier entries. */
 export function findImpure(resolution: Resolution, impure: Set<Unit>): void {
@@ -25,7 +20,14 @@ export function findImpure(resolution: Resolution, impure: Set<Unit>): void {
     const waiting = [...items];
     for (const item of waiting) {
       if (!isHarmless(item, unit)) return void impure.add(unit);
-      for (const part of partsOf(item)) waiting.push(part);
+      // A declaration is a unit of its own, and a call's head has just been judged.
+      const parts =
+        item.kind === "var" || item.kind === "def"
+          ? []
+          : item.kind === "call"
+            ? item.operands
+            : partsOf(item);
+      for (const part of parts) waiting.push(part);
     }
   }
 
@@ -62,19 +64,11 @@ export function findImpure(resolution: Resolution, impure: Set<Unit>): void {
     for (const definition of definitions) if (definition) dependOn(unit, definition);
     if (definitions.includes(undefined)) return false;
     if (isCovered) return true;
-    if (!CALL_THEIR_FIRST.has(callee.text)) return !HAVE_EFFECTS.has(callee.text);
+    if (!CALLS_BACK.has(callee.text)) return !HAVE_EFFECTS.has(callee.text);
     return first?.kind === "operator" || (first?.kind === "name" && isHarmlessCall(first, undefined, unit));
   }
 
   for (const unit of resolution.vars.keys()) examine(unit, [unit.value]);
   for (const unit of resolution.scopes.keys()) examine(unit, unit.items);
   for (const unit of impure) for (const dependant of dependants.get(unit) ?? []) impure.add(dependant);
-}
-
-/** The parts of an item that run with it. */
-function partsOf(item: Item): readonly Item[] {
-  if (item.kind === "call") return item.operands;
-  if (item.kind === "if")
-    return [item.test, item.consequent, ...(item.alternative ? [item.alternative] : [])];
-  return item.kind === "list" || item.kind === "sequence" ? item.items : [];
 }

@@ -20,6 +20,20 @@ export function isStatement({ kind }: Item): boolean {
   return kind === "var" || kind === "put" || kind === "def" || kind === "sout";
 }
 
+/** What an item that ends its sequence early was likely meant to do. */
+function adviceOn(item: Item, sequence: Span): string | undefined {
+  if (item.kind !== "call") return undefined;
+  const [first] = item.operands;
+  if (item.head.text === "=" && first?.kind === "name")
+    return `\`=\` compares. To store, write \`(put ${first.text} ...)\`.`;
+  const isHead = /^\(\s*$/.test(
+    sequence.source.text.slice(sequence.start, Math.min(item.span.start, sequence.start + 80)),
+  );
+  return isHead
+    ? "Brackets that start with a bracket are a sequence, not a call. To call the result, name it first: `(var g (f 1)) (g 2)`."
+    : undefined;
+}
+
 /** The code stays flat however many items may end it: each runs only while `outcome` is still no value. */
 export function joinSteps(
   steps: readonly Step[],
@@ -48,7 +62,7 @@ export function joinSteps(
     } else if (isStatement(item) || step === steps.at(-1)) group.push(code);
     else {
       const variable = outcome ?? newVariable("outcome");
-      const warning = operation(warnOfSkipped, [], item.span);
+      const warning = operation(warnOfSkipped, [constant(adviceOn(item, span), item.span)], item.span);
       group.push(
         assign(variable, code, item.span),
         branch(isGoingOn(variable, item.span), nothing, warning, item.span),

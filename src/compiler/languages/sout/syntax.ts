@@ -20,6 +20,8 @@ export type Item =
   | Call
   | Sequence
   | Node<"literal", { value: number | string | boolean }>
+  /** A value that did not come, or what could be read of a form with a syntax error. */
+  | Node<"hole", { items: readonly Item[] }>
   | Node<"list", { items: readonly Item[] }>
   | Node<"sout", { value: Item }>
   | Node<"if", { test: Item; consequent: Item; alternative: Item | null }>;
@@ -28,4 +30,26 @@ export type Item =
 export function unwrap(items: readonly Item[]): readonly Item[] {
   while (items.length === 1 && items[0]!.kind === "sequence") items = items[0]!.items;
   return items;
+}
+
+/** What declares a variable. A name does so as a parameter. */
+export type Declaration = Var | Def | Put | Name;
+
+export function nameOf(declaration: Declaration): Name {
+  return declaration.kind === "name" ? declaration : declaration.name;
+}
+
+export function partsOf(item: Item): readonly Item[] {
+  if (item.kind === "call") return [item.head, ...item.operands];
+  if (item.kind === "if")
+    return [item.test, item.consequent, ...(item.alternative ? [item.alternative] : [])];
+  if ("items" in item) return item.items;
+  return "value" in item && item.kind !== "literal" ? [item.value] : [];
+}
+
+/** The items themselves and all their parts, at any depth. */
+export function itemsWithin(items: readonly Item[]): Item[] {
+  const all = [...items];
+  for (const item of all) for (const part of partsOf(item)) all.push(part);
+  return all;
 }

@@ -24,14 +24,12 @@ import { Effect, helper, identity, native } from "../../core/primitive.ts";
 import { isNumber, writeLine } from "../../core/primitives.ts";
 import type { Term } from "../../core/terms.ts";
 import { ANY, Kind, OTHER, without } from "../../core/types.ts";
-import type { Problem } from "../../diagnostics/problem.ts";
 import type { Span } from "../../source/source.ts";
 import type { Argument } from "../callees.ts";
-import { doomed, type Context } from "../language.ts";
 import type { Laziness } from "./laziness.ts";
 import { BUILTINS, builtinValue, present, takes, truthOf, wrongOperandCount } from "./library.ts";
-import { definitionOf } from "./purity.ts";
-import type { Binding, FunctionScope, Resolution } from "./resolve.ts";
+import type { Bindings } from "./resolve.ts";
+import { definitionOf, type Binding, type Resolution } from "./scopes.ts";
 import { isStatement, joinSteps, type Step } from "./sequences.ts";
 import {
   unwrap,
@@ -43,7 +41,6 @@ import {
   type Put,
   type Var,
 } from "./syntax.ts";
-import { unknownName } from "./unknown-names.ts";
 
 const show = helper("showSout");
 
@@ -68,15 +65,13 @@ export class Translator {
   temporaries: Variable[] = [];
   readonly #resolution: Resolution;
   readonly #laziness: Laziness;
-  readonly #context: Context;
+  readonly #problems: Bindings["problems"];
   readonly #moved = new Map<Binding, Expression>();
-  #scope: FunctionScope;
 
-  constructor(resolution: Resolution, laziness: Laziness, context: Context) {
+  constructor({ resolution, problems }: Bindings, laziness: Laziness) {
     this.#resolution = resolution;
     this.#laziness = laziness;
-    this.#context = context;
-    this.#scope = resolution.top;
+    this.#problems = problems;
   }
 
   sequence(items: readonly Item[], span: Span, isProgram = false): Expression {
@@ -86,7 +81,6 @@ export class Translator {
         isProgram && item.kind === "def" && !this.#resolution.declared.get(item)!.isChanged;
       steps.push({ item, code: this.#code(item), isUnconditional });
     }
-    this.#warnOfInfix(items);
     return joinSteps(steps, (name) => this.temporaries[this.temporaries.push(temporary(name)) - 1]!, span);
   }
 
@@ -128,8 +122,11 @@ export class Translator {
         const operands: Argument[] = [];
         for (const operand of item.operands)
           operands.push({ ...this.#term(operand), caller: this.#callerOf(operand) });
-        return this.#call(item.head, operands, span);
+        const [code, problem] = [this.#call(item.head, operands, span), this.#problems.get(item)];
+        return problem ? sequence([code, failure(problem)], span) : code;
       }
+      case "hole":
+        throw new Error("a program with a syntax error is not translated");
     }
   }
 
@@ -187,14 +184,12 @@ export class Translator {
 
   #def(def: Def): Expression {
     const { span } = def;
-    const outer = this.#scope;
-    this.#scope = this.#resolution.scopes.get(def)!;
-    const variables = this.#scope.bindings
-      .filter(({ declarations }) => declarations.length > 0)
+    const variables = this.#resolution.scopes
+      .get(def)!
+      .bindings.filter(({ declarations }) => declarations.length > 0)
       .map(({ variable }) => variable);
     const count = def.parameters.length;
     const body = this.#inOwnFunction(() => this.sequence(unwrap(def.items), span), variables.slice(count));
-    this.#scope = outer;
     return assign(
       this.#resolution.declared.get(def)!.variable,
       lambda(def.name.text, variables.slice(0, count), body, span),
@@ -223,11 +218,10 @@ export class Translator {
   #resolve(name: Name, use: (value: Expression) => Expression, library: () => Expression): Expression {
     const { span } = name;
     const { candidates, isCovered } = this.#resolution.referenceOf(name);
-    const unknown = (): Problem => unknownName(name, candidates, this.#scope);
     let result: Expression;
     if (isCovered) result = use(this.#read(candidates.at(-1)!, span));
     else if (BUILTINS.has(name.text)) result = library();
-    else result = candidates.length === 0 ? doomed(this.#context, unknown()) : failure(unknown());
+    else result = failure(this.#problems.get(name)!);
     for (const binding of candidates.slice(0, isCovered ? -1 : undefined).reverse()) {
       result = branch(isSet(binding.variable, span), use(this.#read(binding, span)), result, span);
     }
@@ -255,37 +249,20 @@ export class Translator {
       head.kind === "name" ? this.#resolution.referenceOf(head) : { candidates: [], isCovered: false };
     if (head.kind === "name" && (isCovered || !BUILTINS.has(head.text)))
       return call(this.#valueOf(head), operands.map(present), span);
-    if (head.kind === "operator" || candidates.length === 0)
-      return this.#callBuiltin(head, operands, span, true);
+    if (head.kind === "operator" || candidates.length === 0) return this.#callBuiltin(head, operands, span);
     // The program defines a library name, but perhaps not yet.
     return withValues("operand", operands.map(present), (values) => {
       const terms = operands.map(({ span }, index) => ({ value: values[index]!, span }));
       return this.#resolve(
         head,
         (callee) => call(callee, values, span),
-        () => this.#callBuiltin(head, terms, span, false),
+        () => this.#callBuiltin(head, terms, span),
       );
     });
   }
 
-  #callBuiltin(
-    { text }: Name | Operator,
-    operands: readonly Argument[],
-    span: Span,
-    isCertain: boolean,
-  ): Expression {
+  #callBuiltin({ text }: Name | Operator, operands: readonly Argument[], span: Span): Expression {
     if (takes(text, operands.length)) return BUILTINS.get(text)!.apply(operands, span);
-    const problem = { span, message: wrongOperandCount(text, operands.length) };
-    return isCertain ? doomed(this.#context, problem) : failure(problem);
-  }
-
-  #warnOfInfix([first, second, third]: readonly Item[]): void {
-    if (second?.kind !== "operator" || !third || isStatement(first!)) return;
-    const hint = `Write \`(${second.text} a b)\`. As it stands this is a sequence, which ends at its first value.`;
-    this.#context.warn({
-      span: second.span,
-      message: `the operator \`${second.text}\` must come first in its brackets`,
-      hint,
-    });
+    return failure(wrongOperandCount(text, operands.length, span));
   }
 }

@@ -1,51 +1,89 @@
+// Words the use of a name that may mean nothing.
 import type { Problem } from "../../diagnostics/problem.ts";
-import { didYouMean } from "../../diagnostics/suggest.ts";
-import { adviceTable } from "../../syntax/advice.ts";
+import { respelling } from "../../diagnostics/suggest.ts";
+import { foreign } from "../../syntax/advice.ts";
 import { lineOf } from "../../syntax/stuck.ts";
-import { BUILTINS } from "./library.ts";
-import { KEYWORDS } from "./mistakes.ts";
-import type { Binding, FunctionScope } from "./resolve.ts";
-import type { Name } from "./syntax.ts";
+import type { Context } from "../language.ts";
+import { FOREIGN_FORMS, FOREIGN_NAMES } from "./foreign.ts";
+import type { Binding, FunctionScope, Resolution } from "./scopes.ts";
+import { itemsWithin, nameOf, type Item, type Name } from "./syntax.ts";
+import { KEYWORDS, LIBRARY } from "./vocabulary.ts";
 
-const ABSENT = adviceTable({
-  "print println display echo": "Print with `(sout value)`.",
-  "let define": "Declare with `(var name value)` or `(def name {a b} body)`.",
-  "set setq": "Store with `(put name value)`.",
-  "lambda fn": "Name the function with `(def name {a b} body)`, and pass that name.",
-  "while for loop": "Repeat by recursion: define a function that calls itself.",
-  return: "A function gives its first value, so write the value alone.",
-  and: "Write `(& a b)`.",
-  or: "Write `(| a b)`.",
-  mod: "Write `(% a b)`.",
-  list: "A list is written `[1 2 3]`.",
-  "car first": "Write `(head items)`.",
-  "cdr rest": "Write `(tail items)`.",
-  "then else": "It belongs directly inside `(if test then a else b)`. Is a bracket misplaced?",
-});
+export interface UnknownNames {
+  readonly problems: Map<Item, Problem>;
+  /** Whether a top-level item has a syntax error or another language's form, so that no more need be said of it. */
+  isDoubtful(item: Item): boolean;
+}
 
-export function unknownName(
+export function findUnknownNames(
+  resolution: Resolution,
+  items: readonly Item[],
+  context: Context,
+): UnknownNames {
+  const problems = new Map<Item, Problem>();
+  const unknown = new Set<Item>();
+  const elsewhere = new Map(
+    [...resolution.declared].reverse().map(([, binding]) => [binding.variable.name, binding]),
+  );
+  for (const { name, scope, access } of resolution.mentions) {
+    const { candidates, isCovered } = resolution.referenceOf(name);
+    if (access === "write" || isCovered || LIBRARY.has(name.text)) continue;
+    problems.set(name, explain(name, candidates, scope, elsewhere.get(name.text)));
+    if (candidates.length === 0) unknown.add(name);
+  }
+
+  const broken = items.filter(({ span }) => context.isBroken(span));
+  const calls = unknown.size > 0 ? itemsWithin(items).filter((item) => item.kind === "call") : [];
+  const borrowed = calls.filter(({ head }) => unknown.has(head) && FOREIGN_FORMS.has(head.text));
+  // Such text may have been meant to declare the names in it.
+  const excused = new Set<string>();
+  for (const item of itemsWithin([...broken, ...outermost(borrowed)]))
+    if (item.kind === "name") excused.add(item.text);
+  const heads = new Set<Item>(outermost(borrowed).map(({ head }) => head));
+  for (const name of unknown as Set<Name>)
+    if (heads.has(name) || !excused.has(name.text)) context.findings.warnings.add(problems.get(name)!);
+
+  const doubtful = new Set(broken);
+  for (const item of heads.size > 0 ? items : [])
+    if (itemsWithin([item]).some((inner) => heads.has(inner))) doubtful.add(item);
+  return { problems, isDoubtful: (item) => doubtful.has(item) };
+}
+
+function outermost<Kind extends Item>(items: readonly Kind[]): Kind[] {
+  let end = 0;
+  return items
+    .toSorted((first, second) => first.span.start - second.span.start)
+    .filter(({ span }) => span.start >= end && (end = span.end));
+}
+
+/** `namesake` is a variable of the same name, in any function. */
+function explain(
   { text, span }: Name,
   candidates: readonly Binding[],
   scope: FunctionScope,
+  namesake?: Binding,
 ): Problem {
   const declaration = candidates[0]?.declarations[0] ?? scope.visible.get(text)?.declarations[0];
   if (declaration) {
+    const hint = `It is declared on line ${lineOf(declaration.span)}, which has not run.`;
+    return { span, message: `\`${text}\` has no value yet`, hint };
+  }
+  const problem = { span, message: `there is no variable or function named \`${text}\`` };
+  const owner = namesake?.scope.def?.name.text;
+  if (owner) {
+    const line = lineOf(nameOf(namesake.declarations[0]!).span);
     return {
-      span,
-      message: `\`${text}\` has no value yet`,
-      hint: `It is declared on line ${lineOf(declaration.span)}, which has not run.`,
+      ...problem,
+      hint: `The \`${text}\` on line ${line} belongs to \`${owner}\`, and is seen only inside it.`,
     };
   }
-  const hint =
-    ABSENT.get(text) ??
-    didYouMean(text, namesIn(scope)) ??
-    `Declare it with \`(var ${text} value)\` or \`(def ${text} {...} body)\`.`;
-  return { span, message: `there is no variable or function named \`${text}\``, hint };
+  if (FOREIGN_NAMES.has(text)) return { ...problem, hint: FOREIGN_NAMES.get(text) };
+  const hint = `Declare it with \`(var ${text} value)\` or \`(def ${text} {...} body)\`.`;
+  return foreign(span, "Sout", FOREIGN_FORMS) ?? { ...problem, hint, ...respelling(span, namesIn(scope)) };
 }
 
 function* namesIn(innermost: FunctionScope): Iterable<string> {
-  for (let scope: FunctionScope | undefined = innermost; scope; scope = scope.parent)
-    yield* scope.visible.keys();
-  yield* BUILTINS.keys();
-  yield* KEYWORDS;
+  yield* innermost.names();
+  yield* LIBRARY.keys();
+  yield* KEYWORDS.keys();
 }

@@ -1,0 +1,88 @@
+// Warns of what is certain to go wrong if it runs.
+import type { Problem } from "../../diagnostics/problem.ts";
+import { wrongArgumentCount } from "../../names/findings.ts";
+import type { Span } from "../../source/source.ts";
+import { lineOf } from "../../syntax/stuck.ts";
+import type { Context } from "../language.ts";
+import { CALLS_BACK, takes, wrongOperandCount } from "./library.ts";
+import { definitionOf, type Resolution } from "./scopes.ts";
+import { isStatement } from "./sequences.ts";
+import { symbolOf } from "./symbols.ts";
+import { itemsWithin, partsOf, unwrap, type Call, type Def, type Item } from "./syntax.ts";
+
+/** Adds to `problems` the calls that can only fail. */
+export function checkCalls(
+  resolution: Resolution,
+  items: readonly Item[],
+  problems: Map<Item, Problem>,
+  { findings, role }: Context,
+): void {
+  const { warnings } = findings;
+
+  function checkCount(callee: Item, count: number, span: Span): boolean {
+    const [builtin, binding] = [resolution.builtinOf(callee), resolution.functionOf(callee)];
+    const problem = builtin
+      ? !takes(builtin, count) && wrongOperandCount(builtin, count, span)
+      : binding &&
+        definitionOf(binding)!.parameters.length !== count &&
+        wrongArgumentCount(span, symbolOf(binding), count);
+    if (problem) warnings.add(problem);
+    return !problem;
+  }
+
+  function checkCall({ head, operands, span }: Call): void {
+    const given = CALLS_BACK.get(resolution.builtinOf(head) ?? "");
+    if (checkCount(head, operands.length, span) && given) checkCount(operands[0]!, given, span);
+  }
+
+  function checkValue(operand: Item): void {
+    const binding = operand.kind === "call" && resolution.functionOf(operand.head);
+    const hint = binding && whyNoValue(definitionOf(binding)!);
+    const message = "a value is needed here, but this gives no value";
+    if (hint) problems.set(operand, warnings.add({ span: operand.span, message, hint }));
+  }
+
+  function checkInfix([first, second, third]: readonly Item[]): void {
+    if (second?.kind !== "operator" || !third || isStatement(first!)) return;
+    const hint = `Write \`(${second.text} a b)\`. As it stands this is a sequence, which ends at its first value.`;
+    warnings.add({
+      span: second.span,
+      message: `the operator \`${second.text}\` must come first in its brackets`,
+      hint,
+    });
+  }
+
+  if (role !== "entry") checkInfix(items);
+  for (const item of itemsWithin(items)) {
+    if (item.kind === "call") checkCall(item);
+    if (item.kind === "sequence" || item.kind === "def") checkInfix(item.items);
+    for (const operand of operandsOf(item)) checkValue(operand);
+  }
+}
+
+/** The parts that must give a value. */
+function operandsOf(item: Item): readonly Item[] {
+  if (item.kind === "call") return item.operands;
+  if (item.kind === "list") return item.items;
+  if (item.kind === "if") return [item.test];
+  return "items" in item ? [] : partsOf(item);
+}
+
+function whyNoValue({ name, items }: Def): string | undefined {
+  const body = unwrap(items);
+  const last = body.at(-1);
+  if (!last || !body.every(givesNoValue)) return undefined;
+  const line = lineOf(last.span);
+  if ("name" in last)
+    return `\`${name.text}\` ends in \`${last.kind}\` on line ${line}, which gives no value. To give \`${last.name.text}\`, write it as the last item.`;
+  const prints = itemsWithin([last]).some(({ kind }) => kind === "sout");
+  return prints
+    ? `\`${name.text}\` ends in \`sout\` on line ${line}, which prints and gives no value. To give the value, leave \`sout\` out.`
+    : `No item of \`${name.text}\` gives a value.`;
+}
+
+function givesNoValue(item: Item): boolean {
+  if (item.kind === "if")
+    return givesNoValue(item.consequent) && (!item.alternative || givesNoValue(item.alternative));
+  return item.kind === "sequence" ? item.items.every(givesNoValue) : isStatement(item);
+}

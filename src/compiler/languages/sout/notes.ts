@@ -1,0 +1,100 @@
+// Advice on legal Sout that is probably not what was meant.
+import { rewrite, type Note } from "../../diagnostics/problem.ts";
+import type { Findings } from "../../names/findings.ts";
+import { unreadLookAlike } from "../../names/notes.ts";
+import { lineOf } from "../../syntax/stuck.ts";
+import { callOutsideBrackets } from "./foreign.ts";
+import { CALLS_BACK } from "./library.ts";
+import type { Binding, FunctionScope, Resolution } from "./scopes.ts";
+import { itemsWithin, partsOf, type Call, type Item, type Put, type Var } from "./syntax.ts";
+
+export function findNotes(resolution: Resolution, items: readonly Item[], { notes }: Findings): void {
+  const read = new Set<Binding>();
+  for (const { name, access } of resolution.mentions)
+    if (access === "read") for (const binding of resolution.referenceOf(name).candidates) read.add(binding);
+
+  function* readFrom(scope: FunctionScope): Iterable<string> {
+    for (const name of scope.names())
+      if (read.has(scope.find(name)!) && scope.find(name)!.declarations[0]!.kind !== "def") yield name;
+  }
+
+  /** A `put` with a slip in its name declares a new variable, and so does a `var` that was meant to be a `put`. */
+  function unread(item: Var | Put): Note | undefined {
+    const binding = resolution.declared.get(item);
+    if (!binding || read.has(binding) || resolution.isShared(binding.scope)) return undefined;
+    const { text, span } = item.name;
+    if (item.kind === "put")
+      return resolution.referenceOf(item.name).candidates.length > 0
+        ? undefined
+        : unreadLookAlike(span, readFrom(binding.scope));
+    const outer = binding.scope.parent?.find(text);
+    const isUpdate =
+      outer &&
+      itemsWithin([item.value]).some(
+        (inner) => inner.kind === "name" && resolution.referenceOf(inner).candidates.includes(outer),
+      );
+    if (!isUpdate) return undefined;
+    const keyword = span.source.text.lastIndexOf("var", span.start - "var".length);
+    return {
+      span,
+      code: "unread-variable",
+      message: `this \`${text}\` is a new variable, and is never read`,
+      hint: `To change the \`${text}\` of line ${lineOf(outer.declarations[0]!.span)}, write \`put\`.`,
+      fix: rewrite(span.source.span(keyword, keyword + "var".length), "put"),
+    };
+  }
+
+  /** `f(x)`, where no function is wanted as an operand. */
+  function uncalled(parent: Item | undefined, parts: readonly Item[]): Note | undefined {
+    const builtin = parent?.kind === "call" ? resolution.builtinOf(parent.head) : undefined;
+    const mayTakeFunction =
+      parent?.kind === "list" ||
+      (parent?.kind === "call" && (!builtin || CALLS_BACK.has(builtin) || builtin === "cons"));
+    const name = parts.find((part, index) => {
+      const next = parts[index + 1];
+      if (
+        part.kind !== "name" ||
+        next?.span.start !== part.span.end ||
+        part.span.source.text[part.span.end] !== "("
+      )
+        return false;
+      return (
+        (!mayTakeFunction || next.kind === "sequence") &&
+        (resolution.functionOf(part) ?? resolution.builtinOf(part))
+      );
+    });
+    return name && { ...callOutsideBrackets(name.span), code: "call-outside-brackets" };
+  }
+
+  const found = [uncalled(undefined, items)];
+  for (const item of itemsWithin(items)) {
+    if (item.kind === "var" || item.kind === "put") found.push(unread(item));
+    if (item.kind === "call") found.push(comparedWithItself(item), uncalled(item, item.operands));
+    else if (item.kind !== "if") found.push(uncalled(item, partsOf(item)));
+  }
+  for (const note of found) if (note) notes.add(note);
+}
+
+/** `(= x (+ x 1))` */
+function comparedWithItself({ head, operands: [left, right], span }: Call): Note | undefined {
+  if (
+    head.text !== "=" ||
+    left?.kind !== "name" ||
+    right?.kind !== "call" ||
+    !/^([-+]|cons|tail)$/.test(right.head.text)
+  )
+    return undefined;
+  const isLeft = (operand: Item): boolean => operand.kind === "name" && operand.text === left.text;
+  const isChange =
+    right.operands.some(isLeft) &&
+    (right.head.kind === "name" || (isLeft(right.operands[0]!) && right.operands[1]?.kind === "literal"));
+  if (!isChange || (right.operands[1]?.kind === "literal" && right.operands[1].value === 0)) return undefined;
+  const hint = `To store, write \`(put ${left.text} ...)\`.`;
+  return {
+    span,
+    code: "comparison-as-assignment",
+    message: "`=` compares, and stores nothing",
+    hint,
+    fix: rewrite(head.span, "put"),
+  };
+}
