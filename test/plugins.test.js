@@ -48,6 +48,18 @@ console.log(factorial(twice(2)));`,
     assert.is(statSync(declarations).ino, ino, "a watcher would build again for ever");
   });
 
+  test(`${name}: names a source file in the map as it names a script`, async () => {
+    const folder = folderWith({
+      "100% a/twice.sout": TEXT,
+      "100% a/twice.js": 'import { twice } from "./twice.sout"; console.log(twice(2));',
+      "main.js": 'import "./100% a/twice.js";',
+    });
+    await bundle(folder);
+    const { sources } = JSON.parse(readFileSync(join(folder, "out.js.map"), "utf8"));
+    const named = (extension) => sources.find((source) => source.endsWith(`twice${extension}`));
+    assert.is(named(".sout"), named(".js").replace(/js$/, "sout"));
+  });
+
   test(`${name}: passes on the compiler's options`, async () => {
     const folder = folderWith({
       "fact.dude": FACTORIAL,
@@ -67,6 +79,21 @@ console.log(factorial(twice(2)));`,
     });
     assert.match((await bundle(folder)).messages.join(), "[chained-comparison]");
     assert.equal((await bundle(folder, { options: { notes: false } })).messages, []);
+  });
+}
+
+// A minifier inlines the most where there is one function, and webpack's has gone wrong there.
+for (const [file, source, imported] of [
+  ["twice.dude", "Alg twice; arg n; twice = 2 * n; end;", "twice"],
+  ["twice.dl", "(function n (add (var n) (var n)))", "twice"],
+  ["twice.tf", "twice <- mul(2, #0)", "{ twice }"],
+  ["twice.sout", TEXT, "{ twice }"],
+  ["twice.pure", "twice(n) = 2 * n", "{ twice }"],
+]) {
+  test(`webpack: ${file} survives minifying`, async () => {
+    const folder = folderWith({ [file]: source, "main.js": `import ${imported} from "./${file}"; console.log(twice(2));` });
+    await BUNDLERS.webpack(folder);
+    assert.is(printed(folder), "4\n");
   });
 }
 

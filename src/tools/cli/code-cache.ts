@@ -19,8 +19,10 @@ function attempt<Result>(action: () => Result): Result | undefined {
 /** Never the temporary folder, where another user could leave code for this one to run. */
 function cacheFolder(installed: string): string {
   try {
-    accessSync(installed, constants.W_OK);
-    return join(installed, "cache");
+    const folder = join(installed, "cache");
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+    return folder;
   } catch {
     const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
     const { homedir } = module.require("node:os") as typeof import("node:os");
