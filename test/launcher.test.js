@@ -50,7 +50,11 @@ test("the bundled compiler emits what the source does with all of Babel", () => 
   for (const path of Object.keys(JSON.parse(readFileSync(join(examples, "expected.json"), "utf8")))) {
     const filename = join(examples, path);
     const options = { filename, format: "esm", readFile: readFileSync };
-    assert.equal(built.compile(readFileSync(filename), options), compile(readFileSync(filename), options), path);
+    assert.equal(
+      built.compile(readFileSync(filename), options),
+      compile(readFileSync(filename), options),
+      path,
+    );
   }
 });
 

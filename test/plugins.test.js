@@ -91,7 +91,10 @@ for (const [file, source, imported] of [
   ["twice.pure", "twice(n) = 2 * n", "{ twice }"],
 ]) {
   test(`webpack: ${file} survives minifying`, async () => {
-    const folder = folderWith({ [file]: source, "main.js": `import ${imported} from "./${file}"; console.log(twice(2));` });
+    const folder = folderWith({
+      [file]: source,
+      "main.js": `import ${imported} from "./${file}"; console.log(twice(2));`,
+    });
     await BUNDLERS.webpack(folder);
     assert.is(printed(folder), "4\n");
   });

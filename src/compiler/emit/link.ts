@@ -51,6 +51,9 @@ export class Linker {
   link(): string {
     const reached = this.#reached();
     const fresh = ORDER.filter((name) => reached.has(name) && !this.#linked.has(name));
+    // A replaced hook follows its replacement, or webpack's minifier loses calls inside that.
+    const isReplaced = (name: HelperName): number => Number(typeof this.#overrides.get(name) === "string");
+    fresh.sort((first, second) => isReplaced(first) - isReplaced(second));
     const codes = [
       ...fresh.map((name) => this.take(name)),
       ...fresh.flatMap((name) => this.#wrappingOf(name)),
