@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { check } from "../src/compiler/compile.ts";
+import { build } from "../src/compiler/compile.ts";
 import { readCases } from "./support/cases.js";
 import { folderWith, node, transpile } from "./support/command.js";
 import { outcomeOf } from "./support/outcome.js";
@@ -47,7 +47,7 @@ function runWithNode(testCase) {
 
 function assertRejected({ source, filename, rejected }) {
   assert.throws(
-    () => check(source, { filename }),
+    () => build(source, { filename }),
     (error) => (assertMessage(error.message, filename, "error", rejected), true),
   );
 }

@@ -1,6 +1,6 @@
-import { analyse } from "./analyse.ts";
+import { analyse, type Analysis } from "./analyse.ts";
 import type { Hooks } from "./core/ir.ts";
-import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import { inOrder, type Diagnostic, type Severity } from "./diagnostics/diagnostic.ts";
 import { diagnose } from "./diagnostics/problem.ts";
 import { emitModule } from "./emit/module.ts";
 import type { SourceMap } from "./emit/source-map.ts";
@@ -34,37 +34,64 @@ export interface Build {
   readonly map: SourceMap | undefined;
   readonly dts: string;
   readonly diagnostics: Diagnostic[];
+  /** Those of the warnings that become errors if their code is reached. */
+  readonly foreseen: Diagnostic[];
   readonly notes: Diagnostic<"note">[];
 }
 
-interface Translation extends Pick<Build, "diagnostics" | "notes"> {
+type Messages = Pick<Build, "diagnostics" | "foreseen" | "notes">;
+
+interface Reading {
   readonly language: Language;
   readonly purpose: Context["purpose"];
-  readonly sources: readonly Source[];
-  readonly program: FlatProgram;
+  readonly analysis: Analysis;
 }
 
-/** Gives nothing that holds on to the syntax tree or the core IR, which are large. */
-function translate(contents: string | Uint8Array, options: BuildOptions): Translation {
+interface Translation extends Omit<Reading, "analysis"> {
+  readonly sources: readonly Source[];
+  readonly program: FlatProgram;
+  readonly messages: Messages;
+}
+
+function read(contents: string | Uint8Array, options: BuildOptions): Reading {
   checkOptions(options);
   const source = readSource(options.filename ?? "<input>", contents, options.encoding);
   if (source.text.trim() === "") refuseFile(source.name, "this file is empty");
   const language = chooseLanguage(source, options);
   const purpose = options.purpose ?? (options.library ? "library" : "module");
-  const analysis = (options.analyse ?? analyse)(source, language, { ...options, purpose });
-  const program = runCorePasses(analysis.translate(), analysis.warn, options);
-  const diagnostics = analysis.warnings.map((warning) => diagnose(warning, "warning"));
-  const notes = analysis.notes.map((note) => diagnose(note, "note"));
-  return { language, purpose, sources: analysis.sources, program, diagnostics, notes };
+  return {
+    language,
+    purpose,
+    analysis: (options.analyse ?? analyse)(source, language, { ...options, purpose }),
+  };
 }
 
-/** The warnings for a program. Like `build`, it throws a CompileError for one that cannot be compiled. */
-export function check(contents: string | Uint8Array, options: BuildOptions): Diagnostic[] {
-  return translate(contents, options).diagnostics;
+function messagesOf({ warnings, notes }: Analysis, options: BuildOptions): Messages {
+  const diagnostics = warnings.map((warning) => diagnose(warning, "warning"));
+  return {
+    diagnostics,
+    foreseen: diagnostics.filter((_, index) => !warnings[index]!.neverFails),
+    notes: options.notes === false ? [] : notes.map((note) => diagnose(note, "note")),
+  };
+}
+
+/** Gives nothing that holds on to the syntax tree or the core IR, which are large. */
+function translate(contents: string | Uint8Array, options: BuildOptions): Translation {
+  const { language, purpose, analysis } = read(contents, options);
+  const program = runCorePasses(analysis.translate(), analysis.warn, options);
+  return { language, purpose, sources: analysis.sources, program, messages: messagesOf(analysis, options) };
+}
+
+/** A program's errors, warnings and notes, in the order of its text. It throws only for a file that is not text. */
+export function check(contents: string | Uint8Array, options: BuildOptions): Diagnostic<Severity>[] {
+  const { analysis } = read(contents, options);
+  if (analysis.errors.length === 0) runCorePasses(analysis.translate(), analysis.warn, options);
+  const { diagnostics, notes } = messagesOf(analysis, options);
+  return inOrder([...analysis.errors.map((error) => diagnose(error, "error")), ...diagnostics, ...notes]);
 }
 
 export function build(contents: string | Uint8Array, options: BuildOptions): Build {
-  const { language, purpose, sources, program, diagnostics, notes } = translate(contents, options);
+  const { language, purpose, sources, program, messages } = translate(contents, options);
   const { mapName, maxDepth, stackBudget, encoding } = options;
   const format = options.format === "esm" ? "esm" : "cjs";
   const fileNames = new Map(
@@ -93,5 +120,5 @@ export function build(contents: string | Uint8Array, options: BuildOptions): Bui
           ? ({ name }) => mapName(name)
           : (source) => asUrl(fileName(source)),
   });
-  return { code, map, dts, diagnostics, notes };
+  return { code, map, dts, ...messages };
 }

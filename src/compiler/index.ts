@@ -31,7 +31,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   }
   const { filename, lang, dialect, format, library, program, debug, maxDepth, encoding, readFile } = options;
   const { trace, traceOnly, traceLimit, maxSteps } = options;
-  const result = build(source, {
+  const { code, map, dts, diagnostics, notes } = build(source, {
     filename,
     lang,
     dialect,
@@ -46,6 +46,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     traceOnly,
     traceLimit,
     maxSteps,
+    notes: options.notes,
   });
-  return { ...result, map: result.map! };
+  return { code, map: map!, dts, diagnostics, notes };
 }

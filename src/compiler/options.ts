@@ -15,6 +15,8 @@ export interface CompileOptions extends WatchOptions {
   readonly program?: boolean | undefined;
   /** Leaves out every optimisation, so that a debugger follows the source. Recursion is still stack-safe. */
   readonly debug?: boolean | undefined;
+  /** `false` hides notes. */
+  readonly notes?: boolean | undefined;
   /** The limit on pending calls. The default is 20,000,000. */
   readonly maxDepth?: number | undefined;
   /** The encoding of any file that is not Unicode: source given as bytes, and files that the program reads. */

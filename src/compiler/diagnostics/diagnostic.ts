@@ -32,3 +32,14 @@ export class CompileError extends Error {
 export function headline({ file, line, column, severity, message }: Diagnostic<Severity>): string {
   return `${file}:${line}:${column}: ${severity}: ${message}`;
 }
+
+export function inOrder<Kind extends Diagnostic<Severity>>(diagnostics: readonly Kind[]): Kind[] {
+  return diagnostics.toSorted(
+    (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
+  );
+}
+
+/** Whether the report of a run-time error says what a warning foresaw, so that the warning need not be said too. */
+export function cameTrue({ line, column, message }: Diagnostic<Severity>, report: string): boolean {
+  return report.includes(`:${line}:${column}:`) && report.includes(message);
+}

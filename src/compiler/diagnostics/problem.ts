@@ -9,6 +9,8 @@ export interface Problem {
   /** A stable name for its kind, such as `chained-comparison`. Every note has one. */
   readonly code?: string | undefined;
   readonly fix?: Fix | undefined;
+  /** For a warning of a wrong result. Any other foresees an error. */
+  readonly neverFails?: boolean;
 }
 
 export interface Note extends Problem {

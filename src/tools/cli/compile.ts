@@ -1,6 +1,7 @@
 import { basename, dirname, relative } from "pathe";
 import { build } from "../../compiler/compile.ts";
 import { asUrl } from "../../compiler/emit/paths.ts";
+import { inOrder } from "../../compiler/diagnostics/diagnostic.ts";
 import { inlineMapComment, mapComment } from "../../compiler/emit/source-map.ts";
 import { OptionError } from "../../compiler/options.ts";
 import { formatFor, typingsPathFor, type Job } from "./destinations.ts";
@@ -48,7 +49,7 @@ function outputsOf(
   // A debugger looks for the source from the folder of the output, which a host reaches through any links.
   const besideOutput = output !== undefined && input !== STANDARD_INPUT;
   const fromOutput = (file: string): string => asUrl(relative(dirname(realPath(output!)), realPath(file)));
-  const { code, map, dts, diagnostics } = build(readInput(input), {
+  const { code, map, dts, diagnostics, notes } = build(readInput(input), {
     ...optionsFor(input, flags),
     format: formatFor(output, flags),
     mapName: flags.sourceMap !== "none" && (besideOutput ? fromOutput : undefined),
@@ -57,7 +58,7 @@ function outputsOf(
       return readBounded(path);
     },
   });
-  printDiagnostics(diagnostics);
+  printDiagnostics(inOrder([...diagnostics, ...notes]));
 
   const files = new Map([[output, code]]);
   if (flags.sourceMap === "inline") files.set(output, code + inlineMapComment(map!));

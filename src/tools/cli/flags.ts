@@ -11,6 +11,7 @@ export interface Flags extends Omit<CompileOptions, "filename" | "format" | "rea
   readonly dts?: boolean;
   readonly watch?: boolean;
   readonly json?: boolean;
+  readonly strict?: boolean;
 }
 
 export function parseCount(text: string): number {
@@ -48,7 +49,8 @@ export function withStepLimit(command: Command): Command {
 export function withSourceFlags(command: Command): Command {
   return command
     .option("--lang <name>", "the language, if the file's name does not tell it")
-    .option("--dialect <name>", "a dialect of the language: DL has `course`")
+    .option("--dialect <name>", "a dialect of the language: DL has `standard` and `course`")
+    .option("--no-notes", "hide advice on code that is legal but probably not what was meant")
     .option("--encoding <name>", "for files that are not Unicode: windows-1251 or shift_jis")
     .option("--debug", "leave out every optimisation, so that a debugger follows the source")
     .option("--max-depth <n>", "the limit on pending calls (default: 20,000,000)", parseCount);

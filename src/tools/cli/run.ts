@@ -1,5 +1,6 @@
 import { compileFunction } from "node:vm";
 import { build, type BuildOptions } from "../../compiler/compile.ts";
+import { cameTrue, inOrder, type Diagnostic } from "../../compiler/diagnostics/diagnostic.ts";
 import { chooseLanguage } from "../../compiler/languages/choose.ts";
 import { readSource } from "../../compiler/source/read.ts";
 import { readInput } from "../system/files.ts";
@@ -18,12 +19,24 @@ export function runFile(input: string, words: readonly string[], flags: Flags): 
   } as const;
   const contents = readInput(input);
   if (words.length > 0) warnOfUnused(words, contents, options);
-  const { code, diagnostics } = build(contents, options);
-  printDiagnostics(diagnostics);
+  const { code, diagnostics, foreseen, notes } = build(contents, options);
+  printDiagnostics(inOrder([...diagnostics.filter((warning) => !foreseen.includes(warning)), ...notes]));
+  warnUnlessTrue(foreseen);
   process.argv = [process.execPath, options.filename!, ...words];
   watchForInterruption(SCRIPT, contents, options);
   watchForRunaway(contents, words, options);
   compileFunction(code, [], { filename: SCRIPT })();
+}
+
+/** A warning that comes true is said once, as the error. So these wait until the program ends. */
+function warnUnlessTrue(warnings: readonly Diagnostic[]): void {
+  if (warnings.length === 0) return;
+  const { error } = console;
+  console.error = (report: string): void => {
+    warnings = warnings.filter((warning) => !cameTrue(warning, report));
+    error(report);
+  };
+  process.on("exit", () => printDiagnostics(warnings));
 }
 
 function warnOfUnused(words: readonly string[], contents: Uint8Array, options: BuildOptions): void {

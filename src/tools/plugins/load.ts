@@ -47,7 +47,7 @@ export function loadFile(path: string, options: PluginOptions, overrides: BuildO
     });
     const isOwn = !isDependency(path);
     if (isOwn && options.dts) writeDeclarations(path, output.dts);
-    const notes = isOwn && options.notes !== false ? output.notes : [];
+    const notes = isOwn ? output.notes : [];
     return { output, messages: [...output.diagnostics, ...notes], imported };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;

@@ -3,9 +3,7 @@ import type { WatchOptions } from "../../compiler/watching.ts";
 
 /** They apply to every file. A dialect is used only for the language that has it. */
 export interface PluginOptions
-  extends Pick<CompileOptions, "dialect" | "maxDepth" | "encoding" | "debug">, WatchOptions {
+  extends Pick<CompileOptions, "dialect" | "maxDepth" | "encoding" | "debug" | "notes">, WatchOptions {
   /** Writes `fact.d.dude.ts` beside `fact.dude`, for TypeScript's `allowArbitraryExtensions`. */
   readonly dts?: boolean | undefined;
-  /** `false` hides notes. */
-  readonly notes?: boolean | undefined;
 }

@@ -1,4 +1,4 @@
-import { CompileError, type Diagnostic } from "../../compiler/diagnostics/diagnostic.ts";
+import { CompileError, type Diagnostic, type Severity } from "../../compiler/diagnostics/diagnostic.ts";
 import { renderDiagnostic } from "../../compiler/diagnostics/render.ts";
 import { OptionError } from "../../compiler/options.ts";
 
@@ -8,7 +8,7 @@ export function raiseStatus(status: number): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
 }
 
-export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
+export function printDiagnostics(diagnostics: readonly Diagnostic<Severity>[]): void {
   if (diagnostics.length === 0) return;
   const colour = process.stderr.isTTY && !process.env.NO_COLOR;
   console.error(diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, colour)).join("\n"));

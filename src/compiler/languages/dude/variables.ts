@@ -23,7 +23,7 @@ export function checkVariables(
   const unset = locals.flatMap(({ assigned, firstRead }) => (assigned ? [] : (firstRead ?? [])));
   for (const name of unset) {
     const message = `\`${name.text}\` is never assigned in \`${own}\`, so it is always 0`;
-    findings.warnings.add({ span: name.span, message, ...whyUnset(name, frame, bindings) });
+    findings.warnings.add({ span: name.span, message, neverFails: true, ...whyUnset(name, frame, bindings) });
   }
   if (unset.length > 0) return false;
 
@@ -40,6 +40,7 @@ export function checkVariables(
       message: `\`${own}\` always gives 0, since it never assigns its result`,
       hint: `A function's result is the variable with its own name. Did you mean \`${own}\`?`,
       fix: rewrite(span, own),
+      neverFails: true,
     });
     return false;
   }
@@ -89,6 +90,12 @@ export function checkEntry(entry: Tree, bindings: Bindings, { findings, isBroken
     const advice = whyUnset(name, bindings.top, bindings);
     if (entry.includes(name))
       findings.errors.add({ span, message: `there is no variable named \`${text}\``, ...advice });
-    else findings.warnings.add({ span, message: `\`${text}\` is never assigned, so it is 0`, ...advice });
+    else
+      findings.warnings.add({
+        span,
+        message: `\`${text}\` is never assigned, so it is 0`,
+        neverFails: true,
+        ...advice,
+      });
   }
 }
