@@ -37,11 +37,15 @@ for (const name of ["node-20", "node-22", "node-24", "node-26"]) {
     assert.equal(start(name, "link.pure"), succeeded("42\n"));
     assert.match(start(name, "bad.tf").stderr, "bad.tf:2:2: error");
   });
-}
 
-for (const name of ["node-24", "node-26"]) {
   test(`${name} requires the module that it imports`, () => {
-    assert.equal(start(name, "app.cjs"), succeeded("120 true\n"));
+    // Node 22.12 warns whenever a file outside node_modules requires an ES module.
+    const quiet = name === "node-22" ? ["--disable-warning=ExperimentalWarning"] : [];
+    assert.equal(start(name, ...quiet, "app.cjs"), succeeded("120 true\n"));
+    assert.equal(
+      run(tool(name), [...quiet, "-r", "tailspring/register", "fact.dude", "5"], folder),
+      succeeded("120\n"),
+    );
   });
 }
 

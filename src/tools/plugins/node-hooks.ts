@@ -27,7 +27,7 @@ export const load: LoadHook = (url, context, next) => {
   };
 };
 
-function compiled(path: string, isEntry: boolean): string {
+export function compiled(path: string, isEntry: boolean): string {
   const { output, messages } = loadFile(
     path,
     {},
