@@ -28,9 +28,12 @@ function notANumber(value: unknown, user: string, site: Site): never {
 
 /** For a language whose only numbers are integers. */
 export function asInteger(value: unknown, user: string, site: Site): Integer {
-  return typeof value === "number" || typeof value === "bigint"
-    ? value
-    : wrongType(value, user, "an integer", site);
+  if (typeof value === "number") return value;
+  return asBigInteger(value, user, site);
+}
+
+function asBigInteger(value: unknown, user: string, site: Site): bigint {
+  return typeof value === "bigint" ? value : wrongType(value, user, "an integer", site);
 }
 
 export function asString(value: unknown, user: string, site: Site): string {

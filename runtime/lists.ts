@@ -5,24 +5,31 @@ import { wrongType } from "./guards.ts";
 import type { Site } from "./settings.ts";
 
 /**
- * `rest` is the tail, or else an array whose last `length` items are this list's. So lists that are made
- * whole, by a literal or `map`, are as compact and as quick to walk as arrays.
+ * A list that is made whole, by `map` or a long literal, has no `rest`, but an array whose last `length` items are its own.
+ * So it is as compact and as quick to walk as an array.
  */
 export class List {
+  /** Null only if the list is empty. */
   declare readonly first: unknown;
   declare readonly length: number;
-  declare readonly rest: List | readonly unknown[];
+  declare readonly rest: List | null;
+  declare items?: readonly unknown[];
 
-  constructor(first: unknown, length: number, rest: List | readonly unknown[]) {
+  constructor(first: unknown, length: number, rest: List | null) {
     this.first = first;
     this.length = length;
     this.rest = rest;
   }
 }
 
+export const EMPTY: List = new List(null, 0, null);
+
 /** Takes the array over. */
-export function listOf(items: readonly unknown[]): List {
-  return new List(items.length > 0 ? items[0] : null, items.length, items);
+export function listOf(items: readonly unknown[], length = items.length): List {
+  if (length === 0) return EMPTY;
+  const list = new List(items[items.length - length], length, null);
+  list.items = items;
+  return list;
 }
 
 // V8 inlines a function of up to 27 bytes of bytecode even where its budget for inlining is spent, so the rare cases are apart.
@@ -41,18 +48,15 @@ function emptyList(user: string, site: Site): never {
 }
 
 export function head(list: List, site: Site): unknown {
-  return list.length > 0 ? list.first : emptyList("head", site);
+  return list.first ?? emptyList("head", site);
 }
 
 export function tail(list: List, site: Site): List {
-  const { rest } = list;
-  return rest instanceof List ? rest : tailOfArray(list, site);
+  return list.rest ?? tailOfArray(list, site);
 }
 
-function tailOfArray(list: List, site: Site): List {
-  const { length, rest } = list as { length: number; rest: readonly unknown[] };
-  if (length === 0) emptyList("tail", site);
-  return new List(length > 1 ? rest[rest.length - length + 1] : null, length - 1, rest);
+function tailOfArray({ items, length }: List, site: Site): List {
+  return items ? listOf(items, length - 1) : emptyList("tail", site);
 }
 
 export function cons(first: unknown, rest: List): List {
@@ -61,11 +65,14 @@ export function cons(first: unknown, rest: List): List {
 
 /** The array may be the list's own, and must not be changed. */
 export function itemsOfList(list: List): readonly unknown[] {
-  const { rest, length } = list;
-  if (!(rest instanceof List)) return length === rest.length ? rest : rest.slice(rest.length - length);
-  const items: unknown[] = [];
-  for (; list.rest instanceof List; list = list.rest) items.push(list.first);
-  return list.length === 0 ? items : items.concat(itemsOfList(list));
+  const { items: own, length } = list;
+  if (own) return length === own.length ? own : own.slice(own.length - length);
+  const items = new Array<unknown>(length);
+  let index = 0;
+  for (; list.rest; list = list.rest) items[index++] = list.first;
+  for (const shared = list.items; index < length; index++)
+    items[index] = shared![shared!.length - length + index];
+  return items;
 }
 
 export function concatLists(front: List, back: List): List {

@@ -49,14 +49,20 @@ test("an optimisation can be left out, and a required pass cannot", () => {
   const ran = new Set();
   const without = ["twins", "insert-trampoline"];
   build("f(n) = n", { lang: "impure", without, afterPass: (name) => ran.add(name) });
-  assert.equal(without.map((name) => ran.has(name)), [false, true]);
+  assert.equal(
+    without.map((name) => ran.has(name)),
+    [false, true],
+  );
 });
 
 test("`debug` runs only the required passes", () => {
   const ran = [];
   build("f(n) = n", { lang: "impure", debug: true, afterPass: (name) => ran.push(name) });
   const required = PASSES.filter(({ isRequired }) => isRequired).map(({ name }) => name);
-  assert.equal(ran.filter((name) => name !== "translate" && name !== "lower"), required);
+  assert.equal(
+    ran.filter((name) => name !== "translate" && name !== "lower"),
+    required,
+  );
 });
 
 test.run();

@@ -29,31 +29,96 @@ const inValues = rebuilding(mapValues);
 const replacing = (kind, replace) => inStatements((one) => (one.kind === kind ? replace(one) : one));
 const inNodes = (kind, spoil) => (program) => walk(program.body, (node) => node.kind === kind && spoil(node));
 
-rejects("is used outside its scope", CALLS, "translate", inNodes("scope", (node) => (node.variables = [])));
-rejects("is declared twice", CALLS, "translate", inNodes("lambda", (node) => (node.parameters = [...node.parameters, ...node.parameters])));
+rejects(
+  "is used outside its scope",
+  CALLS,
+  "translate",
+  inNodes("scope", (node) => (node.variables = [])),
+);
+rejects(
+  "is declared twice",
+  CALLS,
+  "translate",
+  inNodes("lambda", (node) => (node.parameters = [...node.parameters, ...node.parameters])),
+);
 rejects("stands in two places", CALLS, "translate", (program) => {
   program.body = { ...program.body, items: [...program.body.items, ...program.body.items] };
 });
 
-rejects("before it is set", CALLS, "lower", replacing("assign", (one) => (one.variable.name === "x" ? [] : one)));
-rejects("has one assign in two places", CALLS, "lower", replacing("assign", (one) => [one, one]));
-rejects("may end without a result", CALLS, "lower", replacing("return", () => []));
-rejects("has a break with no target", RESUMES, "lower", replacing("break", (one) => ({ ...one, target: { name: "lost" } })));
-rejects("the wrong number of operands", CALLS, "lower", inValues((one) => (one.kind === "call" ? { ...one, operands: [] } : one)));
+rejects(
+  "before it is set",
+  CALLS,
+  "lower",
+  replacing("assign", (one) => (one.variable.name === "x" ? [] : one)),
+);
+rejects(
+  "has one assign in two places",
+  CALLS,
+  "lower",
+  replacing("assign", (one) => [one, one]),
+);
+rejects(
+  "may end without a result",
+  CALLS,
+  "lower",
+  replacing("return", () => []),
+);
+rejects(
+  "has a break with no target",
+  RESUMES,
+  "lower",
+  replacing("break", (one) => ({ ...one, target: { name: "lost" } })),
+);
+rejects(
+  "the wrong number of operands",
+  CALLS,
+  "lower",
+  inValues((one) => (one.kind === "call" ? { ...one, operands: [] } : one)),
+);
 rejects("which is not in the program", CALLS, "lower", (program) => (program.procedures = [program.main]));
-rejects("has a call inside an expression", CALLS, "lower", inValues((one) =>
-  one.kind === "call" ? { kind: "choice", operands: [constant(true), one, constant(0)] } : one,
-));
+rejects(
+  "has a call inside an expression",
+  CALLS,
+  "lower",
+  inValues((one) =>
+    one.kind === "call" ? { kind: "choice", operands: [constant(true), one, constant(0)] } : one,
+  ),
+);
 
-rejects("has an effect before a commit", RESUMES, "speculate-loops", replacing("commit", () => []));
-rejects("is left before a commit", RESTARTS, "speculate-loops", replacing("speculate", (one) => ({ ...one, fast: [] })));
-rejects("bails after a commit", RESUMES, "speculate-loops", replacing("checkpoint", () => []));
-rejects("may fail while a global is out of date", RESTARTS, "speculate-loops", replacing("bail", (one) => [
-  evaluate(operation(divide, [constant(1), constant(0)], one.span), one.span),
-  one,
-]));
+rejects(
+  "has an effect before a commit",
+  RESUMES,
+  "speculate-loops",
+  replacing("commit", () => []),
+);
+rejects(
+  "is left before a commit",
+  RESTARTS,
+  "speculate-loops",
+  replacing("speculate", (one) => ({ ...one, fast: [] })),
+);
+rejects(
+  "bails after a commit",
+  RESUMES,
+  "speculate-loops",
+  replacing("checkpoint", () => []),
+);
+rejects(
+  "may fail while a global is out of date",
+  RESTARTS,
+  "speculate-loops",
+  replacing("bail", (one) => [
+    evaluate(operation(divide, [constant(1), constant(0)], one.span), one.span),
+    one,
+  ]),
+);
 
 const isUnwindingTest = ({ consequent: [first] }) => first?.value?.operands?.[0]?.kind === "frame";
-rejects("does not test a call that may unwind", CALLS, "insert-trampoline", replacing("if", (one) => (isUnwindingTest(one) ? [] : one)));
+rejects(
+  "does not test a call that may unwind",
+  CALLS,
+  "insert-trampoline",
+  replacing("if", (one) => (isUnwindingTest(one) ? [] : one)),
+);
 
 test.run();

@@ -50,7 +50,12 @@ export function adaptDlCall(callee: unknown, count: number, site: Site): Callabl
 }
 
 export function asArray(value: unknown, user: string, site: Site): unknown[] {
-  return Array.isArray(value) ? value : wrongType(value, user, "an array", site);
+  if (Array.isArray(value)) return value;
+  return notAnArray(value, user, site);
+}
+
+function notAnArray(value: unknown, user: string, site: Site): never {
+  return wrongType(value, user, "an array", site);
 }
 
 export function arrayItem(items: readonly unknown[], index: Integer, site: Site): unknown {

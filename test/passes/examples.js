@@ -2,10 +2,12 @@
 const numbered = (count, write) => Array.from({ length: count }, (_, index) => write(index));
 
 const FIBONACCI = "(def fib {n} (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))";
-const SUM_LOOP = "Alg sum; arg n, total; if n = 0 then sum = total; else sum = sum(n - 1, total + n); end; end;";
+const SUM_LOOP =
+  "Alg sum; arg n, total; if n = 0 then sum = total; else sum = sum(n - 1, total + n); end; end;";
 const FACTORIAL = "Alg f; arg n; if n = 0 then f = 1; else f = n * f(n - 1); end; end;";
 const HOFSTADTER = "Alg g; arg n; if 0 < n then g = n - g(g(n - 1)); end; end;";
-const COUNTER = "counter() = { var n = 0; lambda() n += 1 }\nnext() = { var step = counter(); while step() < 9: 0 }";
+const COUNTER =
+  "counter() = { var n = 0; lambda() n += 1 }\nnext() = { var step = counter(); while step() < 9: 0 }";
 
 export const EXAMPLES = {
   instrument: [
@@ -60,12 +62,14 @@ export const EXAMPLES = {
     ["thisfunc", "f <- if(#0, f(sub(#0, 1), add(#1, #0)), #1)"],
     ["impure", "f(v) = v[0] += 1"],
   ],
-  "defer-overflow-tests": [["dude", `${SUM_LOOP.replace("Alg", "Sub")} Alg main; arg; main = sum(9, 0); end;`]],
+  "defer-overflow-tests": [
+    ["dude", `${SUM_LOOP.replace("Alg", "Sub")} Alg main; arg; main = sum(9, 0); end;`],
+  ],
   "lower-speculation": [["impure", "clear(v, i) = { while i < 10: { v[i] = 0; i++ }; v }"]],
   "hot-recursion": [["dude", HOFSTADTER]],
   "quick-paths": [
-    ["impure", "f(v, i) = v[i]"],
-    ["impure", "f(a) = a + 1"],
+    ["impure", "f(vectors) = map(lambda(v) v[0], vectors)"],
+    ["dude", HOFSTADTER],
   ],
   "heap-loops": [["dude", FACTORIAL]],
   "insert-trampoline": [

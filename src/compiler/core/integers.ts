@@ -6,7 +6,16 @@ import type { HelperName } from "./helper-name.ts";
 import { greater, greaterOrEqual, lessOrEqual } from "./comparisons.ts";
 import { mathFunction } from "./doubles.ts";
 import type { Shape } from "./ir.ts";
-import { binary, Effect, helper, kindTest, native, type Primitive, type Traits } from "./primitive.ts";
+import {
+  binary,
+  Effect,
+  helper,
+  kindTest,
+  native,
+  type Builder,
+  type Primitive,
+  type Traits,
+} from "./primitive.ts";
 import { isNumber } from "./primitives.ts";
 import {
   BOOLEAN,
@@ -52,6 +61,17 @@ export const INT32_SHAPE: Shape = {
   }),
 };
 
+type Limits = <Value>(operands: readonly Value[], build: Builder<Value>) => Value[];
+
+/** A quick path for operands of any type that turn out to be 32-bit integers. `limits` may add tests. */
+export function onInt32(primitive: Primitive, limits?: Limits): Traits["quick"] {
+  return (operands, chooser) => {
+    const { apply, when } = chooser;
+    const tests = [...new Set(operands)].map((operand) => apply(INT32_SHAPE.test, operand));
+    return when([...tests, ...(limits?.(operands, chooser) ?? [])], apply(primitive, ...operands));
+  };
+}
+
 const limit = (name: string): t.Expression => t.memberExpression(t.identifier("Number"), t.identifier(name));
 const UNSAFE = typeOfKinds(Kind.double);
 export const isTooHigh: Primitive = kindTest(UNSAFE, ([value]) =>
@@ -86,6 +106,7 @@ interface Growth {
   onDoubles(types: readonly Type[]): Primitive["emit"];
   /** A better gamble, on small operands, than to test the result against the bounds that it may pass. */
   readonly gamble?: Primitive["gamble"];
+  readonly quick: Traits["quick"];
 }
 
 /** Its result on doubles, which may be past the safe integers, and is then inexact. */
@@ -107,7 +128,7 @@ function growing(name: HelperName, growth: Growth): Primitive {
     result,
     specialize,
     fold: folding(growth.exact),
-    shortcut: specialize([INT32, INT32]),
+    quick: growth.quick,
     gamble(types, operands, gambler) {
       const { apply, require, refuse } = gambler;
       if (!areSmall(types)) {
@@ -145,6 +166,7 @@ const SUM: Growth = {
   exact: (a, b) => a + b,
   bounds: (a, b) => [a.low + b.low, a.high + b.high],
   onDoubles: () => operator("+"),
+  quick: onInt32(binary("+", SMALL)),
   // A sum of naturals has a test of its own, which may be put off until its loop ends.
   gamble(types, operands, { apply, refuse }) {
     if (types.some(({ low }) => low < 0)) return undefined;
@@ -160,9 +182,24 @@ export const subtract: Primitive = growing("subtract", {
   exact: (a, b) => a - b,
   bounds: (a, b) => [a.low - b.high, a.high - b.low],
   onDoubles: () => operator("-"),
+  quick: onInt32(binary("-", SMALL)),
 });
 
 const LARGEST_ROOT = Math.floor(Math.sqrt(SAFE));
+
+// Zero times a negative number would be -0.
+const product: Primitive["emit"] = (operands, emitter) => plusZero(operator("*")(operands, emitter));
+
+/** Of two 32-bit integers. */
+const isProductSafe = native(
+  (types) => (types.some((type) => isWithin(type, within(-(2 ** 21), 2 ** 21))) ? TRUE : BOOLEAN),
+  (factors, emitter) =>
+    t.binaryExpression(
+      "<=",
+      mathFunction("abs").emit([operator("*")(factors, emitter)], emitter),
+      limit("MAX_SAFE_INTEGER"),
+    ),
+);
 
 export const multiply: Primitive = growing("multiply", {
   exact: (a, b) => a * b,
@@ -170,11 +207,8 @@ export const multiply: Primitive = growing("multiply", {
     const corners = [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high];
     return [Math.min(...corners), Math.max(...corners)];
   },
-  // Zero times a negative number would be -0.
-  onDoubles: (types) =>
-    types.every(({ low }) => low >= 0)
-      ? operator("*")
-      : (operands, emitter) => plusZero(operator("*")(operands, emitter)),
+  onDoubles: (types) => (types.every(({ low }) => low >= 0) ? operator("*") : product),
+  quick: onInt32(native(SMALL, product), (factors, { apply }) => [apply(isProductSafe, ...factors)]),
   // A test of a square's root bounds that too, which often spares the test of its next step.
   gamble(_, [left, right], { apply, constant, require }) {
     if (left !== right) return undefined;
@@ -208,11 +242,24 @@ function quotientType(types: readonly Type[]): Type {
 const floored: Primitive["emit"] = ([left, right], emitter) =>
   mathFunction("floor").emit([t.binaryExpression("/", left!, right!)], emitter);
 
+/** V8 divides 32-bit integers as such only in this form. */
+const truncated: Primitive["emit"] = ([left, right]) =>
+  t.binaryExpression("|", t.binaryExpression("/", left!, right!), t.numericLiteral(0));
+
+const areNatural: Limits = ([dividend, divisor], { apply, constant }) => [
+  apply(greaterOrEqual, dividend!, constant(0)),
+  apply(greater, divisor!, constant(0)),
+];
+
 export const divide: Primitive = helper("divide", {
   effect: Effect.fails,
   result: quotientType,
-  specialize: (types) => (areSmall(types) && types[1]!.low > 0 ? native(quotientType, floored) : undefined),
+  specialize: (types) =>
+    areSmall(types) && types[1]!.low > 0
+      ? native(quotientType, isWithin(types[0]!, within(0, INT32.high)) ? truncated : floored)
+      : undefined,
   gamble: gambleOnDivision(quotientType, floored),
+  quick: onInt32(native(SMALL, truncated), areNatural),
 });
 
 function remainderType([, divisor]: readonly Type[]): Type {
@@ -224,6 +271,7 @@ function remainderType([, divisor]: readonly Type[]): Type {
 export const remainder: Primitive = helper("remainder", {
   effect: Effect.fails,
   result: remainderType,
+  quick: onInt32(binary("%", SMALL), areNatural),
   gamble: gambleOnDivision(remainderType, operator("%"), 0),
   specialize: (types) =>
     areSmall(types) && types[0]!.low >= 0 && types[1]!.low > 0

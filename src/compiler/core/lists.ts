@@ -5,7 +5,7 @@ import { LENGTH } from "./arrays.ts";
 import { operation } from "./build.ts";
 import type { Expression, Shape } from "./ir.ts";
 import { Effect, guard, helper, kindTest, native, type Primitive } from "./primitive.ts";
-import { array, arrayItems } from "./primitives.ts";
+import { array, runtimeValue } from "./primitives.ts";
 import { ANY, Kind, LIST, OTHER, without } from "./types.ts";
 
 export const LIST_SHAPE: Shape = {
@@ -29,11 +29,21 @@ export const listLength: Primitive = native(LENGTH, ([list]) =>
   t.memberExpression(list!, t.identifier("length")),
 );
 
+const emptyList = runtimeValue("EMPTY", LIST);
+
+/** A literal of up to this many items is made of cells, whose tails cost nothing. */
+const LONGEST_LINKED = 8;
+
 export function listLiteral(items: readonly Expression[], span: Span): Expression {
-  return operation(listOf, [operation(array, items, span)], span);
+  if (items.length > LONGEST_LINKED) return operation(listOf, [operation(array, items, span)], span);
+  return items.reduceRight(
+    (rest, item) => operation(cons, [item, rest], span),
+    operation(emptyList, [], span),
+  );
 }
 
-/** The items of an expression that `listLiteral` made. */
-export function literalItems(list: Expression): readonly Expression[] | undefined {
-  return list.kind === "operation" && list.primitive === listOf ? arrayItems(list.operands[0]!) : undefined;
+/** The item of a literal that has only one. */
+export function onlyItem(list: Expression): Expression | undefined {
+  const [item, rest] = list.kind === "operation" && list.primitive === cons ? list.operands : [];
+  return rest?.kind === "operation" && rest.primitive === emptyList ? item : undefined;
 }

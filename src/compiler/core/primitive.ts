@@ -64,8 +64,6 @@ export interface Traits {
   readonly quick?: (<Value>(operands: readonly Value[], chooser: Chooser<Value>) => Value) | undefined;
   /** What to call its result, if that needs a variable. */
   readonly noun?: string;
-  /** The same operation for operands that are 32-bit integers. */
-  readonly shortcut?: Primitive | undefined;
   /** What its first operand most likely is. */
   readonly expects?: Type;
   /** Its negation, where that is a plain operator too. */

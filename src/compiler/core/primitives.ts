@@ -81,9 +81,14 @@ export const isNull: Primitive = kindTest(NULL, ([value]) =>
   t.binaryExpression("===", value!, t.nullLiteral()),
 );
 
-export const isNumber: Primitive = kindTest(typeOfKinds(Kind.small | Kind.double), ([value]) =>
-  t.binaryExpression("===", t.unaryExpression("typeof", value!), t.stringLiteral("number")),
-);
+function typeofTest(type: Type, name: string): Primitive {
+  return kindTest(type, ([value]) =>
+    t.binaryExpression("===", t.unaryExpression("typeof", value!), t.stringLiteral(name)),
+  );
+}
+
+export const isNumber: Primitive = typeofTest(typeOfKinds(Kind.small | Kind.double), "number");
+export const isString: Primitive = typeofTest(STRING, "string");
 
 /** Takes a message, and optionally a hint and a kind. */
 export const fail: Primitive = native(

@@ -8,6 +8,8 @@ import { allOf, assign, branch, choice, constant, operation, read } from "../fla
 import type { Block, FlatProgram, Operation, Statement, Value } from "../flat/ir.ts";
 import { someValue, withBlocks } from "../flat/traverse.ts";
 import type { Span } from "../source/source.ts";
+import { CallGraph } from "./analyses/call-graph.ts";
+import { summaryOf } from "./analyses/summary.ts";
 import { optimisation } from "./pass.ts";
 
 /** Each is several times as long as what it replaces, so a very large program has only so many. */
@@ -20,7 +22,6 @@ export const addQuickPaths = optimisation(
     let count = 0;
     const onQuickPath = (): void => void (count++, fired("quick path"));
 
-    /** The top level runs once, but for its loops. */
     function rewrite(block: Block, isRepeated: boolean): Block {
       return block.flatMap((original) => {
         const statement = withBlocks(original, (inner) =>
@@ -30,8 +31,11 @@ export const addQuickPaths = optimisation(
       });
     }
 
-    for (const procedure of program.procedures)
-      procedure.body = rewrite(procedure.body, procedure !== program.main);
+    const graph = new CallGraph(program);
+    for (const procedure of program.procedures) {
+      if (graph.isHot(procedure) || summaryOf(procedure).hasLoop)
+        procedure.body = rewrite(procedure.body, graph.isHot(procedure));
+    }
     return program;
   },
 );

@@ -5,15 +5,7 @@ import { greater, greaterOrEqual, less, lessOrEqual, same } from "../../core/com
 import * as doubles from "../../core/doubles.ts";
 import * as integers from "../../core/integers.ts";
 import type { Expression } from "../../core/ir.ts";
-import {
-  binary,
-  Effect,
-  helper,
-  kindTest,
-  type Builder,
-  type Primitive,
-  type Traits,
-} from "../../core/primitive.ts";
+import { Effect, helper, kindTest, type Builder, type Primitive, type Traits } from "../../core/primitive.ts";
 import type { Term } from "../../core/terms.ts";
 import { negated } from "../../core/truth.ts";
 import {
@@ -26,7 +18,6 @@ import {
   SMALL,
   STRING,
   typeOfKinds,
-  typeOfLiteral,
   union,
   without,
   type Type,
@@ -48,34 +39,6 @@ function onDoubles<Value>(
 ): Value {
   return apply(primitive, ...operands.map((operand) => apply(unbox, operand)));
 }
-
-const isInt32 = integers.INT32_SHAPE.test;
-
-/** `limits` may add tests. */
-function onInt32(
-  primitive: Primitive,
-  limits?: <Value>(operands: readonly Value[], build: Builder<Value>) => Value[],
-): Traits["quick"] {
-  return (operands, chooser) => {
-    const { apply, when } = chooser;
-    const tests = [...new Set(operands)].map((operand) => apply(isInt32, operand));
-    return when([...tests, ...(limits?.(operands, chooser) ?? [])], apply(primitive, ...operands));
-  };
-}
-
-const ON_INT32: Record<string, Traits["quick"]> = {
-  "+": onInt32(doubles.add),
-  "-": onInt32(doubles.subtract),
-  "*": onInt32(integers.multiply),
-  "//": onInt32(
-    integers.divide.specialize!([SMALL, typeOfLiteral(1)])!,
-    ([, divisor], { apply, constant }) => [apply(greater, divisor!, constant(0))],
-  ),
-  "%": onInt32(binary("%", SMALL), ([dividend, divisor], { apply, constant }) => [
-    apply(greaterOrEqual, dividend!, constant(0)),
-    apply(greater, divisor!, constant(0)),
-  ]),
-};
 
 const floatOperand = failing("floatOperand", { result: NUMBER, expects: FLOAT, expand: toDouble.expand! });
 
@@ -101,7 +64,6 @@ function arithmetic(
   onFloats?: Primitive,
 ): Primitive {
   const hasFloat = (types: readonly Type[]): boolean => types.some((type) => isWithin(type, FLOAT));
-  const shortcut = onIntegers === integers.multiply ? onIntegers : onIntegers?.shortcut;
   return failing(name, {
     result: (types) =>
       hasFloat(types)
@@ -110,8 +72,7 @@ function arithmetic(
           ? STRING
           : without(ANY, Kind.null | Kind.closure | BOOLEAN.kinds),
     specialize: (types) => (all(types, INTEGER) ? onIntegers : undefined),
-    shortcut,
-    quick: ON_INT32[symbol] && name !== "negative" ? ON_INT32[symbol] : undefined,
+    quick: onIntegers?.quick,
     expand(types, [left, right], { apply, constant }) {
       if (!onFloats || !hasFloat(types)) return undefined;
       if (right === undefined) return apply(box, apply(onFloats, apply(unbox, left!)));
@@ -141,8 +102,7 @@ function comparison(name: HelperName, native: Primitive, traits: Partial<Traits>
   return failing(name, {
     result: BOOLEAN,
     specialize: (types) => (all(types, PLAIN) ? native : undefined),
-    shortcut: native,
-    quick: onInt32(native),
+    quick: integers.onInt32(native),
     expand: (types, operands, build) => (all(types, REAL) ? onDoubles(native, operands, build) : undefined),
     ...traits,
   });

@@ -7,6 +7,7 @@ import * as doubles from "../../core/doubles.ts";
 import type { Expression } from "../../core/ir.ts";
 import * as lists from "../../core/lists.ts";
 import { Effect, guard, helper, type Primitive } from "../../core/primitive.ts";
+import { isNumber, isString } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import { negated } from "../../core/truth.ts";
 import {
@@ -21,6 +22,7 @@ import {
   STRING,
   union,
   without,
+  type Type,
 } from "../../core/types.ts";
 import type { Problem } from "../../diagnostics/problem.ts";
 import type { Span } from "../../source/source.ts";
@@ -43,17 +45,36 @@ const isTrue = helper("isTrue", {
   specialize: ([value]) => (isWithin(value!, NUMBER) ? doubles.isNonZero : undefined),
 });
 
+/** The types whose values `===` compares. */
+const PLAIN_TYPES = [NUMBER, STRING, BOOLEAN];
+
+const plainTypeOf = (type: Type): Type | undefined => PLAIN_TYPES.find((plain) => isWithin(type, plain));
+
 const equals = helper("equals", {
-  shortcut: same,
   effect: Effect.fails,
   result: BOOLEAN,
-  refine: ([left, right]) => [
-    isWithin(right!, NUMBER) ? NUMBER : undefined,
-    isWithin(left!, NUMBER) ? NUMBER : undefined,
-  ],
-  specialize: (operands) =>
-    [NUMBER, STRING, BOOLEAN].some((type) => operands.every((one) => isWithin(one, type))) ? same : undefined,
+  refine: ([left, right]) => [plainTypeOf(right!), plainTypeOf(left!)],
+  specialize([left, right]) {
+    const [first, second] = [plainTypeOf(left!), plainTypeOf(right!)];
+    if (first && first === second) return same;
+    return first === STRING || second === STRING ? equalsText : undefined;
+  },
+  quick: (operands, { apply, when }) =>
+    when(
+      operands.map((one) => apply(isNumber, one)),
+      apply(same, ...operands),
+    ),
 });
+
+const equalsText: Primitive = {
+  ...equals,
+  specialize: (types) => (types.every((type) => isWithin(type, STRING)) ? same : undefined),
+  quick: (operands, { apply, when }) =>
+    when(
+      operands.map((one) => apply(isString, one)),
+      apply(same, ...operands),
+    ),
+};
 
 const modulo = helper("modulo", { effect: Effect.none, result: NUMBER });
 const operatorFunction = helper("operatorFunction", { effect: Effect.none, result: CLOSURE });

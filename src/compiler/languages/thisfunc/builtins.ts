@@ -135,8 +135,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
 function concat([front, back]: readonly Term[], span: Span): Expression {
   const rest = checked(asList, back!, "concat");
   // With no `cons` in the language, this is how a program puts one item in front.
-  const items = lists.literalItems(front!.value);
-  if (items?.length === 1) return operation(lists.cons, [items[0]!, rest], span);
+  const item = lists.onlyItem(front!.value);
+  if (item) return operation(lists.cons, [item, rest], span);
   return operation(
     lists.concatLists,
     [checked(asList, front!, "concat: two lists, so write one item as `list(x)`"), rest],

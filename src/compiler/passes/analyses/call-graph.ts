@@ -9,20 +9,26 @@ export class CallGraph {
   readonly components: readonly (readonly Procedure[])[];
   readonly #program: FlatProgram;
   /** The component of each procedure that leads back to itself. */
-  readonly #recursions = new Map<Procedure, readonly Procedure[]>();
+  readonly #recursions = new Map<Procedure, ReadonlySet<Procedure>>();
   #capturing?: Set<Procedure>;
   #bounded?: Set<Procedure>;
   #pure?: Set<Procedure>;
-  #repeated?: Set<Procedure>;
+  #hot?: Set<Procedure>;
 
   constructor(program: FlatProgram) {
     this.#program = program;
     this.components = stronglyConnected(program.procedures, (procedure) => summaryOf(procedure).callees);
     for (const members of this.components) {
       const [first] = members as [Procedure];
-      if (members.length > 1 || summaryOf(first).callees.includes(first))
-        for (const member of members) this.#recursions.set(member, members);
+      if (members.length === 1 && !summaryOf(first).callees.includes(first)) continue;
+      const recursion = new Set(members);
+      for (const member of members) this.#recursions.set(member, recursion);
     }
+  }
+
+  /** The procedures that it leads to and that lead back to it, if there are any. */
+  recursionOf(procedure: Procedure): ReadonlySet<Procedure> | undefined {
+    return this.#recursions.get(procedure);
   }
 
   isRecursive(procedure: Procedure): boolean {
@@ -50,9 +56,9 @@ export class CallGraph {
     return this.#pure.has(procedure);
   }
 
-  /** Whether it is likely to be called again and again, other than by its own recursion. */
-  isRepeated(procedure: Procedure): boolean {
-    return (this.#repeated ??= this.#findRepeated()).has(procedure);
+  /** Whether it is likely to run again and again. One descent of a recursion that does not branch is too little. */
+  isHot(procedure: Procedure): boolean {
+    return (this.#hot ??= this.#findHot()).has(procedure);
   }
 
   /** The procedures that pass a test, as do all that they lead to, and that do not recurse. */
@@ -65,7 +71,7 @@ export class CallGraph {
     return passed;
   }
 
-  #findRepeated(): Set<Procedure> {
+  #findHot(): Set<Procedure> {
     const { procedures, main, exports } = this.#program;
     // A closure with parameters is there to be called, often by a loop that cannot be seen. An export may never be.
     const exported = new Set(exports.map(({ variable }) => variable));
@@ -76,22 +82,20 @@ export class CallGraph {
           : [],
       ),
     );
-    const repeated = new Set<Procedure>();
+    const hot = new Set<Procedure>();
     for (const procedure of procedures) {
       const { callees, looped, closures } = summaryOf(procedure);
+      const recursion = this.#recursions.get(procedure);
+      const others = recursion ? callees.filter((callee) => !recursion.has(callee)) : [];
+      if (recursion && callees.length - others.length > 1) hot.add(procedure);
       const callbacks = closures.filter((one) => one.closure!.arity > 0 && !idle.has(one));
-      for (const other of [...callbacks, ...(this.isRecursive(procedure) ? callees : looped)])
-        if (!this.#areTogether(procedure, other)) repeated.add(other);
+      for (const other of [...looped, ...others, ...callbacks]) hot.add(other);
     }
-    for (const procedure of repeated) {
+    for (const procedure of hot) {
       const { callees, closures } = summaryOf(procedure);
-      for (const other of [...callees, ...closures]) repeated.add(other);
+      for (const other of [...callees, ...closures]) hot.add(other);
     }
-    return repeated;
-  }
-
-  #areTogether(first: Procedure, second: Procedure): boolean {
-    return this.#recursions.has(first) && this.#recursions.get(first) === this.#recursions.get(second);
+    return hot;
   }
 
   #findCapturing(): Set<Procedure> {

@@ -96,7 +96,7 @@ class Inliner {
         block,
         block.flatMap((statement) => inline(statement, isHot)),
       );
-    return visit(caller.body, this.#graph.isRepeated(caller) || this.#graph.isRecursive(caller));
+    return visit(caller.body, this.#graph.isHot(caller) || this.#graph.isRecursive(caller));
   }
 
   #direct(value: Value): Value {
