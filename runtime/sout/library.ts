@@ -51,13 +51,17 @@ export function operatorFunction(operator: "+" | "-" | "*" | "/" | "&" | "|"): C
 
 const warnedSites = new Set<Site>();
 
-export function warnOfSkipped(hint: string | undefined, site: Site): void {
+export function warnOfSkipped(site: Site): void {
+  warnOfSkippedWith("To go on, use the value: print it with `sout`, or store it with `put`.", site);
+}
+
+export function warnOfSkippedWith(hint: string, site: Site): void {
   if (warnedSites.has(site)) return;
   warnedSites.add(site);
   const warning = {
     ...placeOf(site),
     message: "this gives a value, so its sequence ends here and the items after it do not run",
-    hint: hint ?? "To go on, use the value: print it with `sout`, or store it with `put`.",
+    hint,
   };
   const { file, line, column, message } = warning;
   console.error(isProgram ? render(warning, "warning") : `${file}:${line}:${column}: warning: ${message}`);

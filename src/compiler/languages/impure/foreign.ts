@@ -8,10 +8,7 @@ export const FOR_LOOPS =
   "Write `for_int(x, vector, body)`, or `for(start, test, body)` with the step in the body: `for(i = 0, i < 3, {printn(i); i++})`.";
 
 /** The original interpreter's own names. */
-export const LEFT_OUT = adviceTable({
-  "eval compile load save system": "It exposed the original interpreter's Python machine or a shell.",
-  "fib fact tak": "The original interpreter came with it as a sample. Define it in the program.",
-});
+export const LEFT_OUT: ReadonlySet<string> = new Set(["eval", "compile", "load", "save", "system"]);
 
 export const FOREIGN_NAMES = adviceTable({
   "true false null nil none undefined": "The constants are `True`, `False` and `None`.",
@@ -26,6 +23,8 @@ export const FOREIGN_NAMES = adviceTable({
   super: "Call the base class's function: `Base.init(self)`.",
   "math Math operator": MODULES,
   "random randint": "`randf()` gives a float from 0 up to 1, and `randrange(low, high)` an integer.",
+  "fib fact tak":
+    "The original interpreter has it as a sample, which is left out here. Define it in the program.",
   enumerate: "Loop over the indexes: `for_int(i, range(len(v)), ...)`.",
   "set tuple": "A vector is `[a, b]`. The keys of a dictionary serve as a set.",
   "Exception ValueError TypeError KeyError IndexError ZeroDivisionError RuntimeError":

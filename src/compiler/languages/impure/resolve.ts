@@ -2,6 +2,7 @@ import type { Problem } from "../../diagnostics/problem.ts";
 import { Globals } from "../globals.ts";
 import type { Context } from "../language.ts";
 import { checkCounts } from "./counts.ts";
+import { findNotes } from "./notes/index.ts";
 import { checkLines } from "./notes/lines.ts";
 import { LIBRARY_MACROS, Macros, type MacroTable } from "./macros.ts";
 import type { Name, Node } from "./resolved.ts";
@@ -35,6 +36,7 @@ export function resolve(tree: readonly Written.Node[], context: Context, earlier
   const unknown = findUnknownNames(usage, survey, earlier?.survey, macros.table, context);
   checkCounts(usage, survey, findings);
   for (const written of topLevel.trees.values()) checkLines(written, findings);
+  findNotes(usage, survey, findings);
   usage.add(topLevel.unused);
   publishSymbols(usage, findings);
   return { items, survey, macros: macros.table, unknown, globals: earlier?.globals ?? new Globals() };

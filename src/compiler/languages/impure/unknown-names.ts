@@ -48,12 +48,12 @@ export function findUnknownNames(
   function adviceFor(name: Name): Pick<Problem, "hint" | "fix"> | undefined {
     const { text, span } = name;
     const [local, attribute] = [locals.get(text), usage.attributes.get(text)?.writes[0]];
-    if (FOREIGN_NAMES.has(text)) return { hint: FOREIGN_NAMES.get(text) };
     if (attribute && name.depth > 0)
       return {
         hint: `Line ${lineOf(attribute.name.span)} makes it an attribute. A method reaches it as \`self.${text}\`.`,
       };
-    if (local) return { hint: outOfReach(local) };
+    if (local && text !== "self") return { hint: outOfReach(local) };
+    if (FOREIGN_NAMES.has(text)) return { hint: FOREIGN_NAMES.get(text) };
     const isUpdated = survey.assigned.has(text);
     return (
       respelling(span, candidates(name)) ??
@@ -73,7 +73,7 @@ export function findUnknownNames(
       return {
         span,
         message: `\`${text}\` is not available: it is left out of this implementation`,
-        hint: LEFT_OUT.get(text),
+        hint: "It exposed the original interpreter's Python machine or a shell.",
       };
     return { ...undefinedName(name), ...adviceFor(name) };
   }

@@ -19,8 +19,9 @@ export interface Visit<Kind extends Node = Node> {
   readonly owner: Visit<Lambda> | undefined;
   /** Whether it is outside every hole. */
   readonly isSound: boolean;
-  /** Rises as the text runs, so a form comes after its parts. */
+  /** Rises as the text runs, so a form comes after its parts, of which the earliest has the order `first`. */
   order: number;
+  readonly first: number;
 }
 
 export interface Write {
@@ -69,7 +70,7 @@ export class Usage {
     owner: Visit["owner"],
     isSound: boolean,
   ): void {
-    const visit: Visit = { node, parent, index, owner, isSound, order: 0 };
+    const visit: Visit = { node, parent, index, owner, isSound, order: 0, first: this.#order };
     if (isSound) ((this.#visits[node.kind] ??= []) as Visit[]).push(visit);
     if ("names" in node) {
       for (const [index, name] of node.names.entries())
@@ -106,7 +107,7 @@ function entry<Key>(variables: Map<Key, Variable>, key: Key, name: string): Vari
 }
 
 /** The visit itself, or that of the outermost brackets around it. */
-export function withBrackets(visit: Visit): Visit {
+function withBrackets(visit: Visit): Visit {
   return visit.parent?.node.kind === "group" ? withBrackets(visit.parent) : visit;
 }
 
@@ -126,4 +127,15 @@ export function definitionOf({ writes }: Variable): Lambda | undefined {
   const value = writes.length === 1 || isPlaceholder ? writes.at(-1)!.value : undefined;
   const bare = value && withoutBrackets(value);
   return bare?.kind === "lambda" ? bare : undefined;
+}
+
+/** The name under which a function is stored, perhaps through `memois`. */
+export function holderOf(lambda: Visit): Name | Attribute | undefined {
+  const { parent, index } = withBrackets(lambda);
+  const node = parent?.node;
+  if (node?.kind === "call" && node.parts[0].kind === "name" && node.parts[0].text === "memois")
+    return holderOf(parent!);
+  const target =
+    node?.kind === "var" ? node.names[index] : node?.kind === "assign" ? node.parts[0] : undefined;
+  return target?.kind === "name" || target?.kind === "attribute" ? target : undefined;
 }

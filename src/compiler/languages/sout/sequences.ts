@@ -7,6 +7,7 @@ import type { Span } from "../../source/source.ts";
 import type { Item } from "./syntax.ts";
 
 const warnOfSkipped = helper("warnOfSkipped");
+const warnOfSkippedWith = helper("warnOfSkippedWith");
 
 export interface Step {
   readonly item: Item;
@@ -62,7 +63,10 @@ export function joinSteps(
     } else if (isStatement(item) || step === steps.at(-1)) group.push(code);
     else {
       const variable = outcome ?? newVariable("outcome");
-      const warning = operation(warnOfSkipped, [constant(adviceOn(item, span), item.span)], item.span);
+      const hint = adviceOn(item, span);
+      const warning = hint
+        ? operation(warnOfSkippedWith, [constant(hint, item.span)], item.span)
+        : operation(warnOfSkipped, [], item.span);
       group.push(
         assign(variable, code, item.span),
         branch(isGoingOn(variable, item.span), nothing, warning, item.span),
