@@ -48,11 +48,7 @@ export function functionFromJavaScript(callback: unknown): Closure {
       return fromJavaScript(result, site, "the result of a JavaScript function");
     } catch (error) {
       if ((error as Partial<Escape> | undefined)?.toDepth === depth) return (error as Escape).land();
-      if (
-        /^(RangeError: .*call stack|InternalError: too much recursion)/.test(
-          error instanceof Error ? String(error) : "",
-        )
-      ) {
+      if (isStackOverflow(error)) {
         fail(site, "recursion too deep", "JavaScript's own stack is full of callbacks.", "RecursionError");
       }
       if (error instanceof Error) foreignErrors.add(error);
@@ -65,4 +61,11 @@ export function functionFromJavaScript(callback: unknown): Closure {
   return counterpartOf(call, () =>
     variadic(call.name || "callback", (values, site) => bounce(invoke, values, site)),
   );
+}
+
+/** Each engine has its own words. V8 has others for a regular expression, which is why none is used here. */
+function isStackOverflow(error: unknown): boolean {
+  if (error instanceof RangeError) return error.message.includes("call stack");
+  if (error instanceof SyntaxError) return error.message.endsWith("Stack overflow");
+  return error instanceof Error && error.name === "InternalError" && error.message === "too much recursion";
 }

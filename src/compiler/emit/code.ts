@@ -85,9 +85,10 @@ export function writeCode(program: FlatProgram, target: Target): void {
     );
   }
   for (const procedure of layout.functions) {
-    // The start of the file would also be the first place on its line, and draw that line's breakpoints.
     const { span } = procedure;
-    writeProcedure(procedure, isDebugging && span.end <= span.source.endOfLine(1) ? undefined : span);
+    // No line comes before the first to map a function's start to, and on its own it would draw the breakpoints.
+    const start = isDebugging ? Math.max(span.start, span.source.endOfLine(1)) : span.start;
+    writeProcedure(procedure, { ...span, start });
   }
   for (const procedure of layout.others) writeProcedure(procedure);
 

@@ -5,7 +5,7 @@ import type { Source } from "../source/source.ts";
 export interface Layout {
   /** Those that the user wrote, in their order. */
   readonly functions: readonly Procedure[];
-  /** Those that the translation made, and last the top level. */
+  /** The top level, then those that the translation made. */
   readonly others: readonly Procedure[];
   /** Twins, heap loops and resume code, in the order of what they come from. */
   readonly variants: readonly Procedure[];
@@ -21,7 +21,7 @@ export function layOutProcedures({ procedures, main, functions }: FlatProgram): 
     if (procedure !== root) families.get(root)!.push(procedure);
   }
   const compare = (a: Procedure, b: Procedure): number =>
-    Number(a === main) - Number(b === main) ||
+    Number(b === main) - Number(a === main) ||
     files.get(b.span.source)! - files.get(a.span.source)! ||
     a.span.start - b.span.start;
   const ordered = [...families.keys()].sort(compare);

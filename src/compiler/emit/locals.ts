@@ -3,12 +3,10 @@ import * as t from "@babel/types";
 import type { Variable } from "../core/ir.ts";
 import type { Block, Procedure, Statement, Value } from "../flat/ir.ts";
 import { forEachValue, variablesIn } from "../flat/traverse.ts";
+import { partialResult, partialResultsDeclarator } from "./debugging.ts";
 import { placeDeclarations, type Declarations } from "./declarations.ts";
 import { Names } from "./names.ts";
 import type { Surroundings } from "./surroundings.ts";
-
-/** For a debugger, the one object that holds a function's partial results, so that they do not crowd the user's. */
-const PARTIAL = "$";
 
 export class Locals {
   readonly #around: Surroundings;
@@ -41,8 +39,8 @@ export class Locals {
   }
 
   reference(variable: Variable): t.Identifier | t.MemberExpression {
-    const name = t.identifier(this.#names.of(variable) ?? this.#around.nameOf(variable));
-    return this.#partial.has(variable) ? t.memberExpression(t.identifier(PARTIAL), name) : name;
+    const name = this.#names.of(variable) ?? this.#around.nameOf(variable);
+    return this.#partial.has(variable) ? partialResult(name) : t.identifier(name);
   }
 
   /** A procedure's name, or another for it if a variable hides that. */
@@ -60,12 +58,11 @@ export class Locals {
 
   declarationBefore(statement: Statement): t.Statement | undefined {
     const variables = this.#declarations.before.get(statement);
-    if (!variables?.length) return undefined;
+    if (!variables) return undefined;
     const declarators = variables
       .filter((variable) => !this.#partial.has(variable))
       .map((variable) => t.variableDeclarator(this.reference(variable)));
-    if (this.#partial.size > 0)
-      declarators.push(t.variableDeclarator(t.identifier(PARTIAL), t.objectExpression([])));
+    if (this.#around.isDebugging) declarators.push(partialResultsDeclarator());
     return t.variableDeclaration("let", declarators);
   }
 }

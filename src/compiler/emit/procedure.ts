@@ -1,10 +1,10 @@
 // One procedure as a Babel AST.
 import * as t from "@babel/types";
-import { stop } from "../core/primitives.ts";
 import { negation } from "../flat/build.ts";
 import type { Block, If, Jump, Label, Loop, Procedure, Statement, Value } from "../flat/ir.ts";
 import { fallsThrough, isCall, isJumpTo, someStatement } from "../flat/traverse.ts";
 import type { Span } from "../source/source.ts";
+import { isStop, withCalleeApart } from "./debugging.ts";
 import { literal, property, stringLiteral } from "./literals.ts";
 import { Locals } from "./locals.ts";
 import { Names } from "./names.ts";
@@ -59,7 +59,7 @@ class BlockEmitter {
           ? this.#loop(statement)
           : statement.kind === "labelled"
             ? this.#labelled(statement.label, this.block(statement.body))
-            : [this.#origins.at(this.#placeOf(statement), () => this.#statement(statement))];
+            : this.#simple(statement);
       const declaration = this.#locals.declarationBefore(statement);
       return declaration ? [this.#origins.at(undefined, () => declaration), ...emitted] : emitted;
     });
@@ -69,6 +69,11 @@ class BlockEmitter {
   #placeOf(statement: Statement): Span | undefined {
     const isMapped = !this.#around.isDebugging && !("value" in statement && isHidden(statement.value));
     return isMapped ? statement.span : undefined;
+  }
+
+  #simple(statement: Statement): t.Statement[] {
+    const emitted = this.#origins.at(this.#placeOf(statement), () => this.#statement(statement));
+    return this.#around.isDebugging ? withCalleeApart(emitted, this.#origins) : [emitted];
   }
 
   #statement(statement: Statement): t.Statement {
@@ -85,7 +90,7 @@ class BlockEmitter {
         const { value } = statement;
         const effect = this.#value(value);
         // A debugger stops at a statement's first token, which only a stop may have for its own.
-        const isBare = !this.#around.isDebugging || (value.kind === "operation" && value.primitive === stop);
+        const isBare = !this.#around.isDebugging || isStop(value);
         return this.#noteCall(
           t.expressionStatement(isBare ? effect : t.unaryExpression("void", effect)),
           value,

@@ -2,6 +2,7 @@
 import * as t from "@babel/types";
 import type { Procedure, Value } from "../flat/ir.ts";
 import { newClosure } from "./closures.ts";
+import { isStop } from "./debugging.ts";
 import { literal, stringLiteral } from "./literals.ts";
 import type { Locals } from "./locals.ts";
 import type { Origins } from "./origins.ts";
@@ -19,7 +20,11 @@ export function valueEmitter(
 ): (value: Value) => t.Expression {
   function located(value: Value): t.Expression {
     if (!("span" in value)) return expression(value);
-    return origins.at(isHidden(value) ? undefined : value.span, () => expression(value));
+    const node = origins.at(isHidden(value) ? undefined : value.span, () => expression(value));
+    // V8 may move a statement's stop on to its first operator. Only a call must be mapped, for the call stack.
+    if (around.isDebugging && origins.isWanted && node.type !== "CallExpression" && !isStop(value))
+      origins.of(node).start = undefined;
+    return node;
   }
 
   function expression(value: Value): t.Expression {

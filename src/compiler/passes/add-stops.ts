@@ -66,7 +66,7 @@ function stopAt(step: Span): Expression {
 
 /** On coming back from a helper, a debugger would stop at any other call in the same JavaScript statement. */
 function setApart(node: Expression, parent: Expression | undefined): Expression {
-  const isOperand = parent?.kind === "operation" || parent?.kind === "call";
-  const isComputed = node.kind === "if" || (node.kind === "operation" && node.operands.length > 0);
+  const isOperand = parent?.kind === "operation" || (parent?.kind === "call" && node.kind !== "lambda");
+  const isComputed = node.kind === "operation" ? node.operands.length > 0 : /^(if|lambda)$/.test(node.kind);
   return isOperand && isComputed ? withValue("operand", node, (value) => value) : node;
 }
