@@ -1,7 +1,7 @@
 // The calls of the user's functions that are under way, as an instrumented program reports them.
 // Each only points at its caller, so a continuation can hold on to them, and a tail call lets go of the one before.
 import { explainThrown } from "../hooks.ts";
-import type { Site } from "../settings.ts";
+import { watching, type Site } from "../settings.ts";
 import type { Departure } from "./events.ts";
 import type { Invocation } from "./glimpse.ts";
 import { countStep } from "./steps.ts";
@@ -44,6 +44,8 @@ export function makeCall(how: typeof manner | undefined, site: Site | undefined)
 }
 
 export function enterCall(name: string, pattern: string, values: unknown[], ownSite: Site): void {
+  // A REPL instruments its entries before it is known whether they will be traced.
+  if (!watching.trace && watching.maxSteps === undefined) return;
   const replaced = manner === "tail" ? innermost : undefined;
   const caller = replaced?.caller ?? innermost;
   const isLoose = replaced?.isLoose ?? manner === "loose";

@@ -32,6 +32,13 @@ export function watchRun(plain: typeof run): typeof run {
   };
 }
 
+/** Closes the calls of a run that was stopped from outside. */
+export function abandonWatching(): void {
+  moveTo(TOP_LEVEL, { by: "error", detail: "interrupted", place: undefined });
+  endTrace();
+  openRuns = 0;
+}
+
 /** A program that reports an error and goes on cannot do so with a fatal one. */
 export function watchReport(plain: typeof report): typeof report {
   return (error) => {

@@ -110,14 +110,15 @@ transpile.command(MARKER_COMMAND, { hidden: true }).action(async () => {
   serveMarks();
 });
 
-withSourceFlags(transpile.command("repl"))
+withWatchFlags(withSourceFlags(transpile.command("repl")))
   .description("run entries as they are typed")
   .argument("<language>")
-  .action(async (name: string, _, command: Command) => {
+  .argument("[file...]", "to load first")
+  .action(async (name: string, files: string[], _, command: Command) => {
     const [language, options] = [languageNamed(name), optionsFor(STANDARD_INPUT, flagsOf(command))];
     checkDialect(language, options.dialect);
     const { startRepl } = await import("../repl/repl.ts");
-    startRepl(language, options);
+    startRepl(language, files.length > 0 ? await findInputs(files) : [], options);
   });
 
 withSourceFlags(transpile.command("format"))

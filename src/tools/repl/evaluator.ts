@@ -2,8 +2,8 @@
 import { isatty } from "node:tty";
 import { constants, createContext, runInContext } from "node:vm";
 import { readInputLine } from "../../../runtime/input.ts";
-import type { Listing } from "../../../runtime/settings.ts";
-import { CompileError, type Diagnostic } from "../../compiler/diagnostics/diagnostic.ts";
+import { watching as UNWATCHED, type Listing, type Watching } from "../../../runtime/settings.ts";
+import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.ts";
 import { diagnose } from "../../compiler/diagnostics/problem.ts";
 import { writeCode } from "../../compiler/emit/code.ts";
 import { Linker } from "../../compiler/emit/link.ts";
@@ -16,30 +16,30 @@ import type { Language } from "../../compiler/languages/language.ts";
 import type { CompileOptions } from "../../compiler/options.ts";
 import { runCorePasses, runFlatPasses } from "../../compiler/passes/pipeline.ts";
 import { Session } from "../../compiler/session.ts";
-import { Source } from "../../compiler/source/source.ts";
+import type { Source } from "../../compiler/source/source.ts";
 import { irregularWidths } from "../../compiler/source/widths.ts";
-import { SyntaxMistake } from "../../compiler/syntax/parse.ts";
+import { watchingOf } from "../../compiler/watching.ts";
+import { printDiagnostics, reportFailure } from "../system/report.ts";
 
-const FILE = "<repl>";
+export const ENTRIES_FILE = "<repl>";
 
 /** Every script has this name and its own range of lines, so a call chain reads them as one file. */
 const SCRIPT = "session";
 const RUNTIME_LINE = 2 ** 29;
 
-export interface Outcome {
-  /** An `unfinished` entry has not run, and may be given again with more lines. */
-  readonly kind: "done" | "unfinished" | "interrupted";
-  readonly diagnostics: readonly Diagnostic[];
-}
+/** Stopping an entry from outside skips every `finally`, whose work these do. */
+const TIDYING = ["abandonRuns", "switchLoop", "abandonWatching"] as const;
 
 export class Evaluator {
   readonly session: Session;
+  /** Every entry is instrumented, so this may change at any time. */
+  readonly watching: Watching;
   readonly #options: CompileOptions;
   readonly #realm = createContext(constants.DONT_CONTEXTIFY);
   readonly #linker = new Linker();
   readonly #names = new Names();
   readonly #listing: Listing = {
-    files: { [FILE]: { lines: [], functions: [] } },
+    files: { [ENTRIES_FILE]: { lines: [], functions: [] } },
     calls: {},
     bounds: [1, RUNTIME_LINE + 1],
   };
@@ -50,12 +50,18 @@ export class Evaluator {
 
   constructor(language: Language, options: CompileOptions) {
     this.session = new Session(language, options);
-    this.#options = options;
+    this.watching = watchingOf(options) ?? { ...UNWATCHED };
+    this.#options = { ...options, trace: true };
     const error = (report: string): void => {
-      this.#reports.push(report);
+      if (report.includes("error:")) this.#reports.push(report);
       console.error(report);
     };
-    const $session = { listing: this.#listing, characterWidths: this.#widths, readInputLine };
+    const $session = {
+      listing: this.#listing,
+      characterWidths: this.#widths,
+      watching: this.watching,
+      readInputLine,
+    };
     Object.assign(this.#realm, {
       process,
       console: { error },
@@ -64,7 +70,7 @@ export class Evaluator {
       TextEncoder,
       $session,
     });
-    for (const name of ["listing", "characterWidths", "readInputLine"] as const) {
+    for (const name of Object.keys($session) as (keyof typeof $session)[]) {
       this.#linker.setConstant(name, () => `$session.${name}`);
     }
     this.#linker.setConstant("isProgram", () => "true");
@@ -73,67 +79,59 @@ export class Evaluator {
     this.#execute(this.#linker.take("codeEnd"), RUNTIME_LINE);
   }
 
-  /** `firstLine` is the entry's number in the session. */
-  evaluate(text: string, firstLine: number): Outcome {
-    const source = new Source(FILE, text, firstLine);
-    const entry = this.session.analyse(source);
-    if (entry.parsed.isUnfinished)
-      return { kind: "unfinished", diagnostics: entry.errors.map((error) => diagnose(error, "error")) };
+  /** Runs an entry or a file, and reports whatever is wrong with it. */
+  evaluate(source: Source, role: "entry" | "loaded"): void {
+    const entry = this.session.analyse(source, role);
     let program: FlatProgram;
     try {
-      const core = this.session.accept(entry);
-      program = runFlatPasses(runCorePasses(core, entry.warn), this.#options);
+      program = runFlatPasses(
+        runCorePasses(this.session.accept(entry), entry.warn, this.#options),
+        this.#options,
+      );
     } catch (error) {
-      if (!(error instanceof CompileError)) throw error;
-      const isUnfinished =
-        error instanceof SyntaxMistake && error.stuck.found === "" && error.stuck.span.source === source;
-      return { kind: isUnfinished ? "unfinished" : "done", diagnostics: error.diagnostics };
+      return reportFailure(error);
     }
     for (const file of entry.sources) this.#list(file, program);
     this.#reports = [];
-    const kind = this.#run(program);
+    this.#run(program);
     // A warning that has just come true as an error need not be said twice.
     const isNews = ({ line, column, message }: Diagnostic): boolean =>
       !this.#reports.some((report) => report.includes(`:${line}:${column}:`) && report.includes(message));
-    return {
-      kind,
-      diagnostics: entry.warnings.map((warning) => diagnose(warning, "warning")).filter(isNews),
-    };
+    printDiagnostics(entry.warnings.map((warning) => diagnose(warning, "warning")).filter(isNews));
   }
 
   #list(source: Source, program: FlatProgram): void {
     const { files } = this.#listing;
     const { lines, functions } = listFile(source, program);
-    if (source.name !== FILE) files[source.name] = { lines: [], functions: [] };
+    if (source.name !== ENTRIES_FILE) files[source.name] = { lines: [], functions: [] };
     const listed = files[source.name]!;
     for (const [index, line] of lines.entries()) listed.lines[source.firstLine - 1 + index] = line;
     for (const range of functions) listed.functions.push(range);
     Object.assign(this.#widths, irregularWidths(source.text));
   }
 
-  #run(program: FlatProgram): Outcome["kind"] {
+  #run(program: FlatProgram): void {
     const [linker, names] = [this.#linker, this.#names];
     const writer = new Writer(this.#emittedLine, undefined);
     const lineOffset = this.#emittedLine - 1;
-    writeCode(program, { names, linker, writer, mainFile: FILE, fileName: ({ name }) => name });
+    writeCode(program, { names, linker, writer, mainFile: ENTRIES_FILE, fileName: ({ name }) => name });
     this.#emittedLine = writer.line;
     Object.assign(this.#listing.calls, writer.calls);
-    configure(linker, program, FILE, {
+    configure(linker, program, ENTRIES_FILE, {
       maxDepth: this.#options.maxDepth,
       fallbackEncoding: this.#options.encoding,
     });
     const launch = linker.need("launch");
-    const abandon = `${linker.need("abandonRuns")}(); ${linker.need("switchLoop")}();`;
+    const abandon = TIDYING.map((name) => `${linker.need(name)}();`).join("");
 
     this.#execute(linker.link(), RUNTIME_LINE);
     this.#execute(writer.finish().code, lineOffset);
     try {
       this.#execute(`${launch}(${names.of(program.main)});`, RUNTIME_LINE, true);
-      return "done";
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
       this.#execute(abandon, RUNTIME_LINE);
-      return "interrupted";
+      console.error("\ninterrupted");
     }
   }
 
