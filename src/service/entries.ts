@@ -6,7 +6,12 @@ import { Source } from "../compiler/source/source.ts";
 /** `ahead` is the line after these, if it has arrived. */
 export function isWholeEntry(lines: readonly string[], ahead: string, language: Language): boolean {
   if (language.continuation?.test(ahead)) return false;
-  return !frontEndOf(language).parse(new Source("", `${lines.join("\n")}\n`), "Entry").isUnfinished;
+  const { isUnfinished, errors } = frontEndOf(language).parse(
+    new Source("", `${lines.join("\n")}\n`),
+    "Entry",
+  );
+  // After a mistake the grammar may not see that more is to come, but the indentation shows it.
+  return !isUnfinished && !(errors.length > 0 && /^[ \t]+\S/.test(ahead));
 }
 
 /** The entries that a text would make if it were pasted. The last may be unfinished. */

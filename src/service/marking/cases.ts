@@ -42,7 +42,8 @@ class CaseReader {
   }
 
   read(): Case[] {
-    const { contents, errors } = this.#document;
+    const { contents, warnings } = this.#document;
+    const errors = [...this.#document.errors, ...warnings];
     // What follows a first error in YAML is mostly its echo.
     for (const { pos, message } of errors.slice(0, 1)) {
       const hint = "Text that holds `: ` or starts with a bracket or a sign needs quotes.";

@@ -26,9 +26,6 @@ Examples:
   node fact.js 20
   transpile run fact.dude 20
 
-DL's \`if\` takes \`then\` when a <= b, as its description says. Programs written for
-the course's interpreters expect a > b, and give wrong answers without --dialect course.
-
 Exit status: 0 success, 1 the program is wrong, 2 the call is wrong.`;
 
 const transpile = new Command("transpile")
@@ -73,9 +70,10 @@ withWatchFlags(withSourceFlags(transpile.command("run")))
   });
 
 withSourceFlags(transpile.command("check"))
-  .description("report errors and warnings, and write nothing")
+  .description("report errors, warnings and notes, and write nothing")
   .argument("<file...>")
   .option("--library", "allow a dude file with no Alg")
+  .option("--strict", "count notes too, in the exit status and the JSON")
   .option("--json", "print the diagnostics as JSON")
   .action(async (names: string[], _, command: Command) => {
     const { checkFiles } = await import("./check.ts");

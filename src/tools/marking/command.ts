@@ -55,7 +55,7 @@ export async function testFiles(
     results: marks[place]!.map((mark, index) => ({ file, name: cases[index]!.name, ...mark })),
   }));
   if (marks.flat().some(({ verdict }) => verdict !== "pass")) raiseStatus(Status.wrongProgram);
-  writeStandardOutput(`${REPORTERS[reporter](sheets)}\n`);
+  writeStandardOutput(REPORTERS[reporter](sheets));
 }
 
 /** A teacher's slip must not pass for the failure of a whole class. */

@@ -1,11 +1,12 @@
 // A process that compiles and runs submissions for the command.
+import { getHeapStatistics } from "node:v8";
 import { createContext, Script } from "node:vm";
 import { failureReason } from "../../../runtime/files.ts";
 import { languageOfFile } from "../../compiler/languages/choose.ts";
 import { markOf, type Mark } from "../../service/marking/judge.ts";
 import { Submission } from "../../service/marking/submission.ts";
 import { readerBeside } from "./folder.ts";
-import { timedOut, type Exam, type Request } from "./protocol.ts";
+import { HEAP_MEGABYTES, lostMark, type Exam, type Request } from "./protocol.ts";
 
 type MarkCase = (index: number) => Mark;
 
@@ -41,17 +42,23 @@ function prepare(file: string, exam: Exam): MarkCase {
   }
 }
 
+const heapInMegabytes = (): number => getHeapStatistics().used_heap_size / 2 ** 20;
+
 const timer = createContext();
 const timedWork = new Script("work()");
 
 /** Stopping the program from within keeps this process, and the submission that it has compiled. */
 function markInTime(submission: Submission, index: number, exam: Exam): Mark {
+  const before = heapInMegabytes();
   try {
     timer.work = () => submission.mark(index);
     return timedWork.runInContext(timer, { timeout: Math.ceil(exam.seconds * 1000) }) as Mark;
   } catch (error) {
     const { code, name } = error as NodeJS.ErrnoException;
-    if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return timedOut(exam, index);
+    // A heap that is nearly full slows a program so much that it may never get to the end of it.
+    const isFilling = heapInMegabytes() - before > HEAP_MEGABYTES / 2;
+    if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT")
+      return lostMark(isFilling ? "limit" : "timeout", exam, index);
     // That is how the engine refuses an allocation that it could never make.
     return markOf(exam.cases[index]!, name === "RangeError" ? "limit" : "error", "", String(error));
   }

@@ -1,17 +1,13 @@
 // Shares submissions among processes. Threads would not do: one that runs out of memory can abort them all.
 import { fork, type ChildProcess } from "node:child_process";
 import { availableParallelism } from "node:os";
-import { markOf, type Mark } from "../../service/marking/judge.ts";
-import { MARKER_COMMAND, timedOut, type Exam, type Request } from "./protocol.ts";
+import type { Mark } from "../../service/marking/judge.ts";
+import { HEAP_MEGABYTES, lostMark, MARKER_COMMAND, type Exam, type Loss, type Request } from "./protocol.ts";
 
-const HEAP_MEGABYTES = 512;
 const MOST_MARKERS = 8;
 
 /** What a marker gets beyond a case's time, to stop the program itself, and to start and compile. */
 const GRACE_SECONDS = { mark: 2, compile: 30 };
-
-/** Why a marker gave no answer. */
-type Loss = "timeout" | "limit";
 
 /** Gives each file's marks, in the order of the cases. */
 export async function markAll(files: readonly string[], exam: Exam, onMark: () => void): Promise<Mark[][]> {
@@ -45,12 +41,11 @@ class Marker {
   async *marksOf(file: string): AsyncIterable<Mark> {
     const exam = this.#exam;
     let lostCompiling: Loss | null = null;
-    for (const [index, testCase] of exam.cases.entries()) {
+    for (const index of exam.cases.keys()) {
       if (index === 0 || !this.#process)
         lostCompiling ??= await this.#ask<null>({ kind: "compile", file, exam });
       const answer = lostCompiling ?? (await this.#ask<Mark>({ kind: "mark", index }));
-      if (answer === "limit") yield markOf(testCase, answer, "", `more than ${HEAP_MEGABYTES} MB of memory`);
-      else yield answer === "timeout" ? timedOut(exam, index) : answer;
+      yield typeof answer === "string" ? lostMark(answer, exam, index) : answer;
     }
   }
 

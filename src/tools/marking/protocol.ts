@@ -6,6 +6,8 @@ import { markOf, type Mark } from "../../service/marking/judge.ts";
 /** The hidden command that makes a process a marker. */
 export const MARKER_COMMAND = "mark-for-parent";
 
+export const HEAP_MEGABYTES = 512;
+
 export type ExamOptions = Pick<
   CompileOptions,
   "lang" | "dialect" | "encoding" | "debug" | "maxDepth" | "maxSteps"
@@ -23,6 +25,10 @@ export type Request =
   | { readonly kind: "compile"; readonly file: string; readonly exam: Exam }
   | { readonly kind: "mark"; readonly index: number };
 
-export function timedOut({ cases, seconds }: Exam, index: number): Mark {
-  return markOf(cases[index]!, "timeout", "", `no result after ${seconds} s`);
+/** Why a case was stopped from outside. */
+export type Loss = "timeout" | "limit";
+
+export function lostMark(loss: Loss, { cases, seconds }: Exam, index: number): Mark {
+  const reason = loss === "timeout" ? `no result after ${seconds} s` : "too much memory";
+  return markOf(cases[index]!, loss, "", reason);
 }

@@ -3,7 +3,7 @@ import { isatty } from "node:tty";
 import { constants, createContext, runInContext } from "node:vm";
 import { readInputLine } from "../../../runtime/input.ts";
 import { watching as UNWATCHED, type Listing, type Watching } from "../../../runtime/settings.ts";
-import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.ts";
+import { cameTrue } from "../../compiler/diagnostics/diagnostic.ts";
 import { diagnose } from "../../compiler/diagnostics/problem.ts";
 import { writeCode } from "../../compiler/emit/code.ts";
 import { Linker } from "../../compiler/emit/link.ts";
@@ -30,11 +30,15 @@ const RUNTIME_LINE = 2 ** 29;
 /** Stopping an entry from outside skips every `finally`, whose work these do. */
 const TIDYING = ["abandonRuns", "switchLoop", "abandonWatching"] as const;
 
+export interface ReplOptions extends CompileOptions {
+  readonly notes?: boolean | undefined;
+}
+
 export class Evaluator {
   readonly session: Session;
   /** Every entry is instrumented, so this may change at any time. */
   readonly watching: Watching;
-  readonly #options: CompileOptions;
+  readonly #options: ReplOptions;
   readonly #realm = createContext(constants.DONT_CONTEXTIFY);
   readonly #linker = new Linker();
   readonly #names = new Names();
@@ -48,7 +52,7 @@ export class Evaluator {
   #reports: string[] = [];
   #emittedLine = 2;
 
-  constructor(language: Language, options: CompileOptions) {
+  constructor(language: Language, options: ReplOptions) {
     this.session = new Session(language, options);
     this.watching = watchingOf(options) ?? { ...UNWATCHED };
     this.#options = { ...options, trace: true };
@@ -94,10 +98,11 @@ export class Evaluator {
     for (const file of entry.sources) this.#list(file, program);
     this.#reports = [];
     this.#run(program);
-    // A warning that has just come true as an error need not be said twice.
-    const isNews = ({ line, column, message }: Diagnostic): boolean =>
-      !this.#reports.some((report) => report.includes(`:${line}:${column}:`) && report.includes(message));
-    printDiagnostics(entry.warnings.map((warning) => diagnose(warning, "warning")).filter(isNews));
+    const warnings = entry.warnings.map((warning) => diagnose(warning, "warning"));
+    printDiagnostics(
+      warnings.filter((warning) => !this.#reports.some((report) => cameTrue(warning, report))),
+    );
+    if (this.#options.notes !== false) printDiagnostics(entry.notes.map((note) => diagnose(note, "note")));
   }
 
   #list(source: Source, program: FlatProgram): void {

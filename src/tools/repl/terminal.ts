@@ -59,6 +59,6 @@ export function converse(dialogue: Dialogue): void {
     process.exitCode = 0;
     if (!dialogue.isOver) console.log();
   });
-  console.log(`${title}. Type :help for help. Tab completes a name, Ctrl-C stops an entry, Ctrl-D leaves.`);
+  console.log(`${title}. :help helps, Tab completes, Ctrl-C stops an entry, Ctrl-D leaves.`);
   prompt();
 }

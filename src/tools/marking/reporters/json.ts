@@ -1,9 +1,6 @@
 import type { Sheet } from "./results.ts";
 
 export function reportJson(sheets: readonly Sheet[]): string {
-  return JSON.stringify(
-    sheets.flatMap(({ results }) => results),
-    null,
-    2,
-  );
+  const results = sheets.flatMap(({ results }) => results);
+  return `${JSON.stringify(results, null, 2)}\n`;
 }
