@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { benchGrowth, benchSize, benchStartUp } from "./compiler.ts";
 import { benchKernels } from "./kernels.ts";
 import { benchKeystroke } from "./keystroke.ts";
+import { benchMarking } from "./marking.ts";
 import { benchOrdinary } from "./ordinary.ts";
 import { commandIn, type Settings } from "./settings.ts";
 import { workloadsIn, type Workload } from "./workloads.ts";
@@ -31,6 +32,7 @@ const PARTS: readonly Part[] = [
   { name: "kernels", workloads: workloadsIn("kernels"), run: benchKernels },
   { name: "start-up", run: benchStartUp },
   { name: "keystroke", run: benchKeystroke },
+  { name: "marking", run: benchMarking },
   { name: "size", run: benchSize },
   { name: "growth", run: benchGrowth },
 ];
