@@ -14,6 +14,7 @@ const PUBLIC = {
   "plugins/rollup": "src/tools/plugins/rollup.ts",
   "plugins/esbuild": "src/tools/plugins/esbuild.ts",
   "plugins/webpack": "src/tools/plugins/webpack.ts",
+  "plugins/prettier": "src/tools/prettier/plugin.ts",
   "plugins/register": "src/tools/plugins/register.ts",
 };
 

@@ -62,15 +62,15 @@ test("pointing at either side lights up the other", async (visit) => {
   const lit = async (editor) => (await playground.texts(`${editor} .mapped`)).join("");
   await playground.write("sout", '(sout "😀") (sout "first")\n(sout "second")');
   await playground.pointAt("#source", "first");
-  assert.match(await lit("#source"), '"first"');
+  await playground.shows("#source .mapped", '"first"');
   assert.match(await lit("#javascript"), '"first"');
   assert.not.match(await lit("#javascript"), /second|😀/);
 
   await playground.pointAt("#javascript", "second");
-  assert.match(await lit("#source"), '"second"');
+  await playground.shows("#source .mapped", '"second"');
   assert.not.match(await lit("#source"), "first");
   await playground.pointAt("#javascript", "Compiled by");
-  assert.equal(await playground.texts(".mapped"), []);
+  await playground.has("main:not(:has(.mapped))");
 });
 
 test("the cursor lights up its match too, and scrolls to it", async (visit) => {
@@ -136,7 +136,7 @@ test("a name is completed, described under the pointer, and followed to its defi
 test("new lines are indented as they are typed", async (visit) => {
   const playground = await visit();
   await playground.write("dude", "Alg f;\narg n;");
-  await playground.type("\nif n then \nending = 1;\nelse \nf = 2;\nend;\nend;");
+  await playground.type("\nif n then\nending = 1;\nelse\nf = 2;\nend;\nend;");
   const lines = (await playground.sourceText()).split("\n").slice(2);
   assert.equal(
     lines.map((line) => line.search(/\S/)),

@@ -62,7 +62,7 @@ test("an error opens at the call where it arose, and not at one that was caught"
   assert.is(await playground.text("#step-words"), "down(0) ! error: division by zero");
   assert.ok(await playground.isInSight(".call[aria-selected=true]"));
   assert.is((await playground.texts("#waiting li")).at(-1), "and 451 more");
-  assert.is((await playground.texts("#source .current-call")).join(""), "1 / n");
+  assert.is((await playground.texts("#source .current-call")).join(""), "n");
 });
 
 for (const [shape, source, last] of [

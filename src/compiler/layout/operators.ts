@@ -1,4 +1,4 @@
-import { group, line, type Doc, type Pen } from "./pen.ts";
+import { fill, group, line, type Doc, type Pen } from "./pen.ts";
 
 /** A run of binary operators. Where it is too long, it breaks after the loosest first. */
 export function layOutOperators<Operand, Operator extends string>(
@@ -13,14 +13,14 @@ export function layOutOperators<Operand, Operator extends string>(
     const levels = operators.slice(first, last).map(levelOf);
     const loosest = levels.reduce((least, level) => Math.min(least, level));
     const cuts = levels.flatMap((level, index) => (level === loosest ? [first + index] : []));
-    const head = run(first, cuts[0]!);
-    const rest = cuts.map((cut, index) => [
-      pen.gap(" "),
-      pen.take(operators[cut]!),
-      pen.gap(line),
-      run(cut + 1, cuts[index + 1] ?? last),
+    const operator = (cut: number | undefined): Doc =>
+      cut === undefined ? "" : [pen.gap(" "), pen.take(operators[cut]!)];
+    const head = [run(first, cuts[0]!), operator(cuts[0])];
+    const rest = cuts.flatMap((cut, index) => [
+      pen.indent(pen.gap(line)),
+      pen.indent([run(cut + 1, cuts[index + 1] ?? last), operator(cuts[index + 1])]),
     ]);
-    return group([head, pen.indent(rest)]);
+    return group(fill([head, ...rest]));
   }
   return run(0, operators.length);
 }

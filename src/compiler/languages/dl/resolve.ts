@@ -4,7 +4,7 @@ import type { Problem } from "../../diagnostics/problem.ts";
 import { respelling } from "../../diagnostics/suggest.ts";
 import { callsItselfUnchanged } from "../../names/notes.ts";
 import type { Reference, UserSymbol } from "../../names/symbols.ts";
-import type { Span } from "../../source/source.ts";
+import { joinSpans, type Span } from "../../source/source.ts";
 import type { Context } from "../language.ts";
 import { dialectOf, noteUnstatedDialect } from "./dialect.ts";
 import { noteLostValues, noteUnread, unfinishedCall, unknownVariable, wordsThatMayBind } from "./slips.ts";
@@ -181,7 +181,7 @@ class Resolver {
   #define({ name, value, span }: Let | Definition, scope: Span | undefined): void {
     const parameters = value.kind === "function" ? parametersOf(value) : undefined;
     const kind = parameters ? "function" : "variable";
-    const binding = this.#declare(name, { kind, definition: span, parameters, scope });
+    const binding = this.#declare(name, { kind, definition: joinSpans(span, value.span), parameters, scope });
     if (!scope) this.#bindings.definitions.push(binding);
     binding.pendingAt = this.#depth;
     this.visit(value);

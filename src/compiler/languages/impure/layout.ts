@@ -16,7 +16,7 @@ export function layOut(program: readonly Node[], pen: Pen): Doc {
       case "operators":
         return layOutOperators(pen, node.parts, node.operators, levelOf, expression);
       case "assign":
-        return [expression(node.parts[0]), pen.gap(" "), pen.take(node.operator), body(node.parts[1])];
+        return [expression(node.parts[0]), pen.gap(" "), pen.take(node.operator), (node.parts[0].kind === "call" ? body : stored)(node.parts[1])];
       case "var":
         return [pen.take("var"), pen.gap(" "), declarators(node)];
       case "macro": {
@@ -81,6 +81,11 @@ export function layOut(program: readonly Node[], pen: Pen): Doc {
     return group(pen.indent([pen.gap(line), expression(node)]));
   }
 
+  /** A call that gives a variable its value starts beside the name. */
+  function stored(node: Node): Doc {
+    return node.kind === "call" ? [pen.gap(" "), expression(node)] : body(node);
+  }
+
   function braces(items: readonly Node[], separator: Doc, edge: Doc): Doc {
     const open = pen.take("{");
     const parts: Doc[] = [];
@@ -123,7 +128,7 @@ export function layOut(program: readonly Node[], pen: Pen): Doc {
   function declarators({ names, parts }: Of<"var">): Doc {
     const declarator = (index: number): Doc => [
       pen.copy(names[index]!),
-      parts[index]!.kind === "omitted" ? "" : [pen.gap(" "), pen.take("="), body(parts[index]!)],
+      parts[index]!.kind === "omitted" ? "" : [pen.gap(" "), pen.take("="), stored(parts[index]!)],
     ];
     return names.length === 1
       ? declarator(0)
@@ -139,10 +144,18 @@ export function layOut(program: readonly Node[], pen: Pen): Doc {
   function call(node: Call): Doc {
     const [callee, ...operands] = node.parts;
     const start = expression(callee);
-    if (!hugsOperand(node)) return [start, pen.list("()", operands, expression)];
+    if (!hugsOperand(node)) return [start, isLoop(node) ? loop(operands) : pen.list("()", operands, expression)];
     const contents = [pen.take("("), pen.each(operands, " ", hugged, ",")];
     pen.drop(",");
     return [start, contents, pen.take(")")];
+  }
+
+  /** Its heading stays on one line. */
+  function loop(operands: readonly Node[]): Doc {
+    const heading = [pen.take("("), pen.each(operands.slice(0, -1), " ", expression, ","), pen.take(",")];
+    const last = [pen.gap(line), expression(operands.at(-1)!)];
+    pen.drop(",");
+    return group([heading, pen.inside(last, softline), pen.take(")")]);
   }
 
   /** A block that is an argument is a loop's body, as a rule. */
@@ -180,6 +193,10 @@ export function layOut(program: readonly Node[], pen: Pen): Doc {
 
 function isLiteral({ kind }: Node): boolean {
   return kind === "integer" || kind === "float" || kind === "constant";
+}
+
+function isLoop({ parts: [callee, ...operands] }: Call): boolean {
+  return callee.kind === "name" && /^for(_int)?$/.test(callee.text) && operands.length === 3;
 }
 
 function isCollection({ kind }: Node): boolean {

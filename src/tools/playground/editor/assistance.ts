@@ -16,12 +16,15 @@ export function assistance(assistant: Remote<Assistant>, current: () => ProgramF
     const before = state.sliceDoc(pos - 1, pos);
     if (!explicit && !WORD.test(before) && before !== ".") return null;
     const { from, items } = await assistant.complete(current(), pos);
-    const options = items.map(({ name, kind, ...description }) => ({
+    // After a whole word, Enter is meant as a new line.
+    if (!explicit && items.some(({ name }) => name === state.sliceDoc(from, pos))) return null;
+    const options = items.map(({ name, kind, ...description }, rank) => ({
       label: name,
+      sortText: String(rank).padStart(7, "0"),
       type: kind === "parameter" ? "variable" : kind === "macro" ? "function" : kind,
       info: () => card(description),
     }));
-    return { from, options, validFor: /^\p{ID_Continue}*$/u };
+    return { from, options };
   }
 
   async function describe(_: EditorView, offset: number, side: number): Promise<Tooltip | null> {
