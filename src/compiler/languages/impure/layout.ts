@@ -16,7 +16,12 @@ export function layOut(program: readonly Node[], pen: Pen): Doc {
       case "operators":
         return layOutOperators(pen, node.parts, node.operators, levelOf, expression);
       case "assign":
-        return [expression(node.parts[0]), pen.gap(" "), pen.take(node.operator), (node.parts[0].kind === "call" ? body : stored)(node.parts[1])];
+        return [
+          expression(node.parts[0]),
+          pen.gap(" "),
+          pen.take(node.operator),
+          (node.parts[0].kind === "call" ? body : stored)(node.parts[1]),
+        ];
       case "var":
         return [pen.take("var"), pen.gap(" "), declarators(node)];
       case "macro": {
@@ -144,7 +149,8 @@ export function layOut(program: readonly Node[], pen: Pen): Doc {
   function call(node: Call): Doc {
     const [callee, ...operands] = node.parts;
     const start = expression(callee);
-    if (!hugsOperand(node)) return [start, isLoop(node) ? loop(operands) : pen.list("()", operands, expression)];
+    if (!hugsOperand(node))
+      return [start, isLoop(node) ? loop(operands) : pen.list("()", operands, expression)];
     const contents = [pen.take("("), pen.each(operands, " ", hugged, ",")];
     pen.drop(",");
     return [start, contents, pen.take(")")];

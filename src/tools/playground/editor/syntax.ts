@@ -1,5 +1,11 @@
 // Highlighting and indentation, from a language's description of its tokens.
-import { indentUnit, indentService, StreamLanguage, type StreamParser, type StringStream } from "@codemirror/language";
+import {
+  indentUnit,
+  indentService,
+  StreamLanguage,
+  type StreamParser,
+  type StringStream,
+} from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
 import type { Language } from "../../../compiler/languages/language.ts";
@@ -55,7 +61,10 @@ function parserOf({ tokens }: Language): StreamParser<State> {
     const rule = state.open ?? rules.find(({ start }) => matchAt(start, stream));
     if (!rule) return;
     const match = matchAt(state.open?.rest ?? rule.start, stream)!;
-    state.parts = rule.styles.map((style, index) => [match[rule.styles.length > 1 ? index + 1 : 0]!.length, style]);
+    state.parts = rule.styles.map((style, index) => [
+      match[rule.styles.length > 1 ? index + 1 : 0]!.length,
+      style,
+    ]);
     state.open = rule.rest && !(state.open && match[1]) ? rule : undefined;
   }
 
