@@ -76,6 +76,36 @@ test("the source map leads each operation back to its line and column, and the r
   });
 });
 
+test("a long map of several files is right to its end", async () => {
+  const linesOf = (name) =>
+    Array.from({ length: 1200 }, (_, index) => `${name}${index}(n) = printn(n, "${name}")`);
+  const [own, imported] = [linesOf("f").join("\n"), linesOf("g").join("\n")];
+  const { code, map } = compile(`${own}\nimport("b.pure")`, { filename: "a.pure", readFile: () => imported });
+  await SourceMapConsumer.with(map, null, (consumer) => {
+    const places = code.split("\n").flatMap((text, index) => {
+      const site = /^ +return \$print.*"(\d+):(\d+)-\d+ ?(.*)"/.exec(text);
+      if (!site) return [];
+      const { source, line, column } = consumer.originalPositionFor({
+        line: index + 1,
+        column: text.indexOf("$"),
+      });
+      assert.equal([source, line, column + 1], [site[3] || "a.pure", Number(site[1]), Number(site[2])]);
+      return source;
+    });
+    assert.is(places.length, 2400);
+  });
+});
+
+test("the user's functions come first, in their order, and their variants after the top level", () => {
+  const source =
+    "b(n) = if n > 0: 1 + a(n - 1): 0\na(n) = 2 * b(n) + b(n)\nkeep(f) = lambda(x) lambda(y) f(x, y)\nb(3)";
+  const [code] = compile(source, { filename: "a.pure", debug: true }).code.split(RUNTIME);
+  assert.equal(code.match(/(?<=^function )[\w$]+/gm).slice(0, 8), [
+    ...["b", "a", "keep", "lambda", "lambda$line3", "main"],
+    ...["lambda$code", "lambda$line3$code"],
+  ]);
+});
+
 test("a breakpoint set through the map stops each time its line runs, with the user's variables in sight", async () => {
   const { code, map } = compile(FACTORIAL, { filename: "fact.dude", library: true });
   const inspector = new Session();

@@ -17,12 +17,15 @@ const LOW_LIMIT = { stackBudget: 0, maxDepth: 1_000_000 };
 
 const WATCHED = { trace: true, maxSteps: 1e15 };
 
+/** Unoptimised too, with a debugger's stops and a source map. */
+const DEBUGGED = { debug: true, mapName: undefined };
+
 const OPTIMISATIONS = [...new Set(PASSES.filter(({ isRequired }) => !isRequired).map(({ name }) => name))];
 
 /** The ways in which one program is compiled. */
 function configurationsFor(choices) {
   return [
-    { optimize: false, ...choices.pick([{}, ...BUDGETS]) },
+    { ...choices.pick([{ optimize: false }, DEBUGGED]), ...choices.pick([{}, ...BUDGETS]) },
     {},
     choices.pick([LOW_LIMIT, ...BUDGETS, ...BUDGETS, WATCHED]),
     { without: [choices.pick(OPTIMISATIONS)], ...choices.pick([{}, ...BUDGETS]) },
