@@ -43,6 +43,3 @@ Blank = [ \t\v\f\x1a\u00a0\u1680\u2000-\u200b\u2028\u2029\u202f\u205f\u2060\u300
 RestOfLine = [^\n]*
 
 End = !.
-
-// The dot is never reached. It shows Peggy that a rule ending so cannot match nothing.
-NoValue = &{ return missing("value"); } .

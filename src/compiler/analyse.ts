@@ -1,7 +1,8 @@
 // Parses and resolves a text: all that an editor needs, and all that is done before translating.
 import type { Program } from "./core/ir.ts";
+import type { Purpose } from "./core/module.ts";
 import { CompileError } from "./diagnostics/diagnostic.ts";
-import { diagnose, reject, type Problem } from "./diagnostics/problem.ts";
+import { diagnose, type Problem } from "./diagnostics/problem.ts";
 import { Files } from "./languages/files.ts";
 import { frontEndOf } from "./languages/front-ends.ts";
 import type { Context, Language } from "./languages/language.ts";
@@ -15,7 +16,7 @@ import { MOST_PROBLEMS, type Parsed } from "./syntax/run-grammar.ts";
 import { findSteps } from "./syntax/steps.ts";
 
 export interface AnalysisOptions extends Pick<CompileOptions, "dialect" | "debug" | "encoding" | "readFile"> {
-  readonly purpose?: Context["purpose"] | undefined;
+  readonly purpose?: Purpose | undefined;
   readonly role?: Context["role"] | undefined;
   /** The `bindings` of a REPL's last accepted entry. */
   readonly earlier?: unknown;
@@ -37,7 +38,7 @@ export interface Analysis {
   /** The third step. It throws a CompileError if there are errors. */
   translate(): Program;
   /** @deprecated For lowering, until each language checks its own calls. */
-  readonly warn: Context["warn"];
+  readonly warn: (problem: Problem) => void;
 }
 
 /** It throws for no text, however broken. */
@@ -55,8 +56,6 @@ export function analyse(source: Source, language: Language, options: AnalysisOpt
     findings,
     isBroken: (span) => files.isBroken(span),
     import: <Tree>(path: string, span: Span) => files.import(path, span) as Parsed<Tree> | undefined,
-    warn: (problem) => findings.warnings.add(problem),
-    include: (path, span) => files.import(path, span)?.source ?? reject(findings.errors.sorted()[0]!),
   };
 
   let bindings: unknown;
@@ -72,30 +71,25 @@ export function analyse(source: Source, language: Language, options: AnalysisOpt
     if (errors.length > 0 && !goesOn) throw new CompileError(errors.map((error) => diagnose(error, "error")));
     try {
       const program = frontEnd.translate(parsed.tree, bindings, context);
-      const { isStep } = frontEnd;
-      if (!options.debug || !isStep) return program;
-      return { ...program, steps: files.all.flatMap(({ tree }) => findSteps(tree, isStep)) };
+      if (!options.debug) return program;
+      return { ...program, steps: files.all.flatMap(({ tree }) => findSteps(tree, frontEnd.isStep)) };
     } catch (error) {
-      return reject(nestedTooDeeply(error, source.span(0)));
+      throw new CompileError([diagnose(nestedTooDeeply(error, source.span(0)), "error")]);
     }
   }
 
   const { symbols, references, calls } = findings;
   return {
     parsed,
-    get sources() {
-      return files.all.map(({ source }) => source);
-    },
+    sources: files.all.map(({ source }) => source),
     symbols,
     references,
     calls,
     errors,
-    get warnings() {
-      return findings.warnings.sorted().slice(0, MOST_PROBLEMS);
-    },
+    warnings: findings.warnings.sorted().slice(0, MOST_PROBLEMS),
     notes: findings.notes.sorted().filter(isNotAllowedIn(files.all)).slice(0, MOST_PROBLEMS),
     bindings,
     translate,
-    warn: context.warn,
+    warn: () => {},
   };
 }

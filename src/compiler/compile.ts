@@ -1,5 +1,6 @@
 import { analyse, type Analysis } from "./analyse.ts";
 import type { Hooks } from "./core/ir.ts";
+import type { Purpose } from "./core/module.ts";
 import { inOrder, type Diagnostic, type Severity } from "./diagnostics/diagnostic.ts";
 import { diagnose } from "./diagnostics/problem.ts";
 import { emitModule } from "./emit/module.ts";
@@ -7,7 +8,7 @@ import type { SourceMap } from "./emit/source-map.ts";
 import { emitTypings } from "./emit/typings.ts";
 import type { FlatProgram } from "./flat/ir.ts";
 import { chooseLanguage } from "./languages/choose.ts";
-import type { Context, Language } from "./languages/language.ts";
+import type { Language } from "./languages/language.ts";
 import { checkOptions, type CompileOptions } from "./options.ts";
 import { asUrl, publicName } from "./emit/paths.ts";
 import { runCorePasses, runFlatPasses, type PipelineOptions } from "./passes/pipeline.ts";
@@ -17,7 +18,7 @@ import { watchingOf } from "./watching.ts";
 
 /** What the package's own tools and tests may ask for, beyond the public options. */
 export interface BuildOptions extends CompileOptions, PipelineOptions {
-  readonly purpose?: Context["purpose"] | undefined;
+  readonly purpose?: Purpose | undefined;
   /** The folder that emitted code names files from. */
   readonly root?: string | undefined;
   /** A file's name in the source map, if not that in errors; `false` for no map. */
@@ -43,7 +44,7 @@ type Messages = Pick<Build, "diagnostics" | "foreseen" | "notes">;
 
 interface Reading {
   readonly language: Language;
-  readonly purpose: Context["purpose"];
+  readonly purpose: Purpose;
   readonly analysis: Analysis;
 }
 
@@ -85,7 +86,6 @@ function translate(contents: string | Uint8Array, options: BuildOptions): Transl
 /** A program's errors, warnings and notes, in the order of its text. It throws only for a file that is not text. */
 export function check(contents: string | Uint8Array, options: BuildOptions): Diagnostic<Severity>[] {
   const { analysis } = read(contents, options);
-  if (analysis.errors.length === 0) runCorePasses(analysis.translate(), analysis.warn, options);
   const { diagnostics, notes } = messagesOf(analysis, options);
   return inOrder([...analysis.errors.map((error) => diagnose(error, "error")), ...diagnostics, ...notes]);
 }

@@ -1,5 +1,5 @@
 import { columnsOf, type Span } from "../source/source.ts";
-import { CompileError, type Diagnostic, type Severity } from "./diagnostic.ts";
+import type { Diagnostic, Severity } from "./diagnostic.ts";
 
 /** Something wrong with a program, before it is known how severe that is. */
 export interface Problem {
@@ -45,9 +45,4 @@ export function diagnose<Level extends Severity>(
   const sourceLine = source.text.slice(...source.lineAround(span.start));
   const extras = { ...(hint && { hint }), ...(code && { code }) };
   return { severity, file: source.name, ...columnsOf(span), message, ...extras, sourceLine };
-}
-
-/** Stops the compile. */
-export function reject(problem: Problem): never {
-  throw new CompileError([diagnose(problem, "error")]);
 }

@@ -2,7 +2,7 @@
 import * as t from "@babel/types";
 import type { Listing, Watching } from "../../../runtime/settings.ts";
 import type { FlatProgram } from "../flat/ir.ts";
-import type { Context } from "../languages/language.ts";
+import type { Purpose } from "../core/module.ts";
 import type { Source } from "../source/source.ts";
 import { irregularWidths } from "../source/widths.ts";
 import { writeCode, type Target } from "./code.ts";
@@ -27,7 +27,7 @@ export interface ModuleOptions {
   /** The main file, then those that it includes. */
   readonly sources: readonly Source[];
   readonly format: "esm" | "cjs";
-  readonly purpose: Context["purpose"];
+  readonly purpose: Purpose;
   /** Starts the file with a `#!` line. */
   readonly isExecutable: boolean;
   readonly settings: RuntimeSettings;

@@ -1,7 +1,7 @@
 // The TypeScript declarations of an emitted module.
 import * as t from "@babel/types";
 import type { Export } from "../core/ir.ts";
-import type { Typings } from "../languages/language.ts";
+import type { Typings } from "../core/module.ts";
 import { exportedNames } from "./exports.ts";
 import { quote } from "./literals.ts";
 import { Names } from "./names.ts";

@@ -1,8 +1,8 @@
 // What a language provides: a light description, and a front end that only a compile of that language needs.
-import { branch, constant, failure, operation } from "../core/build.ts";
+import { branch, constant, operation } from "../core/build.ts";
 import type { Expression, Program } from "../core/ir.ts";
+import type { Purpose, Typings } from "../core/module.ts";
 import { isProgram } from "../core/primitives.ts";
-import type { Problem } from "../diagnostics/problem.ts";
 import type { Findings } from "../names/findings.ts";
 import type { KeywordHelp, Library } from "../names/library.ts";
 import type { Source, Span } from "../source/source.ts";
@@ -42,13 +42,6 @@ export interface Dialect {
   readonly summary: string;
 }
 
-/** The TypeScript types, `Argument` and `Result`, of the values that enter and leave a module. */
-export interface Typings {
-  readonly argument: string;
-  /** `any` where a function may give anything: a union would make every caller narrow it. */
-  readonly result: string;
-}
-
 /** `Bindings` is the language's own record of what each name means. */
 export interface FrontEnd<Tree = unknown, Bindings = unknown> {
   parse(source: Source, rule: StartRule): Parsed<Tree>;
@@ -60,15 +53,14 @@ export interface FrontEnd<Tree = unknown, Bindings = unknown> {
   /** Runs only where there are no errors, and reports nothing. */
   translate(tree: Tree, bindings: Bindings, context: Context): Program;
   /** Whether a debugger stops at a node of the tree. */
-  readonly isStep?: IsStep<never>;
+  readonly isStep: IsStep<never>;
   /** Set if code that is run on the spot is translated despite its errors, to report each in its turn. */
   readonly runsPastErrors?: boolean;
 }
 
 export interface Context {
   readonly source: Source;
-  /** A `library` is only ever imported; `immediate` code is run on the spot; a `module` may be either. */
-  readonly purpose: "module" | "library" | "immediate";
+  readonly purpose: Purpose;
   /** In a REPL, an `entry` is typed, and a `loaded` file is a program whose definitions stay for later entries. */
   readonly role: "program" | "entry" | "loaded";
   readonly dialect: string | undefined;
@@ -80,10 +72,6 @@ export interface Context {
    * asked for. What is wrong with the file joins the findings.
    */
   import<Tree>(path: string, span: Span): Parsed<Tree> | undefined;
-  /** @deprecated For a language that is not yet in three steps. */
-  warn(problem: Problem): void;
-  /** @deprecated For a language that is not yet in three steps. */
-  include(path: string, span: Span): Source;
 }
 
 /** Chooses by whether the file is run as a program or imported. */
@@ -92,16 +80,4 @@ export function whenProgram(context: Context, program: Expression, imported?: Ex
   const otherwise = imported ?? constant(null, span);
   if (context.purpose === "module") return branch(operation(isProgram, [], span), program, otherwise, span);
   return context.purpose === "immediate" ? program : otherwise;
-}
-
-/** @deprecated `resolve` warns, and `translate` makes a `failure` of the same problem. */
-export function doomed(context: Context, problem: Problem, kind?: string): Expression {
-  context.warn(problem);
-  return failure(problem, kind);
-}
-
-/** @deprecated For a language that is not yet in three steps. */
-export interface Session {
-  translate(source: Source, context: Context): Program;
-  completions(): Iterable<string>;
 }

@@ -1,15 +1,14 @@
 // From the core IR to the flat IR.
-import { wrongCount } from "../../../runtime/closures.ts";
 import { temporary, thunk } from "../core/build.ts";
 import type { Lambda, Program } from "../core/ir.ts";
 import { walk } from "../core/traverse.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import type { FlatProgram, Procedure } from "../flat/ir.ts";
 import { findBindings } from "./bindings.ts";
-import { arityOf, namedCallee, planCaptures } from "./captures.ts";
+import { arityOf, planCaptures } from "./captures.ts";
 import { lowerBody } from "./statements.ts";
 
-export function lower(program: Program, warn: (problem: Problem) => void): FlatProgram {
+export function lower(program: Program, _warn: (problem: Problem) => void): FlatProgram {
   const main = thunk("main", program.body);
   const bindings = findBindings(program, main);
   const captures = planCaptures(program, main, bindings);
@@ -46,14 +45,6 @@ export function lower(program: Program, warn: (problem: Problem) => void): FlatP
   const functions: Lambda[] = [];
   walk(main, (node) => {
     if (node.kind === "lambda" && !node.synthetic) functions.push(node);
-    const callee = node.kind === "call" && namedCallee(node, bindings);
-    if (callee && arityOf(callee) !== arityOf(node)) {
-      warn({
-        span: node.span,
-        message: wrongCount(callee.name, arityOf(callee), arityOf(node)),
-        hint: whereDefined(callee),
-      });
-    }
   });
 
   return {
@@ -67,10 +58,4 @@ export function lower(program: Program, warn: (problem: Problem) => void): FlatP
     wrappers: program.wrappers ?? {},
     ...program.representation,
   };
-}
-
-function whereDefined({ synthetic, parameters, packed, span }: Lambda): string | undefined {
-  if (synthetic || packed) return undefined;
-  const names = parameters.map(({ name }) => `\`${name}\``).join(", ");
-  return `It is defined on line ${span.source.position(span.start).line}, with ${names || "no parameters"}.`;
 }

@@ -2,8 +2,7 @@
 import { rewrite, type Problem } from "../diagnostics/problem.ts";
 import { nearest } from "../diagnostics/suggest.ts";
 import { textOf, type Span } from "../source/source.ts";
-import { lineOf, quoteFound, spoiltKeyword, tokenAt, type Stuck } from "./stuck.ts";
-import { indentationAt } from "./surroundings.ts";
+import { lineOf, quoteFound, spoiltKeyword, type Stuck } from "./stuck.ts";
 
 /** The plainest message, for when nothing better is known. */
 export function expected(what: string, stuck: Stuck, hint?: string): Problem {
@@ -39,29 +38,9 @@ export function misspelt(span: Span, keywords: readonly string[]): Problem | und
   );
 }
 
-/** The last token before `span`. `comment` matches a comment at the end of a line. */
-export function tokenBefore({ source, start }: Span, comment: RegExp): Span | undefined {
-  for (let end = start; end > 0;) {
-    const [lineStart] = source.lineAround(end);
-    const code = source.text.slice(lineStart, end).replace(comment, "").trimEnd();
-    const last = /\p{ID_Continue}+$|(<-|[-+*/%<>=!]=|\*\*|&&|\|\||<<|>>)$|[^]$/u.exec(code.slice(-80));
-    if (last) return source.span(lineStart + code.length - last[0].length, lineStart + code.length);
-    end = lineStart - 1;
-  }
-  return undefined;
-}
-
-export function tokenAfter({ source, end }: Span): Span {
-  const blanks = /\s*/y;
-  blanks.lastIndex = end;
-  return tokenAt(source, end + blanks.exec(source.text)![0].length);
-}
-
 export function justAfter({ source, end }: Span): Span {
   return source.span(end);
 }
-
-export { indentationAt };
 
 export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
@@ -95,39 +74,6 @@ export function unopened(stuck: Stuck): Problem | undefined {
         hint,
         fix: rewrite(stuck.span, ""),
       };
-}
-
-// In these, `tokens` matches brackets and line ends, and the comments and strings that hide them.
-
-/** The brackets that are open at a place, outermost first. */
-export function openBrackets({ source, start }: Span, tokens: RegExp): Span[] {
-  const open: Span[] = [];
-  for (const { 0: token, index } of source.text.slice(0, start).matchAll(tokens))
-    track(open, token, source.span(index, index + 1));
-  return open;
-}
-
-function track(open: Span[], token: string, span: Span): void {
-  if (/^[([{]$/.test(token)) open.push(span);
-  else if (/^[)\]}]$/.test(token)) open.pop();
-}
-
-/**
- * Of the brackets from `outermost` up to `limit`, the one that the layout shows to be unclosed: a line that is
- * indented no more than the line of an open bracket was not meant to be inside it.
- */
-export function suspectBracket(outermost: Span, tokens: RegExp, limit = Infinity): Span | undefined {
-  const { source, start } = outermost;
-  const open: Span[] = [];
-  const startOfLine = /[^\S\n]*(?=[^\s)\]};#/$:])(?!(then|else|in|catch|finally)\b)/y;
-  for (const { 0: token, index } of source.text.slice(start, limit).matchAll(tokens)) {
-    track(open, token, source.span(start + index, start + index + 1));
-    if (token !== "\n" || open.length === 0) continue;
-    startOfLine.lastIndex = start + index + 1;
-    const next = startOfLine.test(source.text) && source.span(startOfLine.lastIndex);
-    if (next && indentationAt(next) <= indentationAt(open.at(-1)!)) return open.at(-1);
-  }
-  return undefined;
 }
 
 export function unterminatedString({ source, start }: Span): Problem {

@@ -47,9 +47,9 @@ export interface ParserOptions {
   /** Reports that `expected` did not come, unless that follows from the last mistake. */
   stuck(expected: string, offset: number, opened?: number): true;
   /** Says that the parser is past the last mistake, so that the next is one of its own. */
-  recovered?(): true;
+  recovered(): true;
   /** Scans the whole text when first called, so it is only for after a mistake. */
-  surroundings?(): Surroundings;
+  surroundings(): Surroundings;
   /** Peggy's options for starting in mid-text and stopping before its end. */
   readonly peg$currPos: number;
   readonly peg$library: true;

@@ -49,7 +49,7 @@ export class Recovery {
   /** Only an item's first mistake is reported. */
   lacks(expected: string, offset: number, opened?: number): true {
     const item = this.#items.at(-1);
-    if (!item?.rubble) this.#options.recovered!();
+    if (!item?.rubble) this.#options.recovered();
     if (item) item.rubble ??= [];
     this.#hasMistake = true;
     return this.#options.stuck(expected, offset, opened);
@@ -93,7 +93,7 @@ export class Recovery {
 
   /** Whether a line starts here that may hold an item of its own. */
   startsLine(offset: number): boolean {
-    const around = this.#options.surroundings!();
+    const around = this.#options.surroundings();
     const token = around.after(this.#source.span(offset));
     return token !== undefined && around.startsLine(token) && !GOES_ON.test(token.text);
   }
@@ -111,7 +111,7 @@ export class Recovery {
 
   /** Counts up to the next line, from `offset` on, that looks like a top-level item. */
   #count(offset: number): Map<string, number> {
-    const around = this.#options.surroundings!();
+    const around = this.#options.surroundings();
     const { start } = this.#items[0]!;
     const balance = new Map<string, number>();
     let depth = 0;

@@ -1,5 +1,5 @@
 import type { Problem } from "../../diagnostics/problem.ts";
-import { Globals } from "../globals.ts";
+import { Globals } from "./globals.ts";
 import type { Context } from "../language.ts";
 import { checkCounts } from "./counts.ts";
 import { findNotes } from "./notes/index.ts";

@@ -28,7 +28,7 @@ export class Recovery {
   /** Only a bracket's first mistake is reported. */
   lacks(expected: string, offset: number, opened = this.#open.at(-1)?.offset): true {
     const bracket = this.#open.at(-1);
-    if (!bracket?.isBroken) this.#options.recovered!();
+    if (!bracket?.isBroken) this.#options.recovered();
     if (bracket) bracket.isBroken = true;
     return this.#options.stuck(expected, offset, opened);
   }
@@ -60,7 +60,7 @@ export class Recovery {
   isOutside(offset: number): boolean {
     const [item, form] = [this.#source.span(offset), this.#source.span(this.#open.at(-1)!.offset)];
     const isOutdented =
-      this.#options.surroundings!().startsLine(item) && indentationAt(item) <= indentationAt(form);
+      this.#options.surroundings().startsLine(item) && indentationAt(item) <= indentationAt(form);
     return isOutdented && (this.#isAtMargin(offset) || this.#isShort());
   }
 
@@ -72,7 +72,8 @@ export class Recovery {
   #isShort(): boolean {
     const end = this.#source.span(this.#source.text.length);
     this.#unclosed ??= new Set(
-      this.#options.surroundings!()
+      this.#options
+        .surroundings()
         .bracketsAround(end)
         .map(({ start }) => start),
     );

@@ -46,6 +46,9 @@ export class LineEnds {
           if (!/^[([,]$/.test(previous!.text) || this.#unclosed.has(open[0]!)) return giveUp();
         }
         [, lineEnd] = source.lineAround(token.start);
+      } else if (token.kind === "unknown" || (isAtom(token) && previous && isAtom(previous))) {
+        // This line is wrong in itself, so reading it afresh would only give one more error.
+        fallback = undefined;
       }
       if (token.text === "<-" && fallback !== undefined) return giveUp();
       if (token.kind === "open") open.push(token.start);
@@ -54,4 +57,8 @@ export class LineEnds {
     }
     return open.length === 0 ? lineEnd : this.#mayContinue ? source.text.length : giveUp();
   }
+}
+
+function isAtom({ kind }: Token): boolean {
+  return kind === "name" || kind === "number" || kind === "parameter";
 }

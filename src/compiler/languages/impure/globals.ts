@@ -1,4 +1,4 @@
-import type { Variable } from "../core/ir.ts";
+import type { Variable } from "../../core/ir.ts";
 
 /** Globals that are looked up when the code runs, so that a name may be mentioned before it is defined. */
 export class Globals {
