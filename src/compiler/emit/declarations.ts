@@ -1,7 +1,70 @@
 // Decides where each local is declared: in the innermost block that holds every mention of it.
 import type { Variable } from "../core/ir.ts";
-import type { Block, Statement } from "../flat/ir.ts";
-import { blocksOf, reads, someValue } from "../flat/traverse.ts";
+import type { Block, Procedure, Statement, Value } from "../flat/ir.ts";
+import { blocksOf, reads } from "../flat/traverse.ts";
+
+/** A statement, and the way up from it. */
+interface Step {
+  readonly block: Block;
+  readonly statement: Statement;
+  readonly above: Step | undefined;
+  readonly depth: number;
+}
+
+interface Use {
+  /** The statement that holds the first mention, in the block that later ones share. */
+  home: Step;
+  assignments: number;
+}
+
+export interface Mentions {
+  readonly variables: ReadonlyMap<Variable, Use>;
+  /** Those whose own names appear. A closure that captures something names only its procedure's entry. */
+  readonly procedures: readonly Procedure[];
+}
+
+export function findMentions(body: Block): Mentions {
+  const variables = new Map<Variable, Use>();
+  const procedures: Procedure[] = [];
+
+  function mention(variable: Variable, step: Step): Use {
+    let use = variables.get(variable);
+    if (use) use.home = inSharedBlock(use.home, step);
+    else variables.set(variable, (use = { home: step, assignments: 0 }));
+    return use;
+  }
+
+  function visitValue(value: Value, step: Step): void {
+    if (value.kind === "constant") return;
+    if (value.kind === "variable") return void mention(value.variable, step);
+    if ("procedure" in value && !(value.kind === "closure" && value.operands.length > 0))
+      procedures.push(value.procedure);
+    if ("operands" in value) for (const operand of value.operands) visitValue(operand, step);
+  }
+
+  function visit(block: Block, above: Step | undefined): void {
+    for (const statement of block) {
+      const step = { block, statement, above, depth: above ? above.depth + 1 : 0 };
+      if ("value" in statement) visitValue(statement.value, step);
+      if (statement.kind === "assign") mention(statement.variable, step).assignments++;
+      else for (const inner of blocksOf(statement)) visit(inner, step);
+    }
+  }
+
+  visit(body, undefined);
+  return { variables, procedures };
+}
+
+/** Goes up from `home` to the innermost block that also holds `other`. */
+function inSharedBlock(home: Step, other: Step): Step {
+  while (other.depth > home.depth) other = other.above!;
+  while (home.depth > other.depth) home = home.above!;
+  while (home.block !== other.block || home.above !== other.above) {
+    home = home.above!;
+    other = other.above!;
+  }
+  return home;
+}
 
 export interface Declarations {
   /** Assignments that also declare their variable. */
@@ -10,50 +73,14 @@ export interface Declarations {
   readonly before: ReadonlyMap<Statement, readonly Variable[]>;
 }
 
-interface Step {
-  readonly block: Block;
-  readonly statement: Statement;
-}
-
-export function placeDeclarations(
-  body: Block,
-  needsDeclaring: (variable: Variable) => boolean,
-): Declarations {
-  /** The way down to each variable's first mention, cut back to the block that later ones share. */
-  const homes = new Map<Variable, Step[]>();
-  const assignments = new Map<Variable, number>();
-
-  function mention(variable: Variable, path: Step[]): void {
-    if (!needsDeclaring(variable)) return;
-    const home = homes.get(variable) ?? path;
-    const parting = home.findIndex(({ block }, depth) => block !== path[depth]?.block);
-    homes.set(variable, parting < 0 ? home : home.slice(0, parting));
-  }
-
-  function visit(block: Block, above: Step[]): void {
-    for (const statement of block) {
-      const path = [...above, { block, statement }];
-      if ("value" in statement) {
-        someValue(
-          statement.value,
-          (value) => void (value.kind === "variable" && mention(value.variable, path)),
-        );
-      }
-      if (statement.kind === "assign") {
-        mention(statement.variable, path);
-        assignments.set(statement.variable, (assignments.get(statement.variable) ?? 0) + 1);
-      }
-      for (const inner of blocksOf(statement)) visit(inner, path);
-    }
-  }
-
-  visit(body, []);
+export function placeDeclarations(locals: readonly Variable[], { variables }: Mentions): Declarations {
   const keywords = new Map<Statement, "const" | "let">();
   const before = new Map<Statement, Variable[]>();
-  for (const [variable, path] of homes) {
-    const { statement } = path.at(-1)!;
+  for (const variable of locals) {
+    const { home, assignments } = variables.get(variable)!;
+    const { statement } = home;
     if (statement.kind === "assign" && statement.variable === variable && !reads(statement.value, variable)) {
-      keywords.set(statement, assignments.get(variable) === 1 ? "const" : "let");
+      keywords.set(statement, assignments === 1 ? "const" : "let");
     } else before.set(statement, [...(before.get(statement) ?? []), variable]);
   }
   return { keywords, before };

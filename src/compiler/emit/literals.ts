@@ -3,15 +3,18 @@ import type { Literal } from "../core/ir.ts";
 
 /** JSON that is also safe inside a script element, and that no tool mistakes for a source map comment. */
 export function quote(value: unknown): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(value).replace(
     /[\u2028\u2029\u202a-\u202e\u2066-\u2069]|<(?=[/!]|script)|(?<=source(Mapping)?URL)=/gi,
     escape,
   );
 }
 
+function escape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
 export function stringLiteral(value: string): t.StringLiteral {
-  return { ...t.stringLiteral(value), extra: { raw: quote(value), rawValue: value } };
+  return { type: "StringLiteral", value, extra: { raw: quote(value), rawValue: value } };
 }
 
 export function literal(value: Literal): t.Expression {

@@ -19,7 +19,7 @@ export class Mappings {
   #lineBefore = 0;
   #line = 0;
   #last: Pick<Mapping, "source" | "original"> | undefined;
-  #isMapped = false;
+  #place: Place | undefined;
 
   constructor(nameOf: (source: Source) => string) {
     this.#nameOf = nameOf;
@@ -27,9 +27,10 @@ export class Mappings {
 
   /** Places in the output must come in order, and lines count from 1. With no `place`, the text stands for nothing. */
   add(line: number, column: number, place: Place | undefined): void {
-    // Node and Deno take a mapping to hold until the next, even over many lines.
-    if (!place && !this.#isMapped) return;
-    this.#isMapped = place !== undefined;
+    // Node and Deno take a mapping to hold until the next, even over many lines. Other tools start each line afresh.
+    const isSame = place?.start === this.#place?.start && place?.source === this.#place?.source;
+    if (isSame && (!place || line === this.#line)) return;
+    this.#place = place;
     if (++this.#count > BATCH && line > this.#line) this.#endBatch();
     this.#line = line;
     const generated = { line: line - this.#lineBefore + 1, column };

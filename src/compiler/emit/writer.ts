@@ -3,15 +3,17 @@ import { generate } from "@babel/generator";
 import * as t from "@babel/types";
 import type { Listing } from "../../../runtime/settings.ts";
 import type { Source } from "../source/source.ts";
-import { Mappings, type Place } from "./mappings.ts";
-import { Mark, type Origin, type Origins } from "./origins.ts";
+import { Mappings } from "./mappings.ts";
+import type { Origins } from "./origins.ts";
+import { mapLine, type Segments } from "./segments.ts";
 import type { SourceMap } from "./source-map.ts";
 
-/** A line of Babel's `decodedMap`, which its type declarations leave out. */
-type Segments = [column: number, source?: number, line?: number, originalColumn?: number][];
+type Generated = ReturnType<typeof generate> & { decodedMap: { mappings: Segments[] } };
+
+const WITH_MAP = { sourceMaps: true, sourceFileName: "" };
 
 /** A trailing comment that tells which line a statement landed on. No line of code can end so. */
-const MARK = / ?\/\/ #(\d+)$/;
+const MARK = /\/\/ #(\d+)$/;
 
 export class Writer {
   readonly calls: Listing["calls"] = {};
@@ -41,61 +43,34 @@ export class Writer {
 
   text(text: string): void {
     this.#chunks.push(text);
-    this.#line += text.split("\n").length;
+    this.#line++;
+    for (let at = 0; (at = text.indexOf("\n", at) + 1) > 0;) this.#line++;
   }
 
   statement(statement: t.Statement, origins?: Origins): void {
     const map = origins && this.#map;
-    const result = generate(statement, { sourceMaps: !!map, sourceFileName: "" });
-    const lines = result.code.split("\n").map((line, index) => {
-      const mark = MARK.exec(line.slice(-16));
-      if (mark) this.calls[this.#line + index] = [this.#marked[Number(mark[1])]!, ...sitesOn(line)];
-      return mark ? line.slice(0, -mark[0].length) : line;
-    });
-    this.#marked.length = 0;
-    if (map) {
-      const { mappings } = (result as unknown as { decodedMap: { mappings: Segments[] } }).decodedMap;
-      for (const [index, line] of [...lines, ""].entries())
-        mapLine(line, mappings[index] ?? [], origins.all, (column, place) =>
-          map.add(this.#line + index, column, place),
-        );
+    const { code, decodedMap } = generate(statement, map ? WITH_MAP : {}) as Generated;
+    const lines = code.split("\n");
+    for (let index = 0; index < lines.length; index++) {
+      if (this.#marked.length > 0) lines[index] = this.#noteCall(lines[index]!, this.#line + index);
+      if (map) mapLine(map, this.#line + index, lines[index]!, decodedMap.mappings[index] ?? [], origins.all);
     }
-    this.text(lines.join("\n"));
+    this.#marked.length = 0;
+    this.#chunks.push(lines.join("\n"));
+    this.#line += lines.length;
+    map?.add(this.#line, 0, undefined);
+  }
+
+  /** Gives the text of a line without its mark, if it has one. */
+  #noteCall(text: string, line: number): string {
+    const mark = text.endsWith(";") ? null : MARK.exec(text);
+    if (!mark) return text;
+    this.calls[line] = [this.#marked[Number(mark[1])]!, ...sitesOn(text)];
+    return text.slice(0, mark.index).trimEnd();
   }
 
   finish(): { code: string; map: SourceMap | undefined } {
     return { code: `${this.#chunks.join("\n")}\n`, map: this.#map?.finish() };
-  }
-}
-
-/** Puts the real places in the stead of the indices that Babel was given. */
-function mapLine(
-  text: string,
-  segments: Segments,
-  origins: readonly Origin[],
-  add: (column: number, place: Place | undefined) => void,
-): void {
-  const places = new Map<number, Place | undefined>([[Math.max(0, text.search(/\S/)), undefined]]);
-  let loneEnding: Origin["ending"];
-  for (const [column, , index = -1, mark] of segments) {
-    // Babel counts this line from 0.
-    const origin = origins[index + 1]!;
-    if (mark === Mark.closingBracket && origin.ending) {
-      places.set(column, origin.ending.last).set(column + 1, origin.ending.next);
-    } else if (mark === Mark.start) {
-      places.set(column, origin.start);
-      if (text[column] !== "{") loneEnding ??= origin.ending;
-    } else if (!places.has(column)) places.set(column, mark === Mark.after ? origin.within : origin.span);
-  }
-  if (loneEnding) places.set(text.length - 1, loneEnding.last).set(text.length, loneEnding.next);
-  // c8 looks for the end of a function one column to the right of its bracket.
-  if (text === "}") places.delete(1);
-
-  let previous: Place | undefined | null = null;
-  for (const [column, place] of places) {
-    if (previous === null || place?.start !== previous?.start || place?.source !== previous?.source)
-      add(column, place);
-    previous = place;
   }
 }
 

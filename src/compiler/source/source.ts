@@ -70,7 +70,8 @@ export function joinSpans(first: Span, last: Span): Span {
 /** The columns that a span covers on its first line. */
 export function columnsOf({ source, start, end }: Span): Position & { endColumn: number } {
   const endColumn = source.position(Math.min(end, source.lineAround(start)[1])).column;
-  return { ...source.position(start), endColumn };
+  const { line, column } = source.position(start);
+  return { line, column, endColumn };
 }
 
 export function countBelow(sorted: readonly number[], limit: number): number {
