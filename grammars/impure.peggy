@@ -1,13 +1,16 @@
 // impure. The nodes are those of src/compiler/languages/impure/syntax.ts, and `recovery` is in recovery.ts there.
-// A level of nesting passes through few rules, since each costs a native frame.
+// A level of nesting passes through few rules, since each costs a native frame. For speed, common things come first,
+// and a rule that mostly fails looks at one character before it tries its choices.
 
 {
-  const { recovery } = options;
+  const { recovery, reserved } = options;
   // Inside any bracket, a line end is white space.
   const { brackets } = recovery;
 
+  const NO_PARTS = [];
+
   function node(kind, parts, fields) {
-    return { kind, parts, span: span(), ...fields };
+    return Object.assign({ kind, parts, span: span() }, fields);
   }
 
   function lacks(expected, opened) {
@@ -21,13 +24,19 @@
 
   function run(first, links) {
     if (links.length === 0) return first;
-    const parts = [first, ...links.map((link) => link[1])];
+    const parts = [first].concat(links.map((link) => link[1]));
     return { kind: "operators", parts, operators: links.map((link) => link[0]), span: source.span(first.span.start, parts.at(-1).span.end) };
   }
 
   // Each suffix is a node that lacks its first part.
   function attach(first, suffixes) {
-    return suffixes.reduce((left, suffix) => ({ ...suffix, parts: [left, ...suffix.parts], span: source.span(first.span.start, suffix.span.end) }), first);
+    let left = first;
+    for (const suffix of suffixes) {
+      suffix.parts = [left].concat(suffix.parts);
+      suffix.span = source.span(first.span.start, suffix.span.end);
+      left = suffix;
+    }
+    return left;
   }
 }
 
@@ -35,7 +44,7 @@ Program = Breaks @(@Item Breaks)*
 
 Entry = Program
 
-Breaks = __ (";" __)*
+Breaks = @__ (";" @__)*
 
 Item = !End Begin item:(Macro / Expression / Misbegun) ItemEnd { return recovery.end(item, range().end); }
 
@@ -47,8 +56,7 @@ ItemEnd
   / _ &{ return lacksEnd("item end"); } (&{ return recovery.startsLine(offset()); } / ItemRubble)
 
 Macro
-  = name:Name _ "=" __ "const" !WordPart __ body:Value { return node("macro", [body], { name }); }
-  / name:Name _ "=" __ "macro" !WordPart __ parameters:Parameters __ body:Value
+  = name:Name _ "=" __ parameters:("const" !WordPart { return {}; } / "macro" !WordPart __ @Parameters) __ body:Value
     { return node("macro", [body], { name, ...parameters }); }
 
 Value = Expression / Lack
@@ -57,21 +65,23 @@ Expression
   = first:Operand links:(_ @Operator __ @(Operand / Lack))* store:(_ @Store __ Deeper @(Expression / Lack))?
     { return store ? shallower(node("assign", [run(first, links), store[1]], { operator: store[0] })) : run(first, links); }
 
-Store = $(("//" / "<<" / ">>" / [-+*/%])? "=" ![=>])
+Store = &[-+*/%<>=] @$(("//" / "<<" / ">>" / [-+*/%])? "=" ![=>])
 
-Operator = Logical / Tighter
+Operator = &[-+*/%<>=!&|^i] @(Logical / Tighter)
 
 Logical = $("&&" / "||")
 
-Tighter = $("==" !"=" / "!=" !"=" / "<=" / ">=" / ("is" / "in") !WordPart / ("**" / "//" / "<<" / ">>" / [-+*/%] ![/*] / "|" !"|" / "&" !"&" / "^" / "<" !">" / ">" ) ![=>])
+Tighter
+  = $( ([-+%] ![/*] / "*" ("*" / !"/") / "/" ("/" / !"*") / "<<" / ">>" / "|" !"|" / "&" !"&" / [<>^]) ![=>]
+     / [=!] "=" !"=" / [<>] "=" / "i" [sn] !WordPart)
 
 Operand
-  = "!" ![!=] Deeper __ first:(Operand / Lack) links:(_ @Tighter __ @(Operand / Lack))*
-    { return shallower(node("not", [run(first, links)])); }
+  = first:(Primary / Prefixed) suffixes:(_ &[([.] @Suffix)* steps:(_ &[-+] @Step)* { return attach(attach(first, suffixes), steps); }
   / Control
-  / Try
   / Var
-  / first:(Primary / Prefixed) suffixes:(_ @Suffix)* steps:(_ @Step)* { return attach(attach(first, suffixes), steps); }
+  / Try
+  / "!" ![!=] Deeper __ first:(Operand / Lack) links:(_ @Tighter __ @(Operand / Lack))*
+    { return shallower(node("not", [run(first, links)])); }
 
 Prefixed
   = operator:$("-" / "~" / "!!") Deeper __ first:(Primary / Prefixed / Lack) suffixes:(_ @Suffix)*
@@ -154,12 +164,15 @@ Close
 Closer = closer:[)\]}] &{ return "([{"[")]}".indexOf(closer)] === input[brackets.at(-1)]; }
 
 Atom
-  = text:$("0" [xX] [0-9a-fA-F]+ / "0" [oO] [0-7]+ / "0" [bB] [01]+) Apart { return node("integer", [], { text }); }
-  / text:$((Digits "." !"." Digits? / "." Digits) Exponent? / Digits Exponent) Apart { return node("float", [], { text: text.replaceAll("_", "") }); }
-  / text:Digits Apart { return node("integer", [], { text: text.replaceAll("_", "") }); }
-  / value:(String / ("None" { return null; } / "True" { return true; } / "False" { return false; }) !WordPart)
-    { return node("constant", [], { value: typeof value === "string" ? value : value[0] }); }
-  / Name
+  = Name
+  / &[0-9.] @Number
+  / value:(String / @("None" { return null; } / "True" { return true; } / "False" { return false; }) !WordPart)
+    { return node("constant", [], { value }); }
+
+Number
+  = text:$("0" ([xX] [0-9a-fA-F]+ / [oO] [0-7]+ / [bB] [01]+)) Apart { return node("integer", [], { text }); }
+  / text:$((Digits ("." !"." Digits?)? / "." Digits) Exponent?) Apart
+    { return node(/[.eE]/.test(text) ? "float" : "integer", [], { text: text.replaceAll("_", "") }); }
 
 Digits = $([0-9]+ ("_" [0-9]+)*)
 
@@ -183,16 +196,15 @@ Escape
 
 Hex = [0-9a-fA-F]
 
-Name = !Keyword text:Word { return node("name", [], { text }); }
-
-Keyword
-  = ("if" / "while" / "lambda" / "var" / "class" / "try" / "catch" / "finally" / "raise" / "const" / "macro" / "is" / "in" / "None" / "True" / "False")
-    !WordPart
+Name = text:Word !{ return reserved.has(text); } { return { kind: "name", parts: NO_PARTS, span: span(), text }; }
 
 // After something complete, where a line end may end a top-level expression.
-_ = (Gap / "\n" &{ return brackets > 0; })*
+_ = NoGap / (" " / "\n" &{ return brackets.length > 0; } / Gap)*
 
-__ = (Gap / "\n")*
+__ = NoGap / (" " / "\n" / Gap)*
+
+// The common case, for which Peggy need build no array.
+NoGap = @" "? !([\n#/] / Blank)
 
 Gap = Blank / "#" RestOfLine / opened:Here "/*" ([^*]+ / "*" !"/")* ("*/" / &{ return lacks("comment end", opened); })
 

@@ -53,6 +53,8 @@ export interface ParserOptions {
   /** Peggy's options for starting in mid-text and stopping before its end. */
   readonly peg$currPos: number;
   readonly peg$library: true;
+  /** Stops Peggy gathering what it expected, which no message uses. */
+  readonly peg$silentFails: 1;
 }
 
 export function runGrammar<Tree, Expected extends string>(
@@ -94,7 +96,7 @@ export function runGrammar<Tree, Expected extends string>(
 
   let tree: Tree | undefined;
   try {
-    const place = { peg$currPos: startOfCode(source), peg$library: true } as const;
+    const place = { peg$currPos: startOfCode(source), peg$library: true, peg$silentFails: 1 } as const;
     const result = grammar.parse(source.text, {
       startRule,
       source,

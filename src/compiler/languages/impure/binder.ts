@@ -4,9 +4,9 @@ import type { Findings } from "../../names/findings.ts";
 import type { Span } from "../../source/source.ts";
 import type { Form, Frame, Macros } from "./macros.ts";
 import { asLambda, duplicateParameter, isImport, misplaced, notAName, unassignable } from "./forms.ts";
-import { hole, isPlace, none, withoutBrackets, type Name, type Node } from "./resolved.ts";
+import { hole, isPlace, none, withoutBrackets, type Local, type Name, type Node } from "./resolved.ts";
 import { Scopes } from "./scopes.ts";
-import { partsOf, type Assign, type Call, type Class, type Lambda, type Var } from "./syntax.ts";
+import { type Assign, type Call, type Class, type Lambda, type Var } from "./syntax.ts";
 import type * as Written from "./syntax.ts";
 
 /** What holds an expression. A `var` lasts to the end of a block or a class, and in a file it sets globals. */
@@ -77,10 +77,10 @@ export class Binder {
       case "hole":
         return this.#broken(node.parts, span, frame, holder);
     }
-    const parts: Node[] = [];
-    for (const part of partsOf<Form>(node))
-      parts.push(this.bind(part, frame, discardsPart(node.kind, parts.length, isDiscarded)));
-    return { ...node, parts } as Node;
+    const parts = new Array<Node>(node.parts.length);
+    for (let index = 0; index < parts.length; index++)
+      parts[index] = this.bind(node.parts[index]!, frame, discardsPart(node.kind, index, isDiscarded));
+    return withParts(node, parts);
   }
 
   /** For an operand or body that no expansion uses, only so that its names can be found. */
@@ -110,19 +110,22 @@ export class Binder {
   }
 
   #callsMacro({ text }: Written.Name): boolean {
-    return this.#isMacro(text) && this.#macros.takesOperands(text) && this.scopes.visible(text).length === 0;
+    return this.#isMacro(text) && this.#macros.takesOperands(text) && !this.scopes.find(text);
   }
 
-  #read(name: Written.Name, frame: Frame | undefined, isDiscarded = false, holder?: Holder): Node {
-    const { scopes } = this;
-    const pending = scopes.visible(name.text);
-    const certain = pending.at(-1)?.role === "pending" ? undefined : pending.pop();
-    const isHidden = certain || (pending.length > 0 && this.#macros.takesOperands(name.text));
-    const outermost =
-      !isHidden && this.#isMacro(name.text)
-        ? this.#expand(name, name, frame, isDiscarded, pending.length > 0 ? "expression" : holder)
-        : scopes.bind(name, certain);
-    return pending.reduceRight((meanwhile, local) => scopes.bind(name, local, meanwhile), outermost);
+  /** `beyond` is a `var` that may not be set yet. What the name would mean without it holds until then. */
+  #read(
+    name: Written.Name,
+    frame: Frame | undefined,
+    isDiscarded: boolean,
+    holder: Holder,
+    beyond?: Local,
+  ): Node {
+    const local = this.scopes.find(name.text, beyond);
+    if (local?.role === "pending")
+      return this.scopes.bind(name, local, this.#read(name, frame, false, "expression", local));
+    const isMacro = !local && this.#isMacro(name.text) && !(beyond && this.#macros.takesOperands(name.text));
+    return isMacro ? this.#expand(name, name, frame, isDiscarded, holder) : this.scopes.bind(name, local);
   }
 
   #expand(
@@ -130,7 +133,7 @@ export class Binder {
     use: Written.Name | Call,
     frame: Frame | undefined,
     isDiscarded: boolean,
-    holder: Holder | undefined,
+    holder: Holder,
   ): Node {
     const macros = this.#macros;
     macros.mention(name, use);
@@ -177,7 +180,7 @@ export class Binder {
     const target = this.bind(parts[0], frame);
     const value = this.bind(parts[1], frame);
     const place = withoutBrackets(target);
-    if (isPlace(place) || place.kind === "hole") return { ...node, parts: [target, value] };
+    if (isPlace(place) || place.kind === "hole") return withParts(node, [target, value]);
     return this.#refuse(unassignable(written, place, node), [target, value]);
   }
 
@@ -247,6 +250,18 @@ export class Binder {
     this.scopes.leave();
     return { kind, names: [name], parts: [first, second], span };
   }
+}
+
+/** Spelt out, since V8 is slow to spread objects of many shapes. */
+function withParts(form: Form, parts: readonly Node[]): Node {
+  const { kind, span } = form;
+  if (kind === "operators") return { kind, parts, span, operators: form.operators };
+  if (kind === "attribute") return { kind, parts, span, text: form.text } as Node;
+  return (
+    kind === "assign" || kind === "prefix"
+      ? { kind, parts, span, operator: form.operator }
+      : { kind, parts, span }
+  ) as Node;
 }
 
 function discardsPart(kind: Form["kind"], index: number, isDiscarded: boolean): boolean {

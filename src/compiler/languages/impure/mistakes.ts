@@ -38,8 +38,15 @@ export type Expected =
   | "escape"
   | "comment end";
 
+const RESERVED = new Set([...impure.tokens.keywords, ...impure.tokens.constants!]);
+
 export const grammar: Grammar<Expected> = {
-  parse: (text, options) => parse(text, { ...options, recovery: new Recovery(options) } as ParserOptions),
+  parse: (text, options) =>
+    parse(text, {
+      ...options,
+      recovery: new Recovery(options),
+      reserved: RESERVED,
+    } as ParserOptions),
   tokens: impure.tokens,
   explain,
 };

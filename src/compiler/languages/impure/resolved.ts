@@ -11,6 +11,8 @@ export interface Local {
   readonly depth: number;
   /** The local that was declared last before it, of those in scope. */
   readonly previous: Local | undefined;
+  /** The next local out that has the same name. */
+  readonly hidden: Local | undefined;
 }
 
 interface Binding {

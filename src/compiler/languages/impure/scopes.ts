@@ -7,9 +7,11 @@ interface Scope {
   readonly locals: Local[];
 }
 
+const NO_PARTS = [] as const;
+
 export class Scopes {
   readonly #open: Scope[] = [];
-  readonly #byName = new Map<string, Local[]>();
+  readonly #byName = new Map<string, Local | undefined>();
   #last: Local | undefined;
 
   /** The number of functions around the place. */
@@ -24,36 +26,30 @@ export class Scopes {
   /** Gives the variables that the scope declared. */
   leave(): Local[] {
     const { locals } = this.#open.pop()!;
-    for (const { name } of locals) this.#byName.get(name)!.pop();
+    for (const { name, hidden } of locals.toReversed()) this.#byName.set(name, hidden);
     if (locals[0]) this.#last = locals[0].previous;
     return locals;
   }
 
   declare(name: Written.Name, role: Local["role"] = "variable"): Name {
-    const local = { name: name.text, role, depth: this.depth, previous: this.#last };
-    if (!this.#byName.has(name.text)) this.#byName.set(name.text, []);
-    this.#byName.get(name.text)!.push(local);
+    const hidden = this.#byName.get(name.text);
+    const local = { name: name.text, role, depth: this.depth, previous: this.#last, hidden };
+    this.#byName.set(name.text, local);
     this.#open.at(-1)!.locals.push(local);
     this.#last = local;
     return this.bind(name, local);
   }
 
-  /** What a name may mean here: innermost first, as far as the first that is certain to be set. */
-  visible(name: string): Local[] {
-    const visible: Local[] = [];
-    const locals = this.#byName.get(name) ?? [];
-    for (let index = locals.length - 1; index >= 0; index--) {
-      const local = locals[index]!;
-      const isInInnerFunction = local.depth !== this.depth;
-      if (local.role === (isInInnerFunction ? "attribute" : "pending")) continue;
-      visible.push(local);
-      if (local.role !== "pending") break;
-    }
-    return visible;
+  /** The innermost local of that name that is seen from here, or the next one `beyond` another. */
+  find(name: string, beyond?: Local): Local | undefined {
+    let local = beyond ? beyond.hidden : this.#byName.get(name);
+    while (local && local.role === (local.depth === this.depth ? "pending" : "attribute"))
+      local = local.hidden;
+    return local;
   }
 
   bind({ text, span }: Written.Name, local: Local | undefined, meanwhile?: Node): Name {
-    const parts = meanwhile ? ([meanwhile] as const) : ([] as const);
+    const parts = meanwhile ? ([meanwhile] as const) : NO_PARTS;
     return { kind: "name", parts, span, text, local, depth: this.depth, scope: this.#last };
   }
 }

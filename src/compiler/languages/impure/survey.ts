@@ -1,7 +1,7 @@
 // What must be known of the whole program, and at a REPL of the earlier entries too, to translate any of it.
 import type { Name, Node } from "./resolved.ts";
 import type { Usage, Variable, Write } from "./usage.ts";
-import { LIBRARY } from "./vocabulary.ts";
+import { ATTRIBUTES, LIBRARY } from "./vocabulary.ts";
 
 export interface Survey {
   /** The globals that something assigns. */
@@ -20,7 +20,9 @@ export interface Survey {
   readonly hasHandlers: boolean;
 }
 
-const ERROR_ATTRIBUTES = ["kind", "message", "line", "column"];
+const ERROR_ATTRIBUTES = [...ATTRIBUTES.values()]
+  .filter(({ group }) => group === "Errors")
+  .map(({ name }) => name);
 
 export function surveyOf(usage: Usage, isOpenEnded: boolean, earlier: Survey | undefined): Survey {
   /** Adds to an earlier entry's names those with a write that `counts`. */

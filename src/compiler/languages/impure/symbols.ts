@@ -3,64 +3,78 @@ import type { Findings } from "../../names/findings.ts";
 import type { Target, UserSymbol } from "../../names/symbols.ts";
 import type { Span } from "../../source/source.ts";
 import { parameterList } from "./macros.ts";
-import { spanOfName, withoutBrackets, type Node } from "./resolved.ts";
-import { isUpdate, type Usage, type Variable, type Visit, type Write } from "./usage.ts";
-import { LIBRARY } from "./vocabulary.ts";
+import { spanOfName, withoutBrackets, type Attribute, type Name, type Node } from "./resolved.ts";
+import type { Usage, Variable, Visit, Write } from "./usage.ts";
+import { ATTRIBUTES, LIBRARY } from "./vocabulary.ts";
 
 export function publishSymbols({ locals, globals, attributes }: Usage, findings: Findings): void {
-  /** `libraryAt` gives the library's entry for a read that does not mean the program's variable. */
-  function publish(
-    { reads, writes }: Variable,
-    symbol: UserSymbol | undefined,
-    libraryAt?: (read: Visit) => Target | undefined,
-  ): void {
-    if (symbol) findings.declare(symbol);
-    for (const { name } of writes) {
-      const span = spanOfName(name);
-      const isDeclaration = span.start === symbol!.span.start && span.source === symbol!.span.source;
-      if (!isDeclaration) findings.refer(span, symbol!, "write");
-    }
-    const updated = new Set(writes.filter(isUpdate).map(({ name }) => name));
-    for (const read of reads) {
-      const { node, parent, index } = read;
-      const target = libraryAt?.(read) ?? symbol;
-      if (!target || updated.has(node)) continue;
-      findings.refer(spanOfName(node), target);
-      if (index === 0 && parent?.node.kind === "call")
-        findings.call(parent.node.span, target, parent.node.parts.slice(1));
-    }
+  function refer(read: Visit<Name | Attribute>, target: Target | undefined): void {
+    const { node, parent, index } = read;
+    if (!target) return;
+    const form = index === 0 ? parent?.node : undefined;
+    // The target of `+=` is given as a write.
+    if (form?.kind === "assign" || (form?.kind === "step" && form.stores)) return;
+    findings.refer(spanOfName(node), target);
+    if (form?.kind === "call") findings.call(form.span, target, form.parts.slice(1));
+  }
+
+  /** `first` is the write that counts as its declaration. */
+  function declare(
+    { writes }: Variable,
+    first: Write | undefined,
+    kind?: UserSymbol["kind"],
+    scope?: Span,
+  ): UserSymbol | undefined {
+    if (!first) return undefined;
+    const symbol = findings.declare(symbolOf(first, kind, scope));
+    for (const { name } of writes)
+      if (name.span !== first.name.span) findings.refer(spanOfName(name), symbol, "write");
+    return symbol;
   }
 
   for (const local of locals.values()) {
     const first = local.writes[0]!;
-    const symbol = { ...symbolOf(first), scope: scopeOf(first) };
-    publish(local, first.form.node.kind === "lambda" ? { ...symbol, kind: "parameter" } : symbol);
+    const symbol = declare(
+      local,
+      first,
+      first.form.node.kind === "lambda" ? "parameter" : undefined,
+      scopeOf(first),
+    );
+    for (const read of local.reads) refer(read, symbol);
   }
   for (const global of globals.values()) {
-    const { name, writes } = global;
-    const first = writes.find(({ form }) => !form.owner) ?? writes[0];
-    const isBeforeAnyWrite = ({ owner, order }: Visit): boolean => !owner && order < writes[0]!.form.order;
-    publish(global, first && symbolOf(first), (read) =>
-      LIBRARY.has(name) && (!first || isBeforeAnyWrite(read)) ? LIBRARY.get(name) : undefined,
-    );
+    const { name, reads, writes } = global;
+    const symbol = declare(global, writes.find(({ form }) => !form.owner) ?? writes[0]);
+    for (const read of reads) {
+      const isBeforeAnyWrite = !symbol || (!read.owner && read.order < writes[0]!.form.order);
+      refer(read, (isBeforeAnyWrite && LIBRARY.get(name)) || symbol);
+    }
   }
   for (const attribute of attributes.values()) {
-    const [first] = attribute.writes;
-    const symbol = first && symbolOf(first);
-    // A method's caller does not give the instance.
-    const parameters = first?.name.kind === "name" ? symbol!.parameters?.slice(1) : symbol?.parameters;
-    publish(attribute, symbol && { ...symbol, kind: "attribute", parameters });
+    const { name, reads, writes } = attribute;
+    const symbol = declare(attribute, writes[0], "attribute");
+    const builtIn = ATTRIBUTES.get(name);
+    for (const read of reads) refer(read, symbol ?? builtIn);
+    // The language gives it a meaning too, so that it cannot be renamed.
+    if (symbol && builtIn) findings.refer(symbol.span, builtIn);
   }
 }
 
-function symbolOf({ name, form, value }: Write): UserSymbol {
+function symbolOf(
+  { name, form, value }: Write,
+  kind: UserSymbol["kind"] | undefined,
+  scope: Span | undefined,
+): UserSymbol {
   const bare = value && withoutBrackets(value);
+  // A method's caller does not give the instance.
+  const isMember = kind === "attribute" && name.kind === "name";
   return {
-    kind: bare?.kind === "lambda" ? "function" : bare?.kind === "class" ? "class" : "variable",
+    kind: kind ?? (bare?.kind === "lambda" ? "function" : bare?.kind === "class" ? "class" : "variable"),
     name: name.text,
     span: spanOfName(name),
     definition: form.node.span,
-    parameters: parametersOf(bare),
+    parameters: parametersOf(bare)?.slice(Number(isMember)),
+    scope,
   };
 }
 

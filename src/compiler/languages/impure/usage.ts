@@ -72,12 +72,12 @@ export class Usage {
   ): void {
     const visit: Visit = { node, parent, index, owner, isSound, order: 0, first: this.#order };
     if (isSound) ((this.#visits[node.kind] ??= []) as Visit[]).push(visit);
-    if ("names" in node) {
+    if (node.kind === "var" || node.kind === "lambda" || node.kind === "catch" || node.kind === "forEach") {
       for (const [index, name] of node.names.entries())
         this.#write(name, visit, node.kind === "var" ? node.parts[index] : undefined);
     }
     const inner = node.kind === "lambda" ? (visit as Visit<Lambda>) : owner;
-    const parts = node.kind === "name" ? expansionOf(node) : partsOf<Node>(node);
+    const parts = node.kind === "name" && node.parts[0] ? expansionOf(node) : partsOf<Node>(node);
     for (let index = 0; index < parts.length; index++)
       this.#visit(parts[index]!, visit, index, inner, isSound && node.kind !== "hole");
     visit.order = this.#order++;

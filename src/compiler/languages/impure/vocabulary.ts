@@ -26,6 +26,19 @@ export const KEYWORDS = describeKeywords({
   "True False": ["True, False", "The booleans."],
 });
 
+/** Those that the language itself uses. */
+export const ATTRIBUTES = describeLibrary({
+  Classes: {
+    "init(self, values..)": "Runs on each new instance, with the arguments of the call to its class.",
+  },
+  Errors: {
+    kind: 'A run-time error\'s kind, such as `"KeyError"`.',
+    message: "What an error says.",
+    line: "The line at which a run-time error arose.",
+    column: "The column at which a run-time error arose.",
+  },
+});
+
 export const LIBRARY = describeLibrary({
   Printing: {
     "print(values..)": "Prints the values with spaces between, and no line end.",

@@ -28,12 +28,13 @@ export function checkLines(tree: readonly Node[], { warnings, notes }: Findings)
     if (warning) warnings.add(warning);
     const note = node.kind === "if" && danglingColon(node);
     if (note) notes.add(note);
-    for (const part of partsOf<Node>(node)) waiting.push(part);
+    for (const part of partsOf<Node>(node)) if (part.kind !== "name") waiting.push(part);
   }
 }
 
 /** A bracket at the start of a line continues the line above, which is seldom what was meant. */
 function runOn({ source, end }: Span): Problem | undefined {
+  if (source.text[end] === "(" || source.text[end] === "[") return undefined;
   RUN_ON.lastIndex = end;
   const match = RUN_ON.exec(source.text);
   if (!match) return undefined;

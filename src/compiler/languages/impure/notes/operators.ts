@@ -44,6 +44,8 @@ export function* misreadOperators(usage: Usage, survey: Survey): Iterable<Note |
   }
 
   for (const run of runs) {
+    if (!run.operators.some((operator) => /^([/^]|\*\*)$/.test(operator) || COMPARISON.test(operator)))
+      continue;
     for (const [index, operator] of run.operators.entries()) {
       if (operator === "^" && !usesBits) yield caretAsPower(run, index);
       if (operator === "**") yield negatedPower(run, index);
