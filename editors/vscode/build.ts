@@ -16,6 +16,10 @@ function writeJson(path: string, contents: object): void {
   writeFileSync(join(STAGE, path), JSON.stringify(contents, null, 2));
 }
 
+/** The rest of dist is for those who import the package, or is made on this machine. */
+const isOfCommand = (path: string): boolean =>
+  !/^dist.(cache|chunk-|index\.|playground|plugins|runtime|types)/.test(path);
+
 rmSync(join(HERE, "dist"), { recursive: true, force: true });
 await build({
   entryPoints: [join(HERE, "src/extension.ts")],
@@ -25,7 +29,7 @@ await build({
   external: ["vscode"],
   logLevel: "warning",
 });
-cpSync("dist", join(STAGE, "server"), { recursive: true, filter: (path) => !/playground|types/.test(path) });
+cpSync("dist", join(STAGE, "server"), { recursive: true, filter: isOfCommand });
 cpSync(join(HERE, "README.md"), join(STAGE, "README.md"));
 for (const [path, contents] of languageFiles()) writeJson(path, contents);
 writeJson("package.json", {
