@@ -1,6 +1,6 @@
 import { build, type BuildOptions, type BuildResult } from "esbuild";
 import { createHash } from "node:crypto";
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { lazyFrontEnds, noSubprocesses, setApart } from "./bundling/lazy.ts";
 import { collectLicences } from "./bundling/licences.ts";
 import { slimBabel } from "./bundling/slim-babel.ts";
@@ -51,18 +51,23 @@ export const FOR_NODE = {
   platform: "node",
   format: "cjs",
   outExtension: { ".js": ".cjs" },
-  minifyWhitespace: true,
-  minifySyntax: true,
+  minify: true,
   lineLimit: 200,
   // A script that the launcher compiles cannot use `import()`.
   supported: { "dynamic-import": false },
 } satisfies BuildOptions;
 
+/** esbuild leaves regular expressions as they are, and one wide character doubles the text that V8 must hold. */
+const asAscii = (code: string): string =>
+  code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 async function bundleCommand(): Promise<BuildResult[]> {
   const vendors: Record<string, string> = {};
   const plugins = [...COMMON.plugins, lazyFrontEnds, noSubprocesses, setApart(SET_APART, vendors)];
   const programs = await build({ ...FOR_NODE, entryPoints: PROGRAMS, outdir: "dist", plugins });
-  const hash = createHash("sha256").update(readFileSync("dist/command.cjs")).digest("hex");
+  const code = asAscii(readFileSync("dist/command.cjs", "utf8"));
+  writeFileSync("dist/command.cjs", code);
+  const hash = createHash("sha256").update(code).digest("hex");
   await build({
     ...FOR_NODE,
     entryPoints: { transpile: "src/tools/cli/launcher.ts" },

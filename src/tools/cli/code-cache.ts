@@ -45,6 +45,12 @@ function save(path: string, script: Script): void {
   renameSync(draft, path);
 }
 
+/** Joined as bytes, a text this long stays outside V8's heap. The build makes sure that it is ASCII. */
+function asFunction(filename: string): string {
+  const [start, end] = ["(function (module, require, __filename, __dirname) {", "\n})"];
+  return Buffer.concat([Buffer.from(start), readFileSync(filename), Buffer.from(end)]).toString("latin1");
+}
+
 /** Runs a CommonJS file that stands beside this one. */
 export function runWithCodeCache(filename: string): void {
   const { versions, env, argv } = process;
@@ -52,8 +58,7 @@ export function runWithCodeCache(filename: string): void {
 
   const path = attempt(() => join(cacheFolder(dirname(filename)), cacheName(argv.slice(2))));
   const cachedData = attempt(() => readFileSync(path!));
-  const source = `(function (module, require, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
-  const script = new Script(source, { filename, cachedData });
+  const script = new Script(asFunction(filename), { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) {
     process.on("exit", (status) => status === 0 && attempt(() => save(path!, script)));
   }
