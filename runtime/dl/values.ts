@@ -86,16 +86,11 @@ function openArray(value: unknown): Container | undefined {
 }
 
 export function dlToJavaScript(root: unknown, site: Site): unknown {
-  // The function has no name, since webpack's minifier loses a call inside one that has.
-  return convertNested(
-    root,
-    openArray,
-    (value) =>
-      value instanceof Closure
-        ? counterpartOf(value, () => exposeClosure({ ...value, name: "function" }, site))
-        : value,
-    site,
-  );
+  const convert = (value: unknown): unknown =>
+    value instanceof Closure
+      ? counterpartOf(value, () => exposeClosure({ ...value, name: "function" }, site))
+      : value;
+  return convertNested(root, openArray, convert, site);
 }
 
 export function dlFromJavaScript(root: unknown, site: Site, role: string): unknown {

@@ -78,12 +78,9 @@ export function adaptSoutCall(callee: unknown, count: number, site: Site): Calla
 }
 
 export function soutToJavaScript(root: unknown, site: Site): unknown {
-  // The function has no name, since webpack's minifier loses a call inside one that has.
-  return listsToArrays(
-    root,
-    (value) => (value instanceof Closure ? functionToJavaScript(value, site) : (value ?? undefined)),
-    site,
-  );
+  const convert = (value: unknown): unknown =>
+    value instanceof Closure ? functionToJavaScript(value, site) : (value ?? undefined);
+  return listsToArrays(root, convert, site);
 }
 
 export function soutFromJavaScript(root: unknown, site: Site, role: string): unknown {

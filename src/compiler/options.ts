@@ -1,4 +1,14 @@
-import type { WatchOptions } from "./watching.ts";
+/** The options that have a program watch its own calls. */
+export interface WatchOptions {
+  /** Prints the calls of the user's functions on stderr. */
+  readonly trace?: boolean | undefined;
+  /** Traces only the functions with these names. */
+  readonly traceOnly?: readonly string[] | undefined;
+  /** Traces at most so many calls, and then counts the rest. The default is 1,000. */
+  readonly traceLimit?: number | undefined;
+  /** Stops the program after so many calls and loop turns. */
+  readonly maxSteps?: number | undefined;
+}
 
 export interface CompileOptions extends WatchOptions {
   /** Names the file in messages and the source map, and tells the language by its extension. */

@@ -1,5 +1,5 @@
 // What every pass is: a name, the distinct rewrites that it can make, and a function.
-import type { WatchOptions } from "../watching.ts";
+import type { WatchOptions } from "../options.ts";
 import { maxDepth as DEFAULT_MAX_DEPTH } from "../../../runtime/settings.ts";
 
 /** Tells the tests that a rewrite has been made. They fail if a pass lists one that no program reaches. */

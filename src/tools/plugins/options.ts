@@ -1,5 +1,4 @@
-import type { CompileOptions } from "../../compiler/options.ts";
-import type { WatchOptions } from "../../compiler/watching.ts";
+import type { CompileOptions, WatchOptions } from "../../compiler/options.ts";
 
 /** They apply to every file. A dialect is used only for the language that has it. */
 export interface PluginOptions
