@@ -1,10 +1,12 @@
 // Files, folders and patterns on the command line.
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { findInputs } from "../src/tools/system/inputs.ts";
-import { FACTORIAL, folderWith, transpile } from "./support/command.js";
+import { COMMAND, environment, FACTORIAL, folderWith, node, transpile, waitFor } from "./support/command.js";
 
 const CLASS = {
   "class/ann/main.dude": FACTORIAL,
@@ -71,6 +73,26 @@ test("a folder's outputs keep its shape, however many there are", () => {
   assert.equal(readdirSync(join(project, "all/bob")), ["main.js"]);
   assert.is(transpile(["class/ann", "-o", "one"], project).status, 0);
   assert.equal(readdirSync(join(project, "one")), ["main.js"]);
+});
+
+test("--watch on a folder compiles a file that is added to it, and then follows that too", async () => {
+  const project = folderWith({ "src/part/one.tf": "1" });
+  const words = [COMMAND, "src", "--watch", "-o", "out"];
+  const watcher = spawn(process.execPath, words, { cwd: project, env: environment });
+  let log = "";
+  watcher.stderr.on("data", (text) => (log += text));
+  try {
+    await waitFor(() => log.includes("one.js"));
+    for (const text of ["2", "33"]) {
+      log = "";
+      writeFileSync(join(project, "src/part/two.tf"), text);
+      await waitFor(() => log.includes("two.js"));
+      assert.is(node(["out/part/two.js"], project).stdout, `${text}\n`);
+    }
+  } finally {
+    watcher.kill();
+    await once(watcher, "close");
+  }
 });
 
 test("run says what it does not use", () => {

@@ -6,7 +6,7 @@ import * as assert from "uvu/assert";
 import { BUNDLERS } from "./support/bundlers.js";
 import { FACTORIAL, folderWith, node } from "./support/command.js";
 
-const TEXT = "(def twice {n} (* 2 n))\n";
+const TEXT = "(def twice {n} (* 2 n))\r\n";
 
 const DEPENDENCY = {
   "node_modules/maths/package.json": '{ "type": "module", "exports": "./index.js" }',

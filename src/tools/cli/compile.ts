@@ -4,7 +4,7 @@ import { asUrl } from "../../compiler/emit/paths.ts";
 import { inOrder } from "../../compiler/diagnostics/diagnostic.ts";
 import { inlineMapComment, mapComment } from "../../compiler/emit/source-map.ts";
 import { OptionError } from "../../compiler/options.ts";
-import { formatFor, typingsPathFor, type Job } from "./destinations.ts";
+import { formatFor, planJobs, typingsPathFor, type Job } from "./destinations.ts";
 import {
   isSameFile,
   readBounded,
@@ -17,7 +17,8 @@ import {
 import { optionsFor, type Flags } from "./flags.ts";
 import { printDiagnostics, reportFailure } from "../system/report.ts";
 
-export function compileJobs(jobs: readonly Job[], flags: Flags): void {
+export async function compileFiles(names: readonly string[], flags: Flags): Promise<void> {
+  const jobs = await planJobs(names, flags);
   const sources = new Set(jobs.map(({ input }) => input));
   for (const job of jobs) compileJob(job, flags, sources);
 }

@@ -4,6 +4,7 @@ import path, { dirname, join, resolve, type PlatformPath } from "node:path";
 import { languageOfFile } from "../../compiler/languages/choose.ts";
 import { OptionError } from "../../compiler/options.ts";
 import { isFolder, STANDARD_INPUT } from "../system/files.ts";
+import { findInputs } from "../system/inputs.ts";
 import type { Flags } from "./flags.ts";
 
 export interface Job {
@@ -12,8 +13,8 @@ export interface Job {
   readonly output: string | undefined;
 }
 
-/** `names` are as the command line gave them, and `inputs` the files that they stand for. */
-export function planJobs(names: readonly string[], inputs: readonly string[], flags: Flags): Job[] {
+export async function planJobs(names: readonly string[], flags: Flags): Promise<Job[]> {
+  const inputs = await findInputs(names);
   const { output } = flags;
   if (output === undefined || output === "-") {
     const needy =

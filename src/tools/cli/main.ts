@@ -53,10 +53,8 @@ withWatchFlags(withSourceFlags(transpile))
   .action(async (names: string[], _, command: Command) => {
     if (names.length === 0) command.help({ error: true });
     const flags = flagsOf(command);
-    const { planJobs } = await import("./destinations.ts");
-    const jobs = planJobs(names, await findInputs(names), flags);
-    if (flags.watch) (await import("./watch.ts")).watchJobs(jobs, flags);
-    else (await import("./compile.ts")).compileJobs(jobs, flags);
+    if (flags.watch) await (await import("./watch.ts")).watchFiles(names, flags);
+    else await (await import("./compile.ts")).compileFiles(names, flags);
   });
 
 withWatchFlags(withSourceFlags(transpile.command("run")))

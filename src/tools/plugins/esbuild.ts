@@ -12,7 +12,7 @@ export default function tailspring(options: PluginOptions = {}): Plugin {
       build.onLoad({ filter: SOURCE_FILE, namespace: "file" }, ({ path, suffix, with: attributes }) => {
         // esbuild itself gives the text or the bytes.
         if (attributes?.type) return undefined;
-        if (RAW_QUERY.test(suffix)) return { contents: loadText(path, options), watchFiles: [path] };
+        if (RAW_QUERY.test(suffix)) return { contents: loadText(path), watchFiles: [path] };
         return compiled(path, options);
       });
     },

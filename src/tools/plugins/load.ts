@@ -1,10 +1,10 @@
 // Compiles a file that a project imports.
+import { readFileSync } from "node:fs";
 import { build, type Build, type BuildOptions } from "../../compiler/compile.ts";
 import { CompileError, type Diagnostic, type Severity } from "../../compiler/diagnostics/diagnostic.ts";
 import { languageOfFile } from "../../compiler/languages/choose.ts";
 import { LANGUAGES } from "../../compiler/languages/index.ts";
 import { OptionError } from "../../compiler/options.ts";
-import { readSource } from "../../compiler/source/read.ts";
 import { writeDeclarations } from "../system/declarations.ts";
 import { readBounded } from "../system/files.ts";
 import type { PluginOptions } from "./options.ts";
@@ -55,7 +55,7 @@ export function loadFile(path: string, options: PluginOptions, overrides: BuildO
   }
 }
 
-/** A module whose default export is the file's text. */
-export function loadText(path: string, { encoding }: PluginOptions): string {
-  return `export default ${JSON.stringify(readSource(path, readBounded(path), encoding).text)};\n`;
+/** A module whose default export is the file's text, read as the bundlers read any other. */
+export function loadText(path: string): string {
+  return `export default ${JSON.stringify(readFileSync(path, "utf8"))};\n`;
 }

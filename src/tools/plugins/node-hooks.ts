@@ -22,7 +22,7 @@ export const load: LoadHook = (url, context, next) => {
   const isText = context.importAttributes?.type === "text" || RAW_QUERY.test(url);
   return {
     format: "module",
-    source: isText ? loadText(path, {}) : compiled(path, url === entry),
+    source: isText ? loadText(path) : compiled(path, url === entry),
     shortCircuit: true,
   };
 };

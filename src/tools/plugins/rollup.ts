@@ -34,7 +34,7 @@ export default function tailspring(options: PluginOptions = {}): Plugin {
         if (!request || FOREIGN_QUERY.test(request.query)) return null;
         const { path, query } = request;
         this.addWatchFile(path);
-        if (RAW_QUERY.test(query)) return { code: loadText(path, options), map: { mappings: "" } };
+        if (RAW_QUERY.test(query)) return { code: loadText(path), map: { mappings: "" } };
         const { output, messages, imported } = loadFile(path, options);
         for (const file of imported) this.addWatchFile(resolve(file));
         for (const message of messages) this[LOG[message.severity]](rollupLog(message));
