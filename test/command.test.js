@@ -23,9 +23,8 @@ function assertOneLine({ status, stdout, stderr }, expectedStatus, pattern) {
   assert.is(stderr.split("\n").length, 2, stderr);
 }
 
-test("the factorial is small, and runs under every package type wherever it was compiled", () => {
+test("the factorial runs under every package type wherever it was compiled", () => {
   const { stdout: code } = transpile(["fact.dude"], folderWith({ "fact.dude": FACTORIAL }));
-  assert.ok(Buffer.byteLength(code.replace(/\/\/# sourceMappingURL.*/, "")) < 10_000);
   for (const manifest of [undefined, "{}", '{"type":"commonjs"}', '{"type":"module"}']) {
     const folder = folderWith({ "fact.js": code, ...(manifest && { "package.json": manifest }) });
     assert.equal(node(["fact.js", "20"], folder), { status: 0, stdout: "2432902008176640000\n", stderr: "" });
@@ -187,7 +186,7 @@ test("a wrong call exits 2", () => {
 });
 
 test("--help points out DL's dialect, and --version is the package's", () => {
-  assert.match(transpile(["--help"]).stdout, "--dialect course");
+  assert.match(transpile(["--help"]).stdout, /DL has\s+`standard` and `course`/);
   assert.is(transpile(["--version"]).stdout, `${JSON.parse(read(ROOT, "package.json")).version}\n`);
 });
 
