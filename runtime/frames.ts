@@ -34,12 +34,17 @@ export function swapStack(next: Stack): Stack {
   return outer;
 }
 
+/** A spread would give the copy another hidden class. */
+export function copyOfStack({ slots, index, end, depth, below }: Stack, newDepth = depth): Stack {
+  return { slots, index, end, depth: newDepth, below };
+}
+
 /**
  * Makes a copy of a stack the rest of the run. Besides the trampoline itself, only a step that `bounce` noted may
  * do so, since that has no native frames under it.
  */
-export function reinstate({ slots, index, end, depth, below }: Stack, newDepth = depth): void {
-  stack = { slots, index, end, depth: newDepth, below };
+export function reinstate(continuation: Stack, depth?: number): void {
+  stack = copyOfStack(continuation, depth);
 }
 
 /** What lies under the innermost frame that passes a test. */

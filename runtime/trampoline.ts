@@ -23,10 +23,30 @@ let savedEnd = 0;
 /** The number of slots that have been saved since a frame last resumed. */
 let descent = 0;
 let next: Code;
+/** Where the unwinding under way leads, if it is a jump, and the value that it takes there. */
+let landing: Stack | undefined;
+let carried: unknown;
+
+/** Enough for the few frames that most unwindings save. */
+const FEW_SLOTS = 16;
 
 export function bounce(code: Code, ...operands: unknown[]): Unwind {
-  next = (fuel: number) => code(...operands, fuel);
+  next = operands.length === 0 ? code : (fuel: number) => code(...operands, fuel);
   return UNWIND;
+}
+
+/** Unwinds to give `value` to a continuation. The frames that are saved on the way are thrown away. */
+export function jump(continuation: Stack, value: unknown): Unwind {
+  landing = continuation;
+  carried = value;
+  return bounce(land);
+}
+
+function land(): unknown {
+  const value = carried;
+  reinstate(landing!);
+  landing = carried = undefined;
+  return value;
 }
 
 export function save(frame: Frame, ...values: unknown[]): Unwind {
@@ -39,6 +59,7 @@ export function save(frame: Frame, ...values: unknown[]): Unwind {
 /** Forgets runs that were stopped from outside, which skips their `finally`. */
 export function abandonRuns(): void {
   swapStack(NO_FRAMES);
+  landing = undefined;
   endDescent();
 }
 
@@ -55,7 +76,8 @@ export function drive(start: Code, continuation = NO_FRAMES): unknown {
       budget.granted = fuel;
       const value = resumeAll(next(fuel), fuel);
       if (value !== UNWIND) return value;
-      if (savedEnd > savedStart) pushSaved();
+      if (landing) endDescent();
+      else if (savedEnd > savedStart) pushSaved();
     }
   } finally {
     endDescent();
@@ -78,6 +100,7 @@ function resumeAll(value: unknown, fuel: number): unknown {
       if (size === 0) value = resume(value, fuel);
       else if (size === 1) value = resume(value, slots[index + 1], fuel);
       else if (size === 2) value = resume(value, slots[index + 1], slots[index + 2], fuel);
+      else if (size === 3) value = resume(value, slots[index + 1], slots[index + 2], slots[index + 3], fuel);
       else value = resume(value, ...slots.slice(index + 1, top.index), fuel);
       if (typeof value === "symbol") return value;
     }
@@ -93,12 +116,12 @@ function pushSaved(): void {
   // Frames that have resumed must not be kept alive by the few that have not.
   if (index === end) below = stack.below;
   else if (descent === 0 && index * 2 > end)
-    below = { ...stack, slots: slots.slice(index, end), index: 0, end: end - index };
+    below = { slots: slots.slice(index, end), index: 0, end: end - index, depth, below: stack.below };
   swapStack({ slots: saved, index: savedStart, end: savedEnd, depth, below });
   descent += savedEnd - savedStart;
   // The unwindings of a long descent share arrays that are too large for the collector to copy.
   if (savedEnd + 20_000 < saved.length) savedStart = savedEnd;
-  else saveInto(descent > 250_000 ? 250_000 : 8);
+  else saveInto(descent > 250_000 ? 250_000 : FEW_SLOTS);
   if (depth > maxDepth || memoryIsShort(depth)) failTooDeep();
 }
 
@@ -109,7 +132,7 @@ function saveInto(length: number): void {
 
 function endDescent(): void {
   descent = 0;
-  saveInto(8);
+  if (savedEnd > 0 || saved.length !== FEW_SLOTS) saveInto(FEW_SLOTS);
 }
 
 /** Fails at the innermost call that has a place, if the frames that have just been saved hold one. */

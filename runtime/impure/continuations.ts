@@ -1,27 +1,23 @@
 import { callbackDepth, type Escape } from "../callbacks.ts";
 import { callable, variadic, wrongCount, type Closure } from "../closures.ts";
-import { reinstate, stack, type Stack } from "../frames.ts";
+import { copyOfStack, stack, type Stack } from "../frames.ts";
 import { run } from "../hooks.ts";
 import type { Site } from "../settings.ts";
-import { bounce } from "../trampoline.ts";
+import { bounce, jump } from "../trampoline.ts";
 import { throwError } from "./values.ts";
 
 /** Once every native frame has unwound, the heap's are the whole continuation. Each unwinds only once. */
 export function callWithContinuation(receiver: unknown, site: Site): unknown {
-  return bounce((fuel: number) => callable(receiver, 1, site).code(continuationOf({ ...stack }), fuel));
+  return bounce((fuel: number) => callable(receiver, 1, site).code(continuationOf(copyOfStack(stack)), fuel));
 }
 
 export function continuationOf(captured: Stack): Closure {
   const toDepth = callbackDepth;
   return variadic("continuation", (values, site) => {
     if (values.length > 1) throwError("TypeError", site, wrongCount("continuation", 1, values.length));
-    const land = (): unknown =>
-      bounce(() => {
-        reinstate(captured);
-        return values[0] ?? null;
-      });
-    if (callbackDepth > toDepth) throw { toDepth, land } satisfies Escape;
-    return land();
+    const value = values[0] ?? null;
+    if (callbackDepth > toDepth) throw { toDepth, land: () => jump(captured, value) } satisfies Escape;
+    return jump(captured, value);
   });
 }
 
