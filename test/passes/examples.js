@@ -50,6 +50,7 @@ export const EXAMPLES = {
   specialize: [
     ["dude", "Alg f; arg n; f = n % 10 + 1; end;"],
     ["impure", "WIDTH = 2 ** 5\nf(v) = if WIDTH > 0: len(v) * WIDTH: 0"],
+    ["impure", "half(x) = x * 0.5"],
     ["impure", "adder(n) = lambda(x) x + n\nstep = adder(1)\nf(x) = step(x)"],
   ],
   "speculate-loops": [

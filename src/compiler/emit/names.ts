@@ -9,6 +9,15 @@ const RESERVED = new Set([
   ...["module", "exports", "require", "define", "__dirname", "__filename"],
 ]);
 
+function validStem(wish: string): string {
+  const plain = wish.replace(/[^\p{ID_Continue}$]/gu, "_");
+  return t.isValidIdentifier(plain, false) ? plain : `_${plain.replace(/[^\w$]/g, "")}`;
+}
+
+function isReserved(name: string): boolean {
+  return RESERVED.has(name) || !t.isValidIdentifier(name) || name.startsWith("__webpack");
+}
+
 export class Names {
   readonly #taken: Set<string>;
   readonly #nextSuffix = new Map<string, number>();
@@ -20,10 +29,8 @@ export class Names {
 
   /** Gives `owner` the name that it wishes for, or the nearest that is free. */
   give(owner: object, wish: string): string {
-    const plain = wish.replace(/[^\p{ID_Continue}$]/gu, "_");
-    const stem = t.isValidIdentifier(plain, false) ? plain : `_${plain.replace(/[^\w$]/g, "")}`;
-    let name =
-      RESERVED.has(stem) || !t.isValidIdentifier(stem) || stem.startsWith("__webpack") ? `${stem}$` : stem;
+    const stem = /^[a-z_$][\w$]*$/i.test(wish) ? wish : validStem(wish);
+    let name = isReserved(stem) ? `${stem}$` : stem;
     while (this.#taken.has(name)) {
       const suffix = this.#nextSuffix.get(stem) ?? 2;
       this.#nextSuffix.set(stem, suffix + 1);

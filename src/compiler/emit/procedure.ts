@@ -177,9 +177,8 @@ class BlockEmitter {
   }
 }
 
-/** A test whose only branch leaves the loop, and names it nowhere but in a final `break`. */
+/** A test whose only branch never comes back to the loop. */
 function isWayOut({ consequent, alternative }: If, loop: Label): boolean {
-  const ending = isJumpTo(loop, consequent.at(-1), "break") ? consequent.slice(0, -1) : consequent;
-  const namesLoop = someStatement(ending, (statement) => isJumpTo(loop, statement));
-  return alternative.length === 0 && !fallsThrough(consequent) && !namesLoop;
+  const comesBack = someStatement(consequent, (statement) => isJumpTo(loop, statement, "continue"));
+  return alternative.length === 0 && !fallsThrough(consequent) && !comesBack;
 }

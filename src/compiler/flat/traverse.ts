@@ -50,10 +50,19 @@ function mapShared<Item>(items: readonly Item[], replace: (item: Item) => Item):
   return copy ?? items;
 }
 
-/** `block` itself, if `statements` are the same. */
-export function shared(block: Block, statements: Block): Block {
-  const isSame = block.length === statements.length && block.every((one, index) => one === statements[index]);
-  return isSame ? block : statements;
+/** `old` itself, if `items` are the same. */
+export function shared<Item>(old: readonly Item[], items: readonly Item[]): readonly Item[] {
+  const isSame = old.length === items.length && old.every((one, index) => one === items[index]);
+  // An array that has been pushed to keeps spare room, which a copy does not.
+  return isSame ? old : items.slice();
+}
+
+export function withOperands<Holder extends Value & { operands: readonly Value[] }>(
+  value: Holder,
+  operands: readonly Value[],
+): Holder {
+  const same = shared(value.operands, operands);
+  return same === value.operands ? value : { ...value, operands: same };
 }
 
 export function someStatement(block: Block, test: (statement: Statement) => unknown): boolean {

@@ -20,6 +20,7 @@ export const splitLargeFunctions = requiredPass(
   "split-large-functions",
   ["part"],
   (program: Program, { fired }) => {
+    /** Only of the nodes whose parent has not been measured yet. */
     const sizes = new Map<Expression, Size>();
     const sizeOf = (node: Expression): Size => sizes.get(node) ?? LEAF;
     const weigh = (nodes: readonly Expression[]): number =>
@@ -29,6 +30,7 @@ export const splitLargeFunctions = requiredPass(
       const children = node.kind === "lambda" ? [] : childrenOf(node);
       const height = children.reduce((highest, child) => Math.max(highest, sizeOf(child).height), 0);
       sizes.set(node, { height: height + 1, weight: weigh(children) + 1 });
+      for (const child of childrenOf(node)) sizes.delete(child);
       return node;
     }
 

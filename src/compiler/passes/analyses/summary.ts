@@ -2,9 +2,10 @@
 import { Effect } from "../../core/primitive.ts";
 import type { Block, Procedure, Value } from "../../flat/ir.ts";
 import { cellAccess } from "../../flat/primitives.ts";
-import { blocksOf, someValue } from "../../flat/traverse.ts";
+import { blocksOf, shared, someValue } from "../../flat/traverse.ts";
 
 export interface Summary {
+  readonly body: Block;
   /** One for each direct call. */
   readonly callees: readonly Procedure[];
   readonly tailCallees: readonly Procedure[];
@@ -24,13 +25,17 @@ export interface Summary {
   readonly size: number;
 }
 
-const summaries = new WeakMap<Block, Summary>();
-
-export function summaryOf({ body }: Procedure): Summary {
-  let summary = summaries.get(body);
-  if (!summary) summaries.set(body, (summary = summarise(body)));
-  return summary;
+/** A table that is keyed weakly by bodies would slow every collection, so a procedure holds its own summary. */
+interface Summarised extends Procedure {
+  summary?: Summary;
 }
+
+export function summaryOf(procedure: Summarised): Summary {
+  if (procedure.summary?.body !== procedure.body) procedure.summary = summarise(procedure.body);
+  return procedure.summary;
+}
+
+const NONE: readonly Procedure[] = [];
 
 function summarise(body: Block): Summary {
   const callees: Procedure[] = [];
@@ -67,5 +72,17 @@ function summarise(body: Block): Summary {
   }
 
   visit(body);
-  return { callees, tailCallees, looped, closures, callsUnknown, writes, captures, makesCell, hasLoop, size };
+  return {
+    body,
+    callees: shared(NONE, callees),
+    tailCallees: shared(NONE, tailCallees),
+    looped: shared(NONE, looped),
+    closures: shared(NONE, closures),
+    callsUnknown,
+    writes,
+    captures,
+    makesCell,
+    hasLoop,
+    size,
+  };
 }

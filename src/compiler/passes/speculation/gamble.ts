@@ -5,7 +5,7 @@ import { isDefined, not } from "../../core/primitives.ts";
 import { assign, branch, constant, jump, negation, operation, read } from "../../flat/build.ts";
 import type { Block, Label, Statement, Value } from "../../flat/ir.ts";
 import type { Replacer } from "../types/statements.ts";
-import { cheapest } from "../types/values.ts";
+import { cheapest } from "../types/simplify.ts";
 
 /** Gives each operation an assignment of its own, which may then become a gamble. */
 export function spellOut(statement: Statement): Block {

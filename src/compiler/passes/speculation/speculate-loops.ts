@@ -56,7 +56,7 @@ export const speculateLoops = optimisation(
       const lifetimes = lifetimesIn(body, program.globals);
       procedure.body = mapStatements(body, (loop) => {
         if (loop.kind !== "loop" || !isSuitable(loop, graph)) return loop;
-        const [known, hoped] = [loops.get(loop.label), hopes.typed.get(procedure)?.loops.get(loop.label)];
+        const [known, hoped] = [loops.get(loop.label), hopes.loops.get(loop.label)];
         if (!known || !hoped) return loop;
         const hopeFor = (variable: Variable): Type =>
           hoped.head.get(variable) ?? hopes.signatures.values.get(variable) ?? NEVER;

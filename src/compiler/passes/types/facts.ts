@@ -39,3 +39,9 @@ export function widen(old: Type, added: Type): Type {
     code,
   );
 }
+
+export function replaceFacts(facts: Facts, replacement: Facts | undefined): void {
+  if (!replacement || replacement === facts) return;
+  facts.clear();
+  for (const [variable, type] of replacement) facts.set(variable, type);
+}

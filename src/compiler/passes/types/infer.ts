@@ -1,9 +1,9 @@
 // Finds the types of all parameters, results and globals, by typing procedures until none of those changes.
 import type { Variable } from "../../core/ir.ts";
 import { ANY, NEVER, type Type } from "../../core/types.ts";
-import type { FlatProgram, Procedure, Signatures } from "../../flat/ir.ts";
+import type { Block, FlatProgram, Label, Procedure, Signatures } from "../../flat/ir.ts";
 import { widen } from "./facts.ts";
-import { typeProcedure, type TypedBlock } from "./statements.ts";
+import { typeProcedure, type LoopFacts } from "./statements.ts";
 import type { World } from "./values.ts";
 
 /** A procedure that has been typed this often stops asking about its callees, which keeps inference linear. */
@@ -17,22 +17,29 @@ class Summary {
 
 export interface Assumptions {
   readonly isHopeful?: boolean;
+  readonly fired?: World["fired"];
   /** The type of a parameter of a closure, which anything may call. */
   fromOutside(procedure: Procedure, index: number): Type;
 }
 
 export interface Inference {
   /** Leaves out the procedures that nothing can run. */
-  readonly typed: ReadonlyMap<Procedure, TypedBlock>;
+  readonly bodies: ReadonlyMap<Procedure, Block>;
+  /** Only hopes, since they give no bodies. */
+  readonly loops: ReadonlyMap<Label, LoopFacts>;
   readonly signatures: Signatures;
 }
 
-export function inferTypes(program: FlatProgram, { isHopeful = false, fromOutside }: Assumptions): Inference {
+export function inferTypes(
+  program: FlatProgram,
+  { isHopeful = false, fired, fromOutside }: Assumptions,
+): Inference {
   const { globals, shared, valueType, resultType = valueType } = program;
   const parameters = new Map<Procedure, Type[]>();
   const summaries = new Map<Procedure | Variable, Summary>();
   const visits = new Map<Procedure, number>();
-  const typed = new Map<Procedure, TypedBlock>();
+  const bodies = new Map<Procedure, Block>();
+  const loops = new Map<Label, LoopFacts>();
   const stale = new Set<Procedure>();
 
   function summaryOf(owner: Procedure | Variable): Summary {
@@ -70,6 +77,7 @@ export function inferTypes(program: FlatProgram, { isHopeful = false, fromOutsid
       globals,
       resultType,
       isHopeful,
+      fired,
       typeHeld: consult,
       noteStore: grow,
       noteCall(callee, operands) {
@@ -84,9 +92,11 @@ export function inferTypes(program: FlatProgram, { isHopeful = false, fromOutsid
         );
       },
     };
-    typed.set(procedure, typeProcedure(procedure, parameters.get(procedure)!, world));
-    grow(procedure, typed.get(procedure)!.result);
+    const typed = typeProcedure(procedure, parameters.get(procedure)!, world);
+    if (isHopeful) for (const [label, facts] of typed.loops) loops.set(label, facts);
+    else bodies.set(procedure, typed.body);
+    grow(procedure, typed.result);
   }
   const values = new Map(Array.from(summaries, ([owner, { type }]) => [owner, type]));
-  return { typed, signatures: { parameters, values } };
+  return { bodies, loops, signatures: { parameters, values } };
 }

@@ -4,15 +4,14 @@ import { ANY } from "../../core/types.ts";
 import type { FlatProgram } from "../../flat/ir.ts";
 import { optimisation } from "../pass.ts";
 import { inferTypes } from "./infer.ts";
+import { REWRITES } from "./values.ts";
 
-export const specialize = optimisation("specialize", ["procedure"], (program: FlatProgram, { fired }) => {
+export const specialize = optimisation("specialize", REWRITES, (program: FlatProgram, { fired }) => {
   // The arguments of a very wide function arrive as one array.
-  const { typed, signatures } = inferTypes(program, {
+  const { bodies, signatures } = inferTypes(program, {
+    fired,
     fromOutside: ({ closure }) => (closure!.arity > WIDEST_CALL ? ANY : program.valueType),
   });
-  for (const [procedure, { body }] of typed) {
-    if (body !== procedure.body) fired("procedure");
-    procedure.body = body;
-  }
+  for (const [procedure, body] of bodies) procedure.body = body;
   return { ...program, signatures };
 });

@@ -139,7 +139,8 @@ export function typeBlock(block: Block, start: Facts, world: World, replace?: Re
     const { value, whenTrue, whenFalse } = typer.test(statement.value, facts);
     const [consequent, afterTrue] = follow(statement.consequent, whenTrue);
     const [alternative, afterFalse] = follow(statement.alternative, whenFalse);
-    typed.push({ ...statement, value, consequent, alternative });
+    const isSame = consequent === statement.consequent && alternative === statement.alternative;
+    typed.push(isSame ? withValue(statement, value) : { ...statement, value, consequent, alternative });
     return joinFacts(afterTrue, afterFalse);
   }
 

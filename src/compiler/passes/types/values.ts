@@ -1,6 +1,6 @@
 // Finds the type of a value, and the cheapest primitives that compute it.
 import type { Variable } from "../../core/ir.ts";
-import { identity, resultOf, type Expander, type Location, type Primitive } from "../../core/primitive.ts";
+import { identity, resultOf, type Location, type Primitive } from "../../core/primitive.ts";
 import { isDefined, not } from "../../core/primitives.ts";
 import {
   ANY,
@@ -18,13 +18,25 @@ import {
   without,
   type Type,
 } from "../../core/types.ts";
-import { choice, constant, negation, operation } from "../../flat/build.ts";
+import { constant, negation, operation } from "../../flat/build.ts";
 import { callOfClosure } from "../../flat/closures.ts";
 import type { Constant, Operation, Procedure, Value } from "../../flat/ir.ts";
 import { callUnknown, peek } from "../../flat/primitives.ts";
-import { isRemovable } from "../../flat/traverse.ts";
-import type { Span } from "../../source/source.ts";
-import { joinFacts, type Facts } from "./facts.ts";
+import { isRemovable, withOperands } from "../../flat/traverse.ts";
+import { joinFacts, replaceFacts, type Facts } from "./facts.ts";
+import {
+  cheapest,
+  choose,
+  hopeFor,
+  isBoolean,
+  settle,
+  subjectOf,
+  typedConstant,
+  type Typed,
+} from "./simplify.ts";
+import type { Fired } from "../pass.ts";
+
+export const REWRITES = ["cheaper primitive", "expansion", "folding", "direct call"] as const;
 
 /** The rest of the program, as one procedure sees it. */
 export interface World {
@@ -33,16 +45,12 @@ export interface World {
   readonly resultType: Type;
   /** Assume that integers stay small. What is found so is a guess, which the emitted code must test. */
   readonly isHopeful?: boolean;
+  readonly fired?: Fired<(typeof REWRITES)[number]> | undefined;
   typeHeld(place: Variable | Location): Type;
   noteStore(place: Variable | Location, type: Type): void;
   /** Gives the type of the result. */
   noteCall(procedure: Procedure, operands: readonly Type[]): Type;
   noteClosure(procedure: Procedure, captured: readonly Type[]): void;
-}
-
-export interface Typed {
-  readonly value: Value;
-  readonly type: Type;
 }
 
 export interface Test {
@@ -79,7 +87,7 @@ export class ValueTyper {
         if (value.kind === "closure") this.#world.noteClosure(value.procedure, types);
         else this.#forgetGlobals(facts);
         return {
-          value: { ...value, operands },
+          value: withOperands(value, operands),
           type:
             value.kind === "call" ? this.#world.noteCall(value.procedure, types) : closureOf(value.procedure),
         };
@@ -155,7 +163,8 @@ export class ValueTyper {
     const direct = original.primitive === callUnknown && this.#directCall(original, operands, facts);
     if (direct) return { result: direct };
     const primitive = cheapest(original.primitive, types);
-    let result = this.#apply(primitive, operands, original.span);
+    if (primitive !== original.primitive) this.#world.fired?.("cheaper primitive");
+    let result = this.#apply(primitive, operands, original);
     if (primitive === callUnknown)
       result = {
         ...result,
@@ -189,6 +198,7 @@ export class ValueTyper {
     const procedure = code as Procedure;
     const call = callOfClosure(procedure, { ...unknown, operands: typed.map(({ value }) => value) });
     if (!call) return undefined;
+    this.#world.fired?.("direct call");
     const captured = procedure.parameters.slice(0, procedure.closure!.captures).map(this.#world.typeHeld);
     this.#forgetGlobals(facts);
     return {
@@ -197,7 +207,8 @@ export class ValueTyper {
     };
   }
 
-  #apply(general: Primitive, operands: readonly Typed[], span: Span): Typed {
+  /** `original` is the operation that this is, or is a part of. */
+  #apply(general: Primitive, operands: readonly Typed[], original: Operation): Typed {
     const types = operands.map(({ type }) => type);
     const primitive = cheapest(general, types);
     const first = operands[0];
@@ -209,31 +220,44 @@ export class ValueTyper {
         type: inner.kind === "constant" ? typeOfLiteral(inner.value) : resultOf(primitive, types),
       };
     }
-    const folded = operands.every(({ value }) => value.kind === "constant")
-      ? primitive.fold?.(operands.map(({ value }) => (value as Constant).value))
-      : undefined;
-    if (folded !== undefined) return { value: constant(folded), type: typeOfLiteral(folded) };
-    const builder: Expander<Typed> = {
-      mayFail: ({ value }) => !isRemovable(value),
-      apply: (part, ...inner) => this.#apply(part, inner, span),
-      constant: (value) => ({ value: constant(value), type: typeOfLiteral(value) }),
-    };
-    const expanded = types.every(({ kinds }) => kinds !== 0)
-      ? primitive.expand?.(types, operands, builder)
-      : undefined;
-    if (expanded) return expanded;
+    const rewritten = this.#fold(primitive, operands) ?? this.#expand(primitive, operands, types, original);
+    if (rewritten) return rewritten;
 
-    const value = operation(
-      primitive,
-      operands.map(({ value }) => value),
-      span,
-    );
+    const values = operands.map(({ value }) => value);
+    const value =
+      primitive === original.primitive
+        ? withOperands(original, values)
+        : operation(primitive, values, original.span);
     const { loads, stores } = primitive;
     if (stores) this.#world.noteStore(stores, without(types.at(-1)!, Kind.unset));
     const type = loads
       ? intersect(this.#world.typeHeld(loads), resultOf(primitive, types))
       : resultOf(primitive, types);
     return this.#world.isHopeful ? { value, type: hopeFor(type) } : settle(value, type);
+  }
+
+  #fold({ fold }: Primitive, operands: readonly Typed[]): Typed | undefined {
+    if (!fold || operands.some(({ value }) => value.kind !== "constant")) return undefined;
+    const folded = fold(operands.map(({ value }) => (value as Constant).value));
+    if (folded === undefined) return undefined;
+    this.#world.fired?.("folding");
+    return typedConstant(folded);
+  }
+
+  #expand(
+    { expand }: Primitive,
+    operands: readonly Typed[],
+    types: readonly Type[],
+    original: Operation,
+  ): Typed | undefined {
+    if (!expand || types.some(({ kinds }) => kinds === 0)) return undefined;
+    const expanded = expand(types, operands, {
+      mayFail: ({ value }) => !isRemovable(value),
+      apply: (part, ...inner) => this.#apply(part, inner, original),
+      constant: typedConstant,
+    });
+    if (expanded) this.#world.fired?.("expansion");
+    return expanded;
   }
 
   /** Other reads are taken to be of something that is set, which only a fact about the variable can prove. */
@@ -245,56 +269,4 @@ export class ValueTyper {
       type: union(union(type, UNSET), type.kinds ? NEVER : ANY),
     };
   }
-}
-
-export function cheapest(primitive: Primitive, types: readonly Type[]): Primitive {
-  const cheaper = primitive.specialize?.(types);
-  return cheaper ? cheapest(cheaper, types) : primitive;
-}
-
-/** A value that could be nearly anything is hoped to be like those that it meets, and so adds nothing. */
-function hopeFor(type: Type): Type {
-  return type.kinds & Kind.small && type.kinds & Kind.string ? NEVER : without(type, Kind.big);
-}
-
-/** A constant in place of a value whose type leaves it only one thing to be. A zero might have either sign. */
-function settle(value: Value, type: Type): Typed {
-  const { kinds, low, high } = type;
-  const literal =
-    kinds === Kind.small && low === high && low !== 0
-      ? low
-      : kinds === Kind.true || (kinds === Kind.false ? false : undefined);
-  return { value: literal !== undefined && isRemovable(value) ? constant(literal) : value, type };
-}
-
-/** Whatever its operands are. */
-function isBoolean(value: Value): boolean {
-  if (value.kind === "choice") return value.operands.slice(1).every(isBoolean);
-  if (value.kind !== "operation") return value.kind === "constant" && typeof value.value === "boolean";
-  return isWithin(
-    resultOf(
-      value.primitive,
-      value.operands.map(() => ANY),
-    ),
-    BOOLEAN,
-  );
-}
-
-/** The variable whose value this is. */
-function subjectOf(value: Value): Variable | undefined {
-  if (value.kind === "operation" && value.primitive.isTransparent) return subjectOf(value.operands[0]!);
-  return value.kind === "variable" ? value.variable : undefined;
-}
-
-function choose(test: Value, consequent: Value, alternative: Value): Value {
-  if (test.kind === "constant") return test.value ? consequent : alternative;
-  const is = (side: Value, literal: boolean): boolean => side.kind === "constant" && side.value === literal;
-  if (is(consequent, false) && is(alternative, false) && isRemovable(test)) return consequent;
-  return is(consequent, true) && is(alternative, false) ? test : choice(test, consequent, alternative);
-}
-
-function replaceFacts(facts: Facts, replacement: Facts | undefined): void {
-  if (!replacement || replacement === facts) return;
-  facts.clear();
-  for (const [variable, type] of replacement) facts.set(variable, type);
 }
