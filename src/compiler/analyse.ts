@@ -37,8 +37,6 @@ export interface Analysis {
   readonly bindings: unknown;
   /** The third step. It throws a CompileError if there are errors. */
   translate(): Program;
-  /** @deprecated For lowering, until each language checks its own calls. */
-  readonly warn: (problem: Problem) => void;
 }
 
 /** It throws for no text, however broken. */
@@ -90,6 +88,5 @@ export function analyse(source: Source, language: Language, options: AnalysisOpt
     notes: findings.notes.sorted().filter(isNotAllowedIn(files.all)).slice(0, MOST_PROBLEMS),
     bindings,
     translate,
-    warn: () => {},
   };
 }

@@ -1,5 +1,5 @@
 import { analyse, type Analysis } from "./analyse.ts";
-import type { Hooks } from "./core/ir.ts";
+import type { Hooks, Program } from "./core/ir.ts";
 import type { Purpose } from "./core/module.ts";
 import { inOrder, type Diagnostic, type Severity } from "./diagnostics/diagnostic.ts";
 import { diagnose } from "./diagnostics/problem.ts";
@@ -48,9 +48,9 @@ interface Reading {
   readonly analysis: Analysis;
 }
 
-interface Translation extends Omit<Reading, "analysis"> {
+interface Translation<Tree> extends Omit<Reading, "analysis"> {
   readonly sources: readonly Source[];
-  readonly program: FlatProgram;
+  readonly program: Tree;
   readonly messages: Messages;
 }
 
@@ -76,11 +76,17 @@ function messagesOf({ warnings, notes }: Analysis, options: BuildOptions): Messa
   };
 }
 
-/** Gives nothing that holds on to the syntax tree or the core IR, which are large. */
-function translate(contents: string | Uint8Array, options: BuildOptions): Translation {
+// Each tree is large, so each of these two gives nothing that holds on to the one before.
+
+function translated(contents: string | Uint8Array, options: BuildOptions): Translation<Program> {
   const { language, purpose, analysis } = read(contents, options);
-  const program = runCorePasses(analysis.translate(), analysis.warn, options);
+  const program = analysis.translate();
   return { language, purpose, sources: analysis.sources, program, messages: messagesOf(analysis, options) };
+}
+
+function lowered(contents: string | Uint8Array, options: BuildOptions): Translation<FlatProgram> {
+  const translation = translated(contents, options);
+  return { ...translation, program: runCorePasses(translation.program, options) };
 }
 
 /** A program's errors, warnings and notes, in the order of its text. It throws only for a file that is not text. */
@@ -91,7 +97,7 @@ export function check(contents: string | Uint8Array, options: BuildOptions): Dia
 }
 
 export function build(contents: string | Uint8Array, options: BuildOptions): Build {
-  const { language, purpose, sources, program, messages } = translate(contents, options);
+  const { language, purpose, sources, program, messages } = lowered(contents, options);
   const { mapName, maxDepth, stackBudget, encoding } = options;
   const format = options.format === "esm" ? "esm" : "cjs";
   const fileNames = new Map(

@@ -1,13 +1,16 @@
 // Traversals of the core IR. None recurses, so a tree may be of any depth.
 import type { Expression, Variable } from "./ir.ts";
 
+const NO_CHILDREN: readonly Expression[] = [];
+const NO_VARIABLES: readonly Variable[] = [];
+
 /** In the order that they run. */
 export function childrenOf(node: Expression): readonly Expression[] {
   switch (node.kind) {
     case "constant":
     case "read":
     case "isSet":
-      return [];
+      return NO_CHILDREN;
     case "assign":
       return [node.value];
     case "scope":
@@ -53,7 +56,7 @@ export function withChildren(node: Expression, children: readonly Expression[]):
 
 /** The variables that a node brings into being. */
 export function declaredBy(node: Expression): readonly Variable[] {
-  return node.kind === "scope" ? node.variables : node.kind === "lambda" ? node.parameters : [];
+  return node.kind === "scope" ? node.variables : node.kind === "lambda" ? node.parameters : NO_VARIABLES;
 }
 
 export function itemsOf(node: Expression): readonly Expression[] {
@@ -70,7 +73,9 @@ export function walk(root: Expression, enter: Visit, leave?: Visit): void {
     const node = top.children[top.next++];
     if (node) {
       enter(node, top.node);
-      path.push({ node, children: childrenOf(node), next: 0 });
+      const children = childrenOf(node);
+      if (children.length > 0) path.push({ node, children, next: 0 });
+      else leave?.(node, top.node);
     } else {
       path.pop();
       leave?.(top.node, path.at(-1)?.node);
@@ -93,10 +98,11 @@ export function rewrite(
       enter(node, parent);
     },
     (node) => {
-      const children = results.splice(starts.pop()!);
-      const isChanged =
-        children.length > 0 && childrenOf(node).some((child, index) => child !== children[index]);
-      results.push(replace(isChanged ? withChildren(node, children) : node, node));
+      const start = starts.pop()!;
+      const isChanged = childrenOf(node).some((child, index) => child !== results[start + index]);
+      const rebuilt = isChanged ? withChildren(node, results.slice(start)) : node;
+      while (results.length > start) results.pop();
+      results.push(replace(rebuilt, node));
     },
   );
   return results[0]!;

@@ -49,12 +49,15 @@ export class Writer {
 
   statement(statement: t.Statement, origins?: Origins): void {
     const map = origins && this.#map;
-    const { code, decodedMap } = generate(statement, map ? WITH_MAP : {}) as Generated;
+    const result = generate(statement, map ? WITH_MAP : {}) as Generated;
+    const { code, decodedMap } = result;
     const lines = code.split("\n");
     for (let index = 0; index < lines.length; index++) {
       if (this.#marked.length > 0) lines[index] = this.#noteCall(lines[index]!, this.#line + index);
       if (map) mapLine(map, this.#line + index, lines[index]!, decodedMap.mappings[index] ?? [], origins.all);
     }
+    // A result with a map has accessors, which V8 puts among its old objects, where they would keep all this alive.
+    if (map) [result.code, decodedMap.mappings.length] = ["", 0];
     this.#marked.length = 0;
     this.#chunks.push(lines.join("\n"));
     this.#line += lines.length;

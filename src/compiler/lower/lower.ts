@@ -2,13 +2,12 @@
 import { temporary, thunk } from "../core/build.ts";
 import type { Lambda, Program } from "../core/ir.ts";
 import { walk } from "../core/traverse.ts";
-import type { Problem } from "../diagnostics/problem.ts";
 import type { FlatProgram, Procedure } from "../flat/ir.ts";
 import { findBindings } from "./bindings.ts";
 import { arityOf, planCaptures } from "./captures.ts";
 import { lowerBody } from "./statements.ts";
 
-export function lower(program: Program, _warn: (problem: Problem) => void): FlatProgram {
+export function lower(program: Program): FlatProgram {
   const main = thunk("main", program.body);
   const bindings = findBindings(program, main);
   const captures = planCaptures(program, main, bindings);

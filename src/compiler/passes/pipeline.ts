@@ -1,6 +1,5 @@
 // The passes, in order, and the means for tests to watch them.
 import type { Program } from "../core/ir.ts";
-import type { Problem } from "../diagnostics/problem.ts";
 import type { FlatProgram } from "../flat/ir.ts";
 import { lower } from "../lower/lower.ts";
 import { addStops } from "./add-stops.ts";
@@ -108,12 +107,8 @@ function runPasses<Tree extends Program | FlatProgram>(
 
 // There are two halves so that a caller can let go of the core IR, which is large, between them.
 
-export function runCorePasses(
-  program: Program,
-  warn: (problem: Problem) => void,
-  options: PipelineOptions = {},
-): FlatProgram {
-  return lower(runPasses(["translate", program], CORE_PASSES, verifyCore, options), warn);
+export function runCorePasses(program: Program, options: PipelineOptions = {}): FlatProgram {
+  return lower(runPasses(["translate", program], CORE_PASSES, verifyCore, options));
 }
 
 export function runFlatPasses(program: FlatProgram, options: PipelineOptions): FlatProgram {

@@ -12,13 +12,17 @@ export const removeDeadCode = optimisation(
   "remove-dead-code",
   ["statement", "procedure"],
   (program: FlatProgram, { fired, options }) => {
+    function mayDrop(statement: Statement): boolean {
+      if (options.debug && isUsersStore(statement)) return false;
+      fired("statement");
+      return true;
+    }
+
     const reached = new Set([program.main]);
     for (const procedure of reached) {
-      procedure.body = withoutDeadCode(procedure.body, program.globals, (statement) => {
-        if (options.debug && isUsersStore(statement)) return false;
-        fired("statement");
-        return true;
-      });
+      const summary = summaryOf(procedure);
+      if (!summary.isTidy) procedure.body = withoutDeadCode(procedure.body, program.globals, mayDrop);
+      summary.isTidy = procedure.body === summary.body;
       const { callees, closures } = summaryOf(procedure);
       for (const other of [...callees, ...closures]) reached.add(other);
     }
@@ -42,7 +46,8 @@ export function withoutDeadCode(
     const effects = keepEffects(statement, (variable) => live.has(variable) || globals.has(variable));
     return effects === statement || mayDrop(statement) ? effects : statement;
   }
-  return straighten(sweepBackward(straighten(body), globals, dropIfUnused).body);
+  const swept = sweepBackward(straighten(body), globals, dropIfUnused).body;
+  return swept === body ? body : straighten(swept);
 }
 
 function keepEffects(statement: Statement, isWanted: (variable: Variable) => boolean): Statement | undefined {

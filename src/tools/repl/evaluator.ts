@@ -88,10 +88,7 @@ export class Evaluator {
     const entry = this.session.analyse(source, role);
     let program: FlatProgram;
     try {
-      program = runFlatPasses(
-        runCorePasses(this.session.accept(entry), entry.warn, this.#options),
-        this.#options,
-      );
+      program = runFlatPasses(runCorePasses(this.session.accept(entry), this.#options), this.#options);
     } catch (error) {
       return reportFailure(error);
     }

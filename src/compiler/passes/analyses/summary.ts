@@ -23,6 +23,8 @@ export interface Summary {
   readonly hasLoop: boolean;
   /** The number of statements and values. */
   readonly size: number;
+  /** Set once `remove-dead-code` has found nothing to do. */
+  isTidy: boolean;
 }
 
 /** A table that is keyed weakly by bodies would slow every collection, so a procedure holds its own summary. */
@@ -84,5 +86,6 @@ function summarise(body: Block): Summary {
     makesCell,
     hasLoop,
     size,
+    isTidy: false,
   };
 }
