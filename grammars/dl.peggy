@@ -24,7 +24,7 @@ Entry = _ @(!End @(Form / Recovered &{ return missing("value"); } (Atom / .) { r
 Expression = Form / Misfit / &{ return lacks("value"); } { return hole([]); }
 
 Form
-  = Open Deeper _ form:Body _ extra:(")" { return []; } / Unclosed)
+  = Open Deeper _ form:Body _ extra:(")" Recovered { return []; } / Unclosed)
     {
       forms.pop();
       const node = shallower({ ...form, span: span() });
@@ -65,7 +65,7 @@ _ = (Blank / "\n" / ("//" / ";") RestOfLine)*
 // A bare word or number stands for the operand that it was meant to be. Any other sign is passed over.
 Misfit
   = !Joint &Atom Recovered &{ return lacks("value"); }
-    @([-+]? WordPart Atom? { return hole([]); } / (!WordPart Sign)+ _ @(Form / Atom? { return hole([]); }))
+    @([-+]? WordPart Atom? Recovered { return hole([]); } / (!WordPart Sign)+ _ @(Form / Atom? { return hole([]); }))
 
 // A complete form is taken to end here if the text is short of a `)`. Otherwise it holds too much.
 Unclosed

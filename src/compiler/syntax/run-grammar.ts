@@ -50,12 +50,12 @@ export interface ParserOptions {
   recovered(): true;
   /** Scans the whole text when first called, so it is only for after a mistake. */
   surroundings(): Surroundings;
-  /** Peggy's options for starting in mid-text and stopping before its end. */
+  /** Where Peggy starts. */
   readonly peg$currPos: number;
-  readonly peg$library: true;
-  /** Stops Peggy gathering what it expected, which no message uses. */
-  readonly peg$silentFails: 1;
 }
+
+/** Peggy then tells where it stopped, and spends no time on messages of its own. */
+const PEGGY = { peg$library: true, peg$silentFails: 1 };
 
 export function runGrammar<Tree, Expected extends string>(
   grammar: Grammar<Expected>,
@@ -96,17 +96,12 @@ export function runGrammar<Tree, Expected extends string>(
 
   let tree: Tree | undefined;
   try {
-    const place = { peg$currPos: startOfCode(source), peg$library: true, peg$silentFails: 1 } as const;
-    const result = grammar.parse(source.text, {
-      startRule,
-      source,
-      nesting,
-      stuck,
-      recovered,
-      surroundings,
-      ...place,
-    });
-    tree = (result as { peg$result: Tree }).peg$result;
+    const options = { startRule, source, nesting, stuck, recovered, surroundings };
+    const result = grammar.parse(source.text, { ...options, ...PEGGY, peg$currPos: startOfCode(source) });
+    // A grammar that stopped short would drop the rest of a program in silence.
+    const { peg$result, peg$currPos: end } = result as { peg$result: Tree; peg$currPos: number };
+    if (end === source.text.length) tree = peg$result;
+    else errors.push({ span: source.span(end), message: "the text from here on cannot be read" });
   } catch (error) {
     errors.push(nestedTooDeeply(error, source.span(nesting.offset, nesting.offset + 1)));
   }

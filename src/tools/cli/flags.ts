@@ -1,5 +1,5 @@
 // The flags that several commands share. One that is named like an option of the compiler is passed on to it.
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import type { BuildOptions } from "../../compiler/compile.ts";
 import type { CompileOptions } from "../../compiler/options.ts";
 import { readBounded, STANDARD_INPUT } from "../system/files.ts";
@@ -47,13 +47,17 @@ export function withStepLimit(command: Command): Command {
 
 /** Adds the flags that every command takes. */
 export function withSourceFlags(command: Command): Command {
-  return command
-    .option("--lang <name>", "the language, if the file's name does not tell it")
-    .option("--dialect <name>", "a dialect of the language: DL has `standard` and `course`")
-    .option("--no-notes", "hide advice on code that is legal but probably not what was meant")
-    .option("--encoding <name>", "for files that are not Unicode: windows-1251 or shift_jis")
-    .option("--debug", "leave out every optimisation, so that a debugger follows the source")
-    .option("--max-depth <n>", "the limit on pending calls (default: 20,000,000)", parseCount);
+  return (
+    command
+      .option("--lang <name>", "the language, if the file's name does not tell it")
+      .option("--dialect <name>", "a dialect of the language: DL has `standard` and `course`")
+      // With this, `notes` has no default, which would override the flag of a subcommand.
+      .addOption(new Option("--notes").hideHelp())
+      .option("--no-notes", "hide advice on code that is legal but probably not what was meant")
+      .option("--encoding <name>", "for files that are not Unicode: windows-1251 or shift_jis")
+      .option("--debug", "leave out every optimisation, so that a debugger follows the source")
+      .option("--max-depth <n>", "the limit on pending calls (default: 20,000,000)", parseCount)
+  );
 }
 
 export const flagsOf = (command: Command): Flags => command.optsWithGlobals();

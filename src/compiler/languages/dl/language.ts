@@ -8,10 +8,13 @@ const keywords = describeKeywords({
   add: ["(add a b)", "The sum of two integers"],
   "if then else": [
     "(if a b then t else e)",
-    "`t` if `a <= b`, otherwise `e`. The `course` dialect tests `a > b` instead",
+    "`t` if `a <= b`, otherwise `e`. Only that branch runs. The `course` dialect tests `a > b` instead",
   ],
   "let in": ["(let x = value in body)", "`body`, with `x` bound to `value`"],
-  function: ["(function x body)", "A closure of one parameter. Variables are shared, not copied"],
+  function: [
+    "(function x body)",
+    "A closure of one parameter. Scope is lexical, and variables are shared, not copied",
+  ],
   call: ["(call f argument)", "Evaluates `f`, then `argument`, then the function's body"],
   set: ["(set x value)", "Stores `value` in the nearest `x`, which must exist, and gives it"],
   block: ["(block first second ...)", "Runs one or more expressions, and gives the last"],

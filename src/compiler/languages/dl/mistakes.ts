@@ -2,18 +2,11 @@
 import { parse } from "../../../../generated/parsers/dl.js";
 import { rewrite, type Problem } from "../../diagnostics/problem.ts";
 import { textOf, type Span } from "../../source/source.ts";
-import {
-  adviceTable,
-  expected,
-  foreign,
-  justAfter,
-  misspelt,
-  unclosed,
-  unopened,
-} from "../../syntax/advice.ts";
+import { expected, justAfter, misspelt, unclosed, unopened } from "../../syntax/advice.ts";
 import type { Explanation, Grammar } from "../../syntax/run-grammar.ts";
 import type { Stuck } from "../../syntax/stuck.ts";
 import type { Surroundings } from "../../syntax/surroundings.ts";
+import { borrowed, isComparison, isVariable } from "./foreign.ts";
 import { dl } from "./language.ts";
 
 type Expected = "value" | "form" | "integer" | "name" | "equals" | "in" | "then" | "else" | "close" | "end";
@@ -22,24 +15,6 @@ export const grammar: Grammar<Expected> = { parse, tokens: dl.tokens, explain };
 
 const JOINTS = ["in", "then", "else"];
 const FORMS = dl.tokens.keywords.filter((keyword) => !JOINTS.includes(keyword));
-
-const FOREIGN = adviceTable({
-  "+": "Write `(add a b)`.",
-  "- sub minus dec neg": "Add a negative number: `(add (var n) (val -1))`.",
-  "* / % mul mult div mod": "The only arithmetic is `add`. Build the rest by recursion.",
-  "< <= > >= == != eq le lt gt ge": "`if` compares its first two operands itself: `(if a b then t else e)`.",
-  "lambda fn fun def define": "Write `(function x body)`, and name it with `let`.",
-  "begin do seq": "Write `(block first second ...)`.",
-  "print println display return": "A program prints its own value, and a function gives that of its body.",
-  "while for loop": "Repeat by recursion: write a function that calls itself.",
-  "len length size": "An array does not tell its length: keep that in a variable.",
-  "list array": "An array is `(arr a b ...)`.",
-  letrec: "Write `let`: a function sees the name that it is given.",
-  ",": "Only white space separates operands.",
-  "[ ] { }": "The only brackets are `(` and `)`. An array is `(arr a b ...)`.",
-  "\" '": "There are no strings. A name is written without quotes.",
-  "#": "A comment starts with `//` or `;`.",
-});
 
 const EXTRA_OPERAND = new Map([
   ["add", "To add more, nest: `(add a (add b c))`."],
@@ -63,23 +38,29 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expe
   const keyword = (opened && around.after(opened)?.text) ?? "";
   const place = { ...stuck, word, next: around.after(word)?.text ?? "", keyword, shape: shapeOf(keyword) };
   const mayBeForeign = token?.kind !== "number" && !/^(name|equals|integer)$/.test(stuck.expected);
-  const problem = (mayBeForeign && foreign(span, "DL", FOREIGN)) || describe(place, around);
+  const problem = (mayBeForeign && borrowed(span, around)) || describe(place, around);
+  return { ...problem, causes: consequencesOf(place, around) };
+}
 
-  // These leave every bracket where it was meant to be: a bare operand, or one of several `)` that are missing.
-  const isBare = stuck.expected === "value" && /^[-+]?\d+$/.test(textOf(word)) && keyword !== "function";
-  if (isBare || (stuck.expected === "close" && around.imbalance > 1)) return problem;
-  // Otherwise parts may now stand in the wrong form, and any form around could seem to have too many or too few.
-  const isMisfit = (later: Stuck<Expected>): boolean =>
-    /^(close|end)$/.test(later.expected) ||
-    /^(\)|in|then|else|)$/.test(later.found) ||
-    later.opened?.start === opened?.start;
-  const isContained =
-    around.imbalance === 0 &&
-    /^(form|integer|name|equals)$/.test(stuck.expected) &&
-    FOREIGN.get(stuck.found) !== FOREIGN.get("<");
-  const mayHaveMoved = ({ opened: other }: Stuck): boolean =>
-    isContained ? other?.start === opened?.start : (other?.start ?? -1) < span.start;
-  return { ...problem, causes: (later) => mayHaveMoved(later) && isMisfit(later) };
+/** After a mistake, parts may stand in the wrong form, so that the forms around seem to have too many or too few. */
+function consequencesOf(place: Place, { imbalance }: Surroundings): Explanation<Expected>["causes"] {
+  const { expected, found, span, opened, word, keyword } = place;
+  // These leave every part where it was meant to be: a bare number, or one of several `)` that are missing.
+  if (expected === "value" && isNumber(word) && keyword !== "function") return undefined;
+  if (expected === "close" && imbalance > 1) return undefined;
+  const isInHead = /^(form|integer|name|equals)$/.test(expected);
+  // A comparison stands for two operands of its `if`.
+  const isContained = isInHead && imbalance === 0 && !isComparison(found);
+  return (later) => {
+    if (later.opened?.start === opened?.start) return true;
+    if (isContained || (later.opened?.start ?? -1) > span.start) return false;
+    const lacksJoint = JOINTS.includes(later.expected) && !isInHead && imbalance !== 0;
+    return lacksJoint || /^(close|end)$/.test(later.expected) || ["", ")", ...JOINTS].includes(later.found);
+  };
+}
+
+function isNumber(word: Span): boolean {
+  return /^[-+]?\d+$/.test(textOf(word));
 }
 
 function shapeOf(keyword: string): string {
@@ -89,9 +70,7 @@ function shapeOf(keyword: string): string {
 
 function describe(place: Place, around: Surroundings): Problem {
   const { found, span, word, next, keyword, shape } = place;
-  const number = /^[-+]?\d+$/.test(textOf(word))
-    ? `A number is written \`(val ${textOf(word)})\`.`
-    : undefined;
+  const number = isNumber(word) ? `A number is written \`(val ${textOf(word)})\`.` : undefined;
   if (found === "" && place.opened) {
     const outermost = around.bracketsAround(span)[0] ?? place.opened;
     const suspect = around.suspectBracket(outermost);
@@ -118,7 +97,7 @@ function describe(place: Place, around: Surroundings): Problem {
         const second = around
           .between(span.end)
           .find((token) => around.bracketAround(token)?.start === place.opened!.start);
-        const infix = second && foreign(second, "DL", FOREIGN);
+        const infix = second && borrowed(second, around);
         if (infix) return infix;
       }
       if (found === "(" || number) {
@@ -190,14 +169,9 @@ function unknownForm(place: Place, around: Surroundings): Problem {
   const { found, span } = place;
   if (JOINTS.includes(found))
     return expected("a form", place, `\`${found}\` has no bracket of its own. ${shapeOf(found)}`);
-  const isVariable = around
-    .between(0)
-    .some(
-      (token) => token.text === found && token.kind === "name" && around.before(token)?.kind === "keyword",
-    );
   const hint = `To read the variable write \`(var ${found})\`; to call it, \`(call (var ${found}) argument)\`.`;
   return (
-    (isVariable ? undefined : misspelt(span, FORMS)) ??
+    (isVariable(found, around) ? undefined : misspelt(span, FORMS)) ??
     expected("a keyword such as `add`, `let` or `call`", place, isName(found) ? hint : undefined)
   );
 }
@@ -215,7 +189,7 @@ function missingArgument(place: Place, around: Surroundings): Problem | undefine
 /** A number or name where a whole form belongs. */
 function bareOperand({ word: span, next, keyword }: Place): Problem | undefined {
   const word = textOf(span);
-  if (/^[-+]?\d+$/.test(word)) {
+  if (isNumber(span)) {
     const fix = rewrite(span, `(val ${word})`);
     return { span, message: "a number cannot stand bare", hint: `Write \`(val ${word})\`.`, fix };
   }

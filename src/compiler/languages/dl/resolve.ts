@@ -141,7 +141,7 @@ class Resolver {
     for (const [name, advice] of this.#unknown) {
       const problem = unknownVariable(name, elsewhere.get(name.text), advice);
       meanings.set(name, { possible: [], otherwise: problem });
-      if (!doubtful?.has(name.text)) findings.warnings.add(problem);
+      if (!doubtful?.has(name.text) && !elsewhere.has("")) findings.warnings.add(problem);
     }
     if (!this.#isWhole) return;
     for (const { operand, user, callee } of this.#integers) {

@@ -96,9 +96,9 @@ export class CallChecker {
   }
 
   #functionForValue(node: Expression, user: Name): Problem | undefined {
+    if (node.kind !== "name") return undefined;
     const isList = TAKES_LIST.test(user.text);
-    if (node.kind !== "name" || !(isList || thisFunc.library.get(user.text)!.group === "Numbers"))
-      return undefined;
+    if (!isList && thisFunc.library.get(user.text)!.group !== "Numbers") return undefined;
     if (!this.#certainDeclaration(node)?.arity || this.#bindings.undeclared.has(node)) return undefined;
     return {
       span: node.span,

@@ -26,6 +26,7 @@ export interface Earlier {
 export class Declarations {
   readonly #byName = new Map<string, Declared[]>();
   readonly #byLine = new Map<Line, Declared>();
+  readonly #latest = new Map<string, Declared>();
   /** The current declaration of each name that has no single meaning. A REPL's names are all such. */
   readonly current: Map<string, Variable>;
   readonly #earlier: Earlier | undefined;
@@ -66,9 +67,14 @@ export class Declarations {
     return this.current.get(name);
   }
 
+  /** Lines must be reached in order, and each before it is asked about. */
+  reach(line: Declaration): void {
+    this.#latest.set(line.name.text, this.of(line));
+  }
+
   meaningOf(name: string, user: Line): Meaning | undefined {
     const all = this.#byName.get(name) ?? [];
-    const latest = all.findLast(({ line }) => line.span.start <= user.span.start);
+    const latest = this.#latest.get(name);
     // An expression runs on its own line. A declaration runs later, and only while it is the current one.
     const isSettled =
       user.kind !== "declaration" || latest?.line === user || (!this.#earlier && latest === all.at(-1));

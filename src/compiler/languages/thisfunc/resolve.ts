@@ -8,7 +8,7 @@ import { CallChecker } from "./calls.ts";
 import { Declarations, type Meaning } from "./declarations.ts";
 import { thisFunc } from "./language.ts";
 import { findMalformed, namesMeantBy } from "./malformed.ts";
-import { arityOf, takesFunction, type Expression, type Line, type Name, type Tree } from "./syntax.ts";
+import { takesFunction, type Expression, type Line, type Name, type Tree } from "./syntax.ts";
 import { Undeclared } from "./undeclared.ts";
 
 export interface Bindings {
@@ -56,11 +56,12 @@ class Resolver {
   readonly #context: Context;
   readonly #calls: CallChecker;
   readonly #undeclared: Undeclared;
-  /** The malformed line that was meant to declare each name. */
+  /** The first malformed line that was meant to declare each name. */
   readonly #lost = new Map<string, Line>();
   /** The unknown names of the current line, each of which is worth one warning. */
   readonly #warned = new Set<string>();
   #line!: Line;
+  #isSound = true;
 
   constructor(bindings: Bindings, context: Context) {
     this.#bindings = bindings;
@@ -70,16 +71,18 @@ class Resolver {
   }
 
   declare(line: Line): void {
-    const { malformed, symbols } = this.#bindings;
+    const { declarations, malformed, symbols } = this.#bindings;
     const { findings, source, role } = this.#context;
     const lost = malformed.has(line);
-    if (lost) for (const name of namesMeantBy(line)) this.#lost.set(name, line);
+    if (lost) for (const name of namesMeantBy(line)) this.#lost.set(name, this.#lost.get(name) ?? line);
     // A declaration that is half typed is still one for an editor, but a REPL must not remember it.
     if (line.kind !== "declaration" || (lost && role !== "program")) return;
     const { text, span } = line.name;
     const first = symbols.get(text);
     if (first?.span.source === source) return findings.refer(span, first, "write");
-    const parameters = lost ? undefined : Array.from({ length: arityOf(line) }, (_, index) => `#${index}`);
+    const parameters = lost
+      ? undefined
+      : Array.from({ length: declarations.of(line).arity }, (_, index) => `#${index}`);
     symbols.set(
       text,
       findings.declare({ kind: "function", name: text, span, definition: line.span, parameters }),
@@ -87,20 +90,22 @@ class Resolver {
   }
 
   resolve(line: Line): void {
+    const { declarations, malformed } = this.#bindings;
     this.#line = line;
+    this.#isSound = !malformed.has(line);
     this.#warned.clear();
     if (line.kind === "exit") return;
-    this.#visit(line.kind === "declaration" ? line.body : line, true);
-    if (line.kind === "declaration" && !this.#bindings.malformed.has(line))
-      this.#bindings.declarations.holderOf(line.name.text);
+    if (line.kind !== "declaration") return this.#visit(line, true);
+    if (this.#isSound) declarations.reach(line);
+    this.#visit(line.body, true);
+    if (this.#isSound) declarations.holderOf(line.name.text);
   }
 
   /** `isSure` says that the node runs whenever the line's expression does. */
   #visit(node: Expression, isSure: boolean): void {
-    const isSound = !this.#bindings.malformed.has(this.#line);
     if (node.kind === "name") {
       this.#bind(node, isSure);
-      if (isSound) this.#calls.checkBare(node, this.#line, isSure);
+      if (this.#isSound) this.#calls.checkBare(node, this.#line, isSure);
     }
     if (node.kind === "list") for (const item of node.items) this.#visit(item, isSure);
     if (node.kind !== "call") return;
@@ -113,7 +118,7 @@ class Resolver {
     }
     const target = this.#targetOf(node.name, this.#bind(node.name, isSure));
     if (target) this.#context.findings.call(node.span, target, node.operands);
-    if (isSound) this.#calls.check(node, this.#line, isSure);
+    if (this.#isSound) this.#calls.check(node, this.#line, isSure);
   }
 
   #targetOf({ text }: Name, meaning: Meaning | undefined): Target | undefined {
@@ -123,14 +128,14 @@ class Resolver {
 
   #bind(name: Name, isSure: boolean): Meaning | undefined {
     const { text, span } = name;
-    const { declarations, malformed, meanings, undeclared, futile } = this.#bindings;
+    const { declarations, meanings, undeclared, futile } = this.#bindings;
     const { findings } = this.#context;
     const line = this.#line;
-    const meaning = text === "if" || malformed.has(line) ? undefined : declarations.meaningOf(text, line);
+    const meaning = text === "if" || !this.#isSound ? undefined : declarations.meaningOf(text, line);
     const target = this.#targetOf(name, meaning);
     if (target) findings.refer(span, target);
     if (meaning) meanings.set(name, meaning);
-    if (BUILTINS.has(text) || meaning?.mayBeUnset === false || malformed.has(line)) return meaning;
+    if (BUILTINS.has(text) || meaning?.mayBeUnset === false || !this.#isSound) return meaning;
 
     const lost = this.#lost.get(text);
     if (lost) {
