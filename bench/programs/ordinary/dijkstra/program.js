@@ -60,7 +60,7 @@ function distances(roads, start) {
 }
 
 const roads = roadMap(10000);
-for (let start = 0; start < 10000; start += 500) {
+for (let start = 0; start < 10000; start += 800) {
   const found = distances(roads, start);
   console.log(`${start} ${found.length} ${Math.max(...found)} ${found.reduce((a, b) => a + b)}`);
 }

@@ -41,7 +41,7 @@ function solve(grid, cell) {
   return false;
 }
 
-for (let turn = 0; turn < 5; turn++) {
+for (let turn = 0; turn < 7; turn++) {
   const band = Math.floor(turn / 3) * 3;
   const grid = readGrid([...PUZZLE.slice(band), ...PUZZLE.slice(0, band)]);
   if (solve(grid, 0)) console.log(`${grid[turn].join("")} ${tries}`);
