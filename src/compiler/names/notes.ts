@@ -31,3 +31,10 @@ export function callsItselfUnchanged(span: Span, name: string): Note {
   const hint = "Pass something nearer to the case that stops, such as a number that is 1 less.";
   return { span, code: "endless-recursion", message, hint };
 }
+
+/** For a function whose way is decided by the `tested` parameters alone. */
+export function keepsTestedArguments(span: Span, name: string, tested: readonly string[]): Note {
+  const list = [...new Set(tested)].map((parameter) => `\`${parameter}\``).join(" and ");
+  const message = `\`${name}\` calls itself with the same ${list}, so from here it never ends`;
+  return { ...callsItselfUnchanged(span, name), message };
+}

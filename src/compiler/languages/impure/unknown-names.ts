@@ -1,4 +1,4 @@
-// Words the reading of a global that nothing gives a value.
+// Words the reading of a global that nothing has given a value.
 import type { Problem } from "../../diagnostics/problem.ts";
 import { respelling } from "../../diagnostics/suggest.ts";
 import { lineOf } from "../../syntax/stuck.ts";
@@ -7,7 +7,7 @@ import { FOREIGN_NAMES, LEFT_OUT } from "./foreign.ts";
 import type { MacroTable } from "./macros.ts";
 import type { Name } from "./resolved.ts";
 import type { Survey } from "./survey.ts";
-import { isUpdate, type Usage, type Variable, type Write } from "./usage.ts";
+import { isUpdate, type Usage, type Variable, type Visit, type Write } from "./usage.ts";
 import { LIBRARY } from "./vocabulary.ts";
 
 /** Keeps a program with very many locals and very many slips linear. */
@@ -26,15 +26,14 @@ export function findUnknownNames(
   { findings, isBroken }: Context,
 ): Map<Name, Problem> {
   // Text that could not be read may have been meant to define a name in it.
-  const isUnknown = ({ name, reads, writes }: Variable): boolean =>
-    writes.every(isUpdate) &&
-    reads.every(({ isSound }) => isSound) &&
-    !LIBRARY.has(name) &&
-    !earlier?.assigned.has(name);
-  const unknown = new Set([...usage.globals.values()].filter(isUnknown).map(({ name }) => name));
+  const isNew = ({ name, reads }: Variable): boolean =>
+    !LIBRARY.has(name) && !earlier?.assigned.has(name) && reads.every(({ isSound }) => isSound);
+  const globals = [...usage.globals.values()].filter(isNew);
+  const unknown = new Set(globals.filter(({ writes }) => writes.every(isUpdate)).map(({ name }) => name));
   const problems = new Map<Name, Problem>();
-  if (unknown.size === 0) return problems;
-  const locals = new Map([...usage.locals.values()].reverse().map(({ name, writes }) => [name, writes[0]!]));
+  const locals = new Map<string, Write>();
+  if (unknown.size > 0)
+    for (const { name, writes } of [...usage.locals.values()].reverse()) locals.set(name, writes[0]!);
 
   function* candidates({ scope }: Name): Iterable<string> {
     for (let local = scope, count = 0; local && count < NEAREST_LOCALS; local = local.previous, count++)
@@ -45,7 +44,7 @@ export function findUnknownNames(
     yield* ["lambda", "True", "False", "None"];
   }
 
-  function adviceFor(name: Name): Pick<Problem, "hint" | "fix"> | undefined {
+  function adviceFor(name: Name): Pick<Problem, "hint" | "fix"> {
     const { text, span } = name;
     const [local, attribute] = [locals.get(text), usage.attributes.get(text)?.writes[0]];
     if (attribute && name.depth > 0)
@@ -54,11 +53,13 @@ export function findUnknownNames(
       };
     if (local && text !== "self") return { hint: outOfReach(local) };
     if (FOREIGN_NAMES.has(text)) return { hint: FOREIGN_NAMES.get(text) };
-    const isUpdated = survey.assigned.has(text);
-    return (
-      respelling(span, candidates(name)) ??
-      (isUpdated ? { hint: `Give it a first value: \`${text} = 0\`.` } : undefined)
-    );
+    const isIndexed = span.source.text[span.end] === "[";
+    const hint = isIndexed
+      ? `Make it first: \`${text} = []\`, or \`${text} = {}\`.`
+      : survey.assigned.has(text)
+        ? `Give it a first value: \`${text} = 0\`.`
+        : undefined;
+    return respelling(span, candidates(name)) ?? { hint };
   }
 
   function explain(name: Name): Problem {
@@ -78,13 +79,30 @@ export function findUnknownNames(
     return { ...undefinedName(name), ...adviceFor(name) };
   }
 
-  for (const { node } of usage.all("name")) {
-    if (node.local || !unknown.has(node.text)) continue;
-    const problem = explain(node);
-    problems.set(node, problem);
-    if ((!survey.isOpenEnded || node.depth === 0) && !isBroken(node.span)) findings.warnings.add(problem);
+  for (const { reads, writes } of globals) {
+    const first = writes.find((write) => !isUpdate(write));
+    for (const read of reads) {
+      if (first && !isTooEarly(read, first)) continue;
+      const node = read.node as Name;
+      const problem = first && !macros.has(node.text) ? tooEarly(node, first) : explain(node);
+      problems.set(node, problem);
+      if ((!survey.isOpenEnded || node.depth === 0) && !isBroken(node.span)) findings.warnings.add(problem);
+    }
   }
   return problems;
+}
+
+/** Whether a read is certain to run before the first assignment: no function or loop can bring it round later. */
+function isTooEarly(read: Visit, { form }: Write): boolean {
+  if (read.owner || read.order > form.order) return false;
+  let item = read;
+  while (item.parent) item = item.parent;
+  return item.order <= form.order;
+}
+
+function tooEarly(name: Name, first: Write): Problem {
+  const hint = `It is first assigned on line ${lineOf(first.name.span)}, and a file runs from the top down.`;
+  return { ...undefinedName(name), hint };
 }
 
 function outOfReach({ name, form }: Write): string {

@@ -129,9 +129,9 @@ export function definitionOf({ writes }: Variable): Lambda | undefined {
   return bare?.kind === "lambda" ? bare : undefined;
 }
 
-/** The name under which a function is stored, perhaps through `memois`. */
-export function holderOf(lambda: Visit): Name | Attribute | undefined {
-  const { parent, index } = withBrackets(lambda);
+/** The name under which a value is stored; a function perhaps through `memois`. */
+export function holderOf(value: Visit): Name | Attribute | undefined {
+  const { parent, index } = withBrackets(value);
   const node = parent?.node;
   if (node?.kind === "call" && node.parts[0].kind === "name" && node.parts[0].text === "memois")
     return holderOf(parent!);

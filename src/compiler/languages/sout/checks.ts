@@ -32,7 +32,13 @@ export function checkCalls(
 
   function checkCall({ head, operands, span }: Call): void {
     const given = CALLS_BACK.get(resolution.builtinOf(head) ?? "");
-    if (checkCount(head, operands.length, span) && given) checkCount(operands[0]!, given, span);
+    if (!checkCount(head, operands.length, span) || !given) return;
+    const callback = operands[0]!;
+    checkCount(callback, given, span);
+    if (callback.kind !== "call" || callback.head.kind !== "operator") return;
+    const message = `\`${head.text}\` needs a function, but this is a calculation`;
+    const hint = `Define one and pass its name: \`(def f {x} (* 2 x))\`, then \`(${head.text} f ...)\`.`;
+    problems.set(callback, warnings.add({ span: callback.span, message, hint }));
   }
 
   function checkValue(operand: Item): void {

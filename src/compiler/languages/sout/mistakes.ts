@@ -29,6 +29,10 @@ const shapeOf = (keyword: string): string => `The form is \`${KEYWORDS.get(keywo
 /** One bracket too few or too many makes a form seem too long or too short, and then shows again where it ends. */
 export function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expected> {
   const problem = word(stuck, around);
+  // A name with a hyphen is one mistake, however often it is used.
+  const nameAt = ({ span }: Stuck): string => `${around.before(span)?.text}${around.after(span)?.text}`;
+  if (stuck.expected === "space" && isHyphen(stuck))
+    return { ...problem, causes: (later) => nameAt(later) === nameAt(stuck) };
   if (!/^(value|surplus|closer|quote)$/.test(stuck.expected)) return problem;
   const isSameForm = ({ span }: Stuck): boolean =>
     !span.source.text.slice(stuck.span.start, span.start).includes("\n(");
@@ -53,6 +57,9 @@ function word(stuck: Stuck<Expected>, around: Surroundings): Problem {
       return { span: escape, message: `\`${textOf(escape).trim()}\` is not an escape`, hint };
     }
     case "space": {
+      const message = "a name cannot hold `-`";
+      if (isHyphen(stuck))
+        return { span, message, hint: "Join words with `_`. To subtract, write `(- a b)`." };
       const hint = /^[-+*/%<>=]/.test(found)
         ? `${PREFIX} A name holds only letters, digits and \`_\`.`
         : "A name cannot start with a digit or hold a dot.";
@@ -87,6 +94,10 @@ function word(stuck: Stuck<Expected>, around: Surroundings): Problem {
     default:
       return unopened(stuck) ?? stray(stuck, around);
   }
+}
+
+function isHyphen({ span: { source, start } }: Stuck): boolean {
+  return /^\p{ID_Start}-\p{ID_Start}/u.test(source.text.slice(start - 1, start + 2));
 }
 
 function borrowedSign({ span }: Stuck): Problem | undefined {

@@ -2,10 +2,12 @@
 import { rewrite, type Note } from "../../diagnostics/problem.ts";
 import type { Findings } from "../../names/findings.ts";
 import { unreadLookAlike } from "../../names/notes.ts";
+import { textOf } from "../../source/source.ts";
 import { lineOf } from "../../syntax/stuck.ts";
+import { endlessRecursion } from "./endless-recursion.ts";
 import { callOutsideBrackets } from "./foreign.ts";
 import { CALLS_BACK } from "./library.ts";
-import type { Binding, FunctionScope, Resolution } from "./scopes.ts";
+import { definitionOf, type Binding, type FunctionScope, type Resolution } from "./scopes.ts";
 import { itemsWithin, partsOf, type Call, type Item, type Put, type Var } from "./syntax.ts";
 
 export function findNotes(resolution: Resolution, items: readonly Item[], { notes }: Findings): void {
@@ -66,9 +68,33 @@ export function findNotes(resolution: Resolution, items: readonly Item[], { note
     return name && { ...callOutsideBrackets(name.span), code: "call-outside-brackets" };
   }
 
-  const found = [uncalled(undefined, items)];
+  /** A function that takes nothing, named alone where a call was meant. */
+  function bare(item: Item): Note | undefined {
+    const binding = resolution.functionOf(item);
+    if (!binding || definitionOf(binding)!.parameters.length > 0) return undefined;
+    const { span } = item;
+    const call = `(${textOf(span)})`;
+    const message = `\`${textOf(span)}\` is not called here: a call needs brackets`;
+    return {
+      span,
+      code: "call-outside-brackets",
+      message,
+      hint: `Write \`${call}\`.`,
+      fix: rewrite(span, call),
+    };
+  }
+
+  // An endless function in a lazy `var` is how Sout's laziness is shown.
+  const delayed = new Set(
+    [...resolution.vars.keys()].map(({ value }) =>
+      value.kind === "call" ? resolution.functionOf(value.head) : undefined,
+    ),
+  );
+  const found = [uncalled(undefined, items) ?? items.map(bare).find(Boolean)];
   for (const item of itemsWithin(items)) {
     if (item.kind === "var" || item.kind === "put") found.push(unread(item));
+    if (item.kind === "def" && !delayed.has(resolution.declared.get(item)))
+      found.push(endlessRecursion(item, resolution));
     if (item.kind === "call") found.push(comparedWithItself(item), uncalled(item, item.operands));
     else if (item.kind !== "if") found.push(uncalled(item, partsOf(item)));
   }

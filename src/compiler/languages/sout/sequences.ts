@@ -23,13 +23,17 @@ export function isStatement({ kind }: Item): boolean {
 
 /** What an item that ends its sequence early was likely meant to do. */
 function adviceOn(item: Item, sequence: Span): string | undefined {
+  if (item.kind === "if" && !item.alternative)
+    return "If that is meant, put those items in the `if`'s other branch.";
+  const isHead = /^\(\s*$/.test(
+    sequence.source.text.slice(sequence.start, Math.min(item.span.start, sequence.start + 80)),
+  );
+  if (item.kind === "literal" && isHead)
+    return "Round brackets make a sequence. A list is written in square ones: `[1 2 3]`.";
   if (item.kind !== "call") return undefined;
   const [first] = item.operands;
   if (item.head.text === "=" && first?.kind === "name")
     return `\`=\` compares. To store, write \`(put ${first.text} ...)\`.`;
-  const isHead = /^\(\s*$/.test(
-    sequence.source.text.slice(sequence.start, Math.min(item.span.start, sequence.start + 80)),
-  );
   return isHead
     ? "Brackets that start with a bracket are a sequence, not a call. To call the result, name it first: `(var g (f 1)) (g 2)`."
     : undefined;

@@ -78,7 +78,7 @@ function explain(
     };
   }
   if (FOREIGN_NAMES.has(text)) return { ...problem, hint: FOREIGN_NAMES.get(text) };
-  const hint = `Declare it with \`(var ${text} value)\` or \`(def ${text} {...} body)\`.`;
+  const hint = `Declare it with \`(var ${text} value)\` or \`(def ${text} {...} body)\`. Text goes in quotes.`;
   return foreign(span, "Sout", FOREIGN_FORMS) ?? { ...problem, hint, ...respelling(span, namesIn(scope)) };
 }
 

@@ -3,11 +3,12 @@ import type { Note } from "../../../diagnostics/problem.ts";
 import type { Findings } from "../../../names/findings.ts";
 import type { Survey } from "../survey.ts";
 import type { Usage } from "../usage.ts";
-import { endlessLoops } from "./endless-loops.ts";
+import { endlessLoops, endlessRecursions } from "./endless.ts";
 import { formatMismatches } from "./formats.ts";
 import { lostSteps, lostValues } from "./lost.ts";
 import { misreadOperators } from "./operators.ts";
 import { overwrittenGlobals } from "./overwritten-globals.ts";
+import { sharedRows } from "./shared-rows.ts";
 import { doubtfulTests } from "./tests.ts";
 import { overwrittenFunctions, unreadVariables } from "./variables.ts";
 
@@ -19,6 +20,8 @@ const RULES: readonly Rule[] = [
   lostSteps,
   lostValues,
   endlessLoops,
+  endlessRecursions,
+  sharedRows,
   formatMismatches,
   unreadVariables,
   overwrittenFunctions,

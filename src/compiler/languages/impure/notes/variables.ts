@@ -11,6 +11,8 @@ import { libraryCallee } from "./shapes.ts";
 /** Keeps a program with very many names linear. */
 const MOST_EXAMINED = 200;
 
+const FOREIGN_INITS = ["__init__", "_init_", "__init", "constructor", "Init"];
+
 const isCode = ({ value }: Write): boolean => value?.kind === "lambda" || value?.kind === "class";
 
 /** What is left of a name without the ending that makes `item` and `items`, or `min_x` and `min_y`, a family. */
@@ -65,6 +67,12 @@ export function* unreadVariables(usage: Usage, { isOpenEnded }: Survey): Iterabl
     if (isUpdate) yield { span: writes[0]!.name.span, code: "unread-variable", message, hint };
   }
   if (isOpenEnded) return;
+  for (const { name, reads, writes } of FOREIGN_INITS.flatMap((name) => attributes.get(name) ?? [])) {
+    const { span } = writes[0]?.name ?? {};
+    const [message, hint] = [`\`${name}\` is never called`, "What runs on a new instance is named `init`."];
+    if (span && reads.length === 0)
+      yield { span, code: "unread-variable", message, hint, fix: rewrite(span, "init") };
+  }
   const [usedGlobals, usedAttributes] = [inUse(globals), inUse(attributes)];
   for (const {
     writes: [write],

@@ -1,16 +1,18 @@
+// Loops and recursions whose tests never change.
 import type { Note } from "../../../diagnostics/problem.ts";
+import { callsItselfAlways, keepsTestedArguments } from "../../../names/notes.ts";
 import { indentationAt } from "../../../syntax/surroundings.ts";
-import { withoutBrackets, type Name, type Node } from "../resolved.ts";
-import type { Survey } from "../survey.ts";
+import { withoutBrackets, type Call, type Lambda, type Name, type Node } from "../resolved.ts";
+import { libraryName, type Survey } from "../survey.ts";
 import { partsOf } from "../syntax.ts";
-import type { Usage } from "../usage.ts";
-import { libraryCallee, words } from "./shapes.ts";
+import { definitionOf, type Usage } from "../usage.ts";
+import { libraryCallee, LOGICAL, split, words } from "./shapes.ts";
 
-/** How many nodes of a loop to look through before giving up, which keeps the analysis linear. */
+/** How many nodes of a body to look through before giving up, which keeps the analysis linear. */
 const PATIENCE = 200;
 
 /** These neither leave a loop nor change the length of anything. */
-const HARMLESS = words("print printn printf str len abs min max sqrt");
+const HARMLESS = words("print printn printf str int len abs min max sqrt");
 
 const NEXT_LINE = /[^\n]*\n\s*/y;
 
@@ -50,6 +52,54 @@ export function* endlessLoops(usage: Usage, survey: Survey): Iterable<Note> {
         : `Change \`${text}\` in the body: \`{...; ${text} += 1}\`.`,
     };
   }
+}
+
+/** A call that passes on, as they are, all the parameters that its function tests. */
+export function* endlessRecursions(usage: Usage, survey: Survey): Iterable<Note> {
+  for (const { node: call, owner } of usage.all("call")) {
+    const { parts } = call;
+    const [callee] = parts;
+    const isSelf = (node: Node): boolean =>
+      node.kind === "name" && definitionOf(usage.variableOf(node)) === owner!.node;
+    if (!owner || !isSelf(callee) || owner.node.collects) continue;
+    const { names } = owner.node;
+    const isKept = (node: Node): boolean =>
+      names.some(
+        ({ local }, index) =>
+          node.kind === "name" &&
+          node.local === local &&
+          (parts[index + 1] as Name | undefined)?.local === local,
+      );
+    const isSteady = (node: Node): boolean =>
+      node.kind === "name"
+        ? isKept(node) || libraryName(node, survey) !== undefined
+        : node.kind !== "call" || !isSelf(node.parts[0]);
+    const tested = testedIn(
+      owner.node,
+      (node) => isSelf(node.parts[0]) || HARMLESS.has(libraryCallee(node, survey)),
+    );
+    if (!tested?.every(isSteady)) continue;
+    const [span, name] = [call.span, (callee as Name).text];
+    const kept = tested.filter(isKept).map((node) => (node as Name).text);
+    if (tested.length === 0) yield callsItselfAlways(span, name);
+    else if (kept.length > 0) yield keepsTestedArguments(span, name, kept);
+  }
+}
+
+/** All that decides the way through a function, unless something in it may change that or leave. */
+function testedIn({ parts: [body] }: Lambda, isHarmless: (call: Call) => boolean): Node[] | undefined {
+  const nodes = nodesOf(body);
+  const isPlain = (node: Node): boolean =>
+    node.kind === "call"
+      ? isHarmless(node)
+      : node.kind === "step"
+        ? !node.stores
+        : !/^(assign|raise|catch|while|forEach|spread|hole)$/.test(node.kind);
+  if (!nodes?.every(isPlain)) return undefined;
+  const tests = nodes.flatMap((node) =>
+    node.kind === "if" ? [node.parts[0]] : split(node, LOGICAL).slice(0, -1),
+  );
+  return tests.flatMap((test) => nodesOf(test)!);
 }
 
 function nodesOf(root: Node): Node[] | undefined {

@@ -1,0 +1,43 @@
+import type { Note } from "../../diagnostics/problem.ts";
+import { callsItselfAlways, keepsTestedArguments } from "../../names/notes.ts";
+import { definitionOf, type Resolution } from "./scopes.ts";
+import { itemsWithin, type Call, type Def, type Item } from "./syntax.ts";
+
+/** Looking no further keeps the analysis linear. */
+const LONGEST_FUNCTION = 2000;
+
+/** A call that passes on, as they are, all the parameters that its function tests. */
+export function endlessRecursion(def: Def, resolution: Resolution): Note | undefined {
+  if (def.span.end - def.span.start > LONGEST_FUNCTION) return undefined;
+  const isSelf = (item: Item): item is Call => {
+    const binding = item.kind === "call" && resolution.functionOf(item.head);
+    return binding ? definitionOf(binding) === def : false;
+  };
+  const isPlain = (item: Item): boolean =>
+    item.kind === "call"
+      ? item.head.kind === "operator" ||
+        /^(head|tail|cons|empty|length|concat)$/.test(resolution.builtinOf(item.head) ?? "") ||
+        isSelf(item)
+      : !("name" in item);
+  const items = itemsWithin(def.items);
+  if (!items.every(isPlain)) return undefined;
+
+  const tests = items.flatMap((item) =>
+    item.kind === "if"
+      ? [item.test]
+      : item.kind === "call" && /^[&|]$/.test(item.head.text)
+        ? item.operands.slice(0, -1)
+        : [],
+  );
+  const tested = itemsWithin(tests).flatMap((item) =>
+    item.kind === "name" && !resolution.builtinOf(item) ? item.text : [],
+  );
+  const isKept = ({ operands }: Call, name: string): boolean => {
+    const operand = operands[def.parameters.findIndex(({ text }) => text === name)];
+    return operand?.kind === "name" && operand.text === name;
+  };
+  const call = items.filter(isSelf).find((call) => tested.every((name) => isKept(call, name)));
+  if (!call) return undefined;
+  if (tests.length === 0) return callsItselfAlways(call.span, def.name.text);
+  return tested.length > 0 ? keepsTestedArguments(call.span, def.name.text, tested) : undefined;
+}
