@@ -16,12 +16,13 @@ export function watchChain(plain: typeof chainOf): typeof chainOf {
 
 function chainFrom(thrower: ActiveCall, error: ProgramError): string[] {
   const lines = [chainLine(error, 1, wordCall(thrower))];
-  const folded = new Map<Site, number>();
+  const folded = new Map<Site, { name: string; count: number }>();
   for (let { site, caller } = thrower; caller; { site, caller } = caller) {
     if (!site) continue;
     if (lines.length < DETAILED_CALLS && caller !== TOP_LEVEL)
       lines.push(chainLine(placeOf(site), 1, wordCall(caller)));
-    else folded.set(site, (folded.get(site) ?? 0) + 1);
+    else if (folded.has(site)) folded.get(site)!.count++;
+    else folded.set(site, { name: caller.name, count: 1 });
   }
-  return [...lines, ...Array.from(folded, ([site, count]) => chainLine(placeOf(site), count))];
+  return [...lines, ...Array.from(folded, ([site, { name, count }]) => chainLine(placeOf(site), count, name))];
 }
