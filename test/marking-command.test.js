@@ -36,7 +36,7 @@ test("a case that fills the heap, at once or bit by bit, affects no other", () =
   const folder = folderWith({
     "cases.yaml":
       "[{ run: huge(), output: 1 }, { run: 1, output: 1 }, { run: 'grow([])', output: 1 }, { run: 1, output: 1 }]",
-    "a.pure": "huge() = len([0] * 99000000)\ngrow(v) = while True: push(v, [0] * 1000000)",
+    "a.pure": "huge() = grow([0] * 99000000)\ngrow(v) = while True: push(v, [0] * 1000000)",
   });
   assert.equal(verdictsOf(["cases.yaml", "a.pure", ...PATIENT], folder), {
     "a.pure": ["limit", "pass", "limit", "pass"],

@@ -42,6 +42,10 @@ const TRACES = {
     ["a.pure", "each = map; f(v) = each(lambda(x) -x, v); f([1, 2]); each(abs, [1])"],
     ["f([1, 2])", "| lambda(1) = -1", "| lambda(2) = -2", "= [-1, -2]"],
   ],
+  "a memoised function goes by its variable's name": [
+    ["a.pure", "fib = memois(lambda(n) if n < 2: n: fib(n - 1) + fib(n - 2)); fib(2); fib(2)"],
+    ["fib(2)", "| fib(1) = 1", "| fib(0) = 0", "= 1"],
+  ],
   "a raise shows each call that it leaves": [
     ["a.pure", "bad(n) = if n == 0: raise [n]: 1 + bad(n - 1)\nsafe() = try bad(1) catch e: 7\nsafe()"],
     ["safe()", "| bad(1)", "| | bad(0) ! raise [0]", "| ! raise [0]", "= 7"],

@@ -24,5 +24,8 @@ function chainFrom(thrower: ActiveCall, error: ProgramError): string[] {
     else if (folded.has(site)) folded.get(site)!.count++;
     else folded.set(site, { name: caller.name, count: 1 });
   }
-  return [...lines, ...Array.from(folded, ([site, { name, count }]) => chainLine(placeOf(site), count, name))];
+  return [
+    ...lines,
+    ...Array.from(folded, ([site, { name, count }]) => chainLine(placeOf(site), count, name)),
+  ];
 }

@@ -12,10 +12,19 @@ import type { Call, Node } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
 import { itemsIn } from "./walks.ts";
 
-export function translateCall(translator: Translator, { parts: [callee, ...nodes], span }: Call): Expression {
+/** `label` is the name that the result is given. */
+export function translateCall(
+  translator: Translator,
+  { parts: [callee, ...nodes], span }: Call,
+  label?: string,
+): Expression {
+  const isMemoising = callee.kind === "name" && callee.text === "memois";
   const operands: Argument[] = [];
   for (const node of nodes) {
-    const value = translator.translate(node.kind === "spread" ? node.parts[0] : node);
+    let value = translator.translate(node.kind === "spread" ? node.parts[0] : node);
+    // In `fib = memois(lambda ...)`, traces and chains call the function `fib`. It still prints as it did.
+    if (isMemoising && label && value.kind === "lambda")
+      value = { ...value, name: label, label: value.label ?? value.name };
     operands.push({ value, span: node.span, caller: callerOf(translator, node) });
   }
   if (nodes.some(({ kind }) => kind === "spread")) {

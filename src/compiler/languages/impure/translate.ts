@@ -75,7 +75,7 @@ export class Translator {
       case "assign":
         return translateAssign(this, node);
       case "call":
-        return translateCall(this, node);
+        return translateCall(this, node, label);
       case "step":
         return translateStep(this, node);
       default: {
