@@ -7,6 +7,9 @@ import { BROWSERS, launch } from "../support/browsers.js";
 import { folderWith, ROOT } from "../support/command.js";
 import { Playground } from "./playground.js";
 
+/** Firefox logs these as errors, though the page has dealt with them. */
+const BROWSER_REMARK = /^(Loading Worker from|Failed to read data from the ReadableStream)/;
+
 /** Runs in the page, before its own code. */
 function watchPage() {
   const live = (window.liveWorkers = new Map());
@@ -29,7 +32,7 @@ function watchPage() {
 export async function openPage(context, address, { downloads, viewport, onFault = () => {} }) {
   const page = await context.newPage();
   page.setDefaultTimeout(Number(process.env.PATIENCE ?? 120_000));
-  page.on("pageerror", (error) => onFault(error.stack));
+  page.on("pageerror", (error) => BROWSER_REMARK.test(error.message) || onFault(error.stack));
   const folder = new URL(".", address).href;
   page.on(
     "request",
