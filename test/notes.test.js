@@ -135,4 +135,15 @@ test("run says a warning that comes true only as its error", () => {
   assert.equal(stderr.match(/^a\.tf\S+ \w+/gm), ["a.tf:1:1: error", "a.tf:2:10: warning"]);
 });
 
+test("the manual lists the code of every note", () => {
+  const sources = filesIn("src/compiler").filter((file) => file.endsWith(".ts"));
+  const codes = sources.flatMap(
+    (file) => readFileSync(file, "utf8").match(/(?<=(\bcode:|CODE =) ")[a-z]+-[-a-z]+/g) ?? [],
+  );
+  const section = readFileSync(join(ROOT, "docs/command.md"), "utf8")
+    .split(/^## /m)
+    .find((text) => text.startsWith("Notes"));
+  assert.equal(section.match(/(?<=^\| `)[-a-z]+/gm).sort(), [...new Set(codes)].sort());
+});
+
 test.run();

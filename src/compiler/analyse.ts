@@ -18,6 +18,8 @@ import { findSteps } from "./syntax/steps.ts";
 export interface AnalysisOptions extends Pick<CompileOptions, "dialect" | "debug" | "encoding" | "readFile"> {
   readonly purpose?: Purpose | undefined;
   readonly role?: Context["role"] | undefined;
+  /** `false` leaves `references` and `calls` empty. */
+  readonly keepsUses?: boolean;
   /** The `bindings` of a REPL's last accepted entry. */
   readonly earlier?: unknown;
 }
@@ -43,7 +45,7 @@ export interface Analysis {
 export function analyse(source: Source, language: Language, options: AnalysisOptions = {}): Analysis {
   const { purpose = "module", role = "program", dialect } = options;
   const frontEnd = frontEndOf(language);
-  const findings = new Findings();
+  const findings = new Findings(options.keepsUses ?? true);
   const files = new Files(frontEnd, findings, options);
   const parsed = files.add(frontEnd.parse(source, role === "entry" ? "Entry" : "Program"));
   const context: Context = {

@@ -14,6 +14,12 @@ export class Findings {
   readonly errors = new Problems();
   readonly warnings = new Problems();
   readonly notes = new Problems<Note>();
+  readonly #keepsUses: boolean;
+
+  /** A compile has no need of references and calls, and a large program has very many. */
+  constructor(keepsUses: boolean) {
+    this.#keepsUses = keepsUses;
+  }
 
   declare<Declared extends UserSymbol>(symbol: Declared): Declared {
     this.symbols.push(symbol);
@@ -21,11 +27,11 @@ export class Findings {
   }
 
   refer(span: Span, target: Target, access: Reference["access"] = "read"): void {
-    this.references.push({ span, target, access });
+    if (this.#keepsUses) this.references.push({ span, target, access });
   }
 
   call(span: Span, target: Target, operands: readonly { readonly span: Span }[]): void {
-    this.calls.push({ span, target, operands: operands.map(({ span }) => span) });
+    if (this.#keepsUses) this.calls.push({ span, target, operands: operands.map(({ span }) => span) });
   }
 }
 

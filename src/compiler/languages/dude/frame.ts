@@ -45,7 +45,7 @@ export class Frame {
   /** Gives each variable its symbol. The result has that of its function, so that they are renamed together. */
   publish({ findings }: Context, owner?: UserSymbol): void {
     if (owner) this.locals.get(owner.name)!.symbol = owner;
-    for (const { name, access } of this.#mentions) {
+    for (const { name, access } of this.#mentions.splice(0)) {
       const local = this.locals.get(name.text)!;
       const { name: declared, by } = local.assigned ?? { name, by: name };
       const kind = local.assigned?.by.kind === "name" ? "parameter" : "variable";
