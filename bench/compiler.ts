@@ -11,7 +11,10 @@ import { printHeading, printRow } from "./table.ts";
 const FACTORIAL = join(ROOT, "examples", "dude", "fact.dude");
 
 export function benchStartUp(settings: Settings): void {
-  const commands = [{ words: ["-e", "0"] }, { words: [COMMAND, FACTORIAL] }];
+  const commands = [
+    ["-e", "0"],
+    [COMMAND, FACTORIAL],
+  ].map((words) => ({ words, isBrief: true }));
   const [bare = [], own = []] = race(commands, { ...settings, runs: settings.runs * 4 });
   checkSucceeded("transpile", own);
   printHeading(["Whole process", "`node -e 0`", "Ratio"]);

@@ -17,6 +17,8 @@ export interface Command {
   /** Node's arguments. */
   readonly words: readonly string[];
   readonly input?: string | undefined;
+  /** So brief that the probe would distort its wall time, which is then all that is measured. */
+  readonly isBrief?: boolean;
 }
 
 export interface Sample {
@@ -33,9 +35,10 @@ export type Quantity = "milliseconds" | "ownMilliseconds" | "megabytes";
 
 type Report = Record<"wall" | "cpu" | "cpuAtStart" | "kilobytes", number>;
 
-export function sample({ words, input = "" }: Command, settings: Settings): Sample {
+export function sample({ words, input = "", isBrief }: Command, settings: Settings): Sample {
+  const probe = isBrief && !settings.cpu ? [] : ["--require", PROBE];
   const start = performance.now();
-  const { error, status, stdout, stderr, output } = spawnSync(settings.node, ["--require", PROBE, ...words], {
+  const { error, status, stdout, stderr, output } = spawnSync(settings.node, [...probe, ...words], {
     input,
     stdio: ["pipe", "pipe", "pipe", "pipe"],
     env: CLEAN_ENVIRONMENT,

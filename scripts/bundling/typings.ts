@@ -21,7 +21,9 @@ export function generateTypings(entryPoints: readonly string[]): void {
       `${target}.d.cts`,
       importing(".cjs")
         .replace(/^(import type .* from "[^.].*");$/gm, '$1 with { "resolution-mode": "import" };')
-        .replace(DEFAULT_FUNCTION, "declare function $1$2\nexport = $1;"),
+        .replace(DEFAULT_FUNCTION, "declare function $1$2\nexport = $1;")
+        // Any other default only repeats the named exports, which are what `require` gives.
+        .replace(/^export default .*\n/m, ""),
     );
   }
 }

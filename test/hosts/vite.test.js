@@ -4,8 +4,8 @@ import { pathToFileURL } from "node:url";
 import tailspring from "tailspring/vite";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { launchChromium } from "../browser/support.js";
-import { FACTORIAL, folderWith } from "../support/command.js";
+import { launch } from "../support/browsers.js";
+import { FACTORIAL, folderWith, waitFor } from "../support/command.js";
 import { toolFolder } from "../support/tools.js";
 
 const PROJECT = {
@@ -55,23 +55,17 @@ const VITES = {
 };
 
 let browser;
-test.before(async () => void (browser = await launchChromium()));
+test.before(async () => void (browser = await launch("chromium")));
 test.after(() => browser.close());
 
-/** Gives the lines that the page and its workers print, once there are enough of them or one is an error. */
+/** Gives the lines that the page and its workers print, once there are enough of them or the time is up. */
 async function linesAt(url) {
   const page = await browser.newPage();
   const lines = new Set();
   page.on("pageerror", ({ message }) => lines.add(message));
-  const finished = page.waitForEvent("console", {
-    timeout: 120_000,
-    predicate(message) {
-      if (!message.text().startsWith("[vite]")) lines.add(message.text());
-      return lines.size >= EXPECTED.length || message.type() === "error";
-    },
-  });
-  await page.goto(url);
-  await finished.catch(({ message }) => lines.add(message));
+  page.on("console", (message) => message.text().startsWith("[vite]") || lines.add(message.text()));
+  await page.goto(url, { timeout: 120_000 });
+  await waitFor(() => lines.size >= EXPECTED.length).catch(({ message }) => lines.add(message));
   await page.close();
   return [...lines].sort();
 }
