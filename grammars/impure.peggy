@@ -40,7 +40,7 @@
   }
 }
 
-Program = Breaks @(@Item Breaks)*
+Program = Breaks items:(@Item Breaks)* { return recovery.finish(items); }
 
 Entry = Program
 

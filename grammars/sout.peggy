@@ -86,6 +86,8 @@ Surplus = (!(BracketEnd / &{ return recovery.isOutside(offset()); }) &{ return l
 
 Stray = !End &{ return lacks("item"); } items:("{" Open @Items Close / Junk { return []; }) { return hole(items); }
 
-Junk = "//" RestOfLine / "/*" (!"*/" .)* "*/"? / Word / .
+Junk = &{ return input[offset() - 1] !== "("; } "//" RestOfLine / "/*" (!"*/" .)* "*/"? / Word / .
 
-StrayLine = stray:Stray [^\n("$;#]* { return stray; }
+StrayLine = stray:Stray names:(StrayName / [^\n("$;#] { return []; })* { return hole([stray, ...names.flat()]); }
+
+StrayName = text:Word { return { kind: "name", text, span: span() }; }

@@ -11,7 +11,8 @@ import {
   unopened,
   unterminatedString,
 } from "../../syntax/advice.ts";
-import type { Grammar, ParserOptions } from "../../syntax/run-grammar.ts";
+import { inOneParagraph } from "../../syntax/paragraphs.ts";
+import type { Explanation, Grammar, ParserOptions } from "../../syntax/run-grammar.ts";
 import type { Token } from "../../syntax/scanner.ts";
 import { quoteFound, type Stuck } from "../../syntax/stuck.ts";
 import type { Surroundings } from "../../syntax/surroundings.ts";
@@ -73,7 +74,15 @@ const PLAIN: Partial<Record<Expected, [what: string, hint: string]>> = {
   ],
 };
 
-function explain(stuck: Stuck<Expected>, around: Surroundings): Problem {
+/** A mistake that ends a form early shows again at what is left of the form. */
+function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expected> {
+  const causes = ({ found, opened, span }: Stuck): boolean =>
+    (found === ":" ? stuck.expected === "quote" : /^[)\]}]$/.test(found) && !opened) &&
+    inOneParagraph(stuck.span, span);
+  return { ...word(stuck, around), causes };
+}
+
+function word(stuck: Stuck<Expected>, around: Surroundings): Problem {
   const { found, span, opened } = stuck;
   if (stuck.expected === "quote") return unterminatedString(opened!);
   if (stuck.expected === "comment end")

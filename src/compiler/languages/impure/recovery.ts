@@ -1,6 +1,7 @@
 // Where grammars/impure.peggy goes on after a mistake. Brackets tell that best, and where they do not pair, layout.
 import type { Source } from "../../source/source.ts";
 import { CLOSERS } from "../../syntax/advice.ts";
+import { spoiltItems } from "../../syntax/paragraphs.ts";
 import { MOST_PROBLEMS, type ParserOptions } from "../../syntax/run-grammar.ts";
 import type { Token } from "../../syntax/scanner.ts";
 import { indentationAt } from "../../syntax/surroundings.ts";
@@ -44,6 +45,13 @@ export class Recovery {
   end(node: Node, end: number): Node {
     const { start, rubble } = this.#items.pop()!;
     return rubble ? { kind: "hole", parts: [node, ...rubble], span: this.#source.span(start, end) } : node;
+  }
+
+  finish(items: readonly Node[]): Node[] {
+    const spoilt = spoiltItems(items, ({ kind }) => kind === "hole");
+    return items.map((item) =>
+      spoilt.has(item) && item.kind !== "hole" ? { kind: "hole", parts: [item], span: item.span } : item,
+    );
   }
 
   /** Only an item's first mistake is reported. */

@@ -36,7 +36,7 @@ export function resolve(tree: readonly Written.Node[], context: Context, earlier
   const unknown = findUnknownNames(usage, survey, earlier?.survey, macros.table, context);
   checkCounts(usage, survey, findings);
   for (const written of topLevel.trees.values()) checkLines(written, findings);
-  findNotes(usage, survey, findings);
+  findNotes(items, usage, survey, context);
   usage.add(topLevel.unused);
   publishSymbols(usage, findings);
   return { items, survey, macros: macros.table, unknown, globals: earlier?.globals ?? new Globals() };

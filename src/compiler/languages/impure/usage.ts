@@ -124,7 +124,8 @@ export function isUpdate({ form: { node }, value }: Write): boolean {
 /** The function that a variable holds whenever it is set. `var f;` may make room for it first. */
 export function definitionOf({ writes }: Variable): Lambda | undefined {
   const isPlaceholder = writes.length === 2 && writes[0]!.value?.kind === "constant";
-  const value = writes.length === 1 || isPlaceholder ? writes.at(-1)!.value : undefined;
+  const value =
+    (writes.length === 1 || isPlaceholder) && writes.at(-1)!.form.isSound ? writes.at(-1)!.value : undefined;
   const bare = value && withoutBrackets(value);
   return bare?.kind === "lambda" ? bare : undefined;
 }

@@ -5,7 +5,7 @@ import type { Span } from "../../source/source.ts";
 import { lineOf } from "../../syntax/stuck.ts";
 import type { Context } from "../language.ts";
 import { CALLS_BACK, takes, wrongOperandCount } from "./library.ts";
-import { definitionOf, type Resolution } from "./scopes.ts";
+import { definitionOf, type Binding, type Resolution } from "./scopes.ts";
 import { isStatement } from "./sequences.ts";
 import { symbolOf } from "./symbols.ts";
 import { itemsWithin, partsOf, unwrap, type Call, type Def, type Item } from "./syntax.ts";
@@ -19,8 +19,16 @@ export function checkCalls(
 ): void {
   const { warnings } = findings;
 
+  const all = itemsWithin(items);
+  const definitions = new Set<Item | undefined>(all.filter(({ kind }) => kind === "def"));
+
+  function soundFunctionOf(item: Item): Binding | undefined {
+    const binding = resolution.functionOf(item);
+    return binding && definitions.has(definitionOf(binding)) ? binding : undefined;
+  }
+
   function checkCount(callee: Item, count: number, span: Span): boolean {
-    const [builtin, binding] = [resolution.builtinOf(callee), resolution.functionOf(callee)];
+    const [builtin, binding] = [resolution.builtinOf(callee), soundFunctionOf(callee)];
     const problem = builtin
       ? !takes(builtin, count) && wrongOperandCount(builtin, count, span)
       : binding &&
@@ -42,7 +50,7 @@ export function checkCalls(
   }
 
   function checkValue(operand: Item): void {
-    const binding = operand.kind === "call" && resolution.functionOf(operand.head);
+    const binding = operand.kind === "call" && soundFunctionOf(operand.head);
     const hint = binding && whyNoValue(definitionOf(binding)!);
     const message = "a value is needed here, but this gives no value";
     if (hint) problems.set(operand, warnings.add({ span: operand.span, message, hint }));
@@ -59,7 +67,7 @@ export function checkCalls(
   }
 
   if (role !== "entry") checkInfix(items);
-  for (const item of itemsWithin(items)) {
+  for (const item of all) {
     if (item.kind === "call") checkCall(item);
     if (item.kind === "sequence" || item.kind === "def") checkInfix(item.items);
     for (const operand of operandsOf(item)) checkValue(operand);

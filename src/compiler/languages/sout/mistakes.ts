@@ -2,6 +2,7 @@
 import { rewrite, type Problem } from "../../diagnostics/problem.ts";
 import { joinSpans, textOf, type Span } from "../../source/source.ts";
 import { expected, foreign, misspelt, unclosed, unopened, unterminatedString } from "../../syntax/advice.ts";
+import { inOneParagraph } from "../../syntax/paragraphs.ts";
 import type { Explanation } from "../../syntax/run-grammar.ts";
 import type { Token } from "../../syntax/scanner.ts";
 import { quoteFound, type Stuck } from "../../syntax/stuck.ts";
@@ -33,13 +34,11 @@ export function explain(stuck: Stuck<Expected>, around: Surroundings): Explanati
   const nameAt = ({ span }: Stuck): string => `${around.before(span)?.text}${around.after(span)?.text}`;
   if (stuck.expected === "space" && isHyphen(stuck))
     return { ...problem, causes: (later) => nameAt(later) === nameAt(stuck) };
-  if (!/^(value|surplus|closer|quote)$/.test(stuck.expected)) return problem;
-  const isSameForm = ({ span }: Stuck): boolean =>
-    !span.source.text.slice(stuck.span.start, span.start).includes("\n(");
+  const isOfBrackets = /^(value|surplus|closer|quote)$/.test(stuck.expected);
   const causes = (later: Stuck<Expected>): boolean =>
     later.expected === "closer"
-      ? later.opened!.start < stuck.span.start
-      : stuck.found === ")" && later.found === ")" && !later.opened && isSameForm(later);
+      ? isOfBrackets && later.opened!.start < stuck.span.start
+      : later.found === ")" && !later.opened && inOneParagraph(stuck.span, later.span);
   return { ...problem, causes };
 }
 
@@ -104,6 +103,8 @@ function borrowedSign({ span }: Stuck): Problem | undefined {
   const [comment] = /^\/[/*]/.exec(span.source.text.slice(span.start, span.start + 2)) ?? [];
   if (!comment) return foreign(span, "Sout", FOREIGN_SIGNS);
   const sign = span.source.span(span.start, span.start + 2);
+  if (span.source.text[span.start - 1] === "(" && comment === "//")
+    return { span: sign, message: "Sout has no `//`", hint: "For a whole quotient, write `(/ (- a (% a b)) b)`." };
   const hint = "A comment starts with `;` or `#`, or stands between two `$`.";
   return {
     span: sign,

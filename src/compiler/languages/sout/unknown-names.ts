@@ -2,6 +2,7 @@
 import type { Problem } from "../../diagnostics/problem.ts";
 import { respelling } from "../../diagnostics/suggest.ts";
 import { foreign } from "../../syntax/advice.ts";
+import { spoiltItems } from "../../syntax/paragraphs.ts";
 import { lineOf } from "../../syntax/stuck.ts";
 import type { Context } from "../language.ts";
 import { FOREIGN_FORMS, FOREIGN_NAMES } from "./foreign.ts";
@@ -32,7 +33,7 @@ export function findUnknownNames(
     if (candidates.length === 0) unknown.add(name);
   }
 
-  const broken = items.filter(({ span }) => context.isBroken(span));
+  const broken = spoiltItems(items, ({ span }) => context.isBroken(span));
   const calls = unknown.size > 0 ? itemsWithin(items).filter((item) => item.kind === "call") : [];
   const borrowed = calls.filter(({ head }) => unknown.has(head) && FOREIGN_FORMS.has(head.text));
   // Such text may have been meant to declare the names in it.

@@ -1,6 +1,8 @@
 // Advice on legal impure that is probably not what was meant. A note that fires on ordinary code is a fault.
 import type { Note } from "../../../diagnostics/problem.ts";
-import type { Findings } from "../../../names/findings.ts";
+import { MOST_PROBLEMS } from "../../../syntax/run-grammar.ts";
+import type { Context } from "../../language.ts";
+import type { Node } from "../resolved.ts";
 import type { Survey } from "../survey.ts";
 import type { Usage } from "../usage.ts";
 import { endlessLoops, endlessRecursions } from "./endless.ts";
@@ -8,6 +10,7 @@ import { formatMismatches } from "./formats.ts";
 import { lostSteps, lostValues } from "./lost.ts";
 import { misreadOperators } from "./operators.ts";
 import { overwrittenGlobals } from "./overwritten-globals.ts";
+import { isWrittenIn } from "./shapes.ts";
 import { sharedRows } from "./shared-rows.ts";
 import { doubtfulTests } from "./tests.ts";
 import { overwrittenFunctions, unreadVariables } from "./variables.ts";
@@ -28,6 +31,16 @@ const RULES: readonly Rule[] = [
   overwrittenGlobals,
 ];
 
-export function findNotes(usage: Usage, survey: Survey, { notes }: Findings): void {
-  for (const rule of RULES) for (const note of rule(usage, survey)) if (note) notes.add(note);
+/** Beside a syntax error, what seems wrong may only follow from it. */
+export function findNotes(
+  items: readonly Node[],
+  usage: Usage,
+  survey: Survey,
+  { findings, isBroken }: Context,
+): void {
+  const broken = items.filter(({ span }) => isBroken(span)).slice(0, MOST_PROBLEMS);
+  for (const rule of RULES) {
+    for (const note of rule(usage, survey))
+      if (note && !broken.some((item) => isWrittenIn(note, item))) findings.notes.add(note);
+  }
 }

@@ -31,7 +31,7 @@ export function split(node: Node, at: RegExp): Node[] {
 }
 
 /** False where a macro has put the two together. */
-export function isWrittenIn({ span: inner }: Node, { span: outer }: Node): boolean {
+export function isWrittenIn({ span: inner }: { readonly span: Span }, { span: outer }: Node): boolean {
   return inner.source === outer.source && inner.start >= outer.start && inner.end <= outer.end;
 }
 
