@@ -104,7 +104,11 @@ function borrowedSign({ span }: Stuck): Problem | undefined {
   if (!comment) return foreign(span, "Sout", FOREIGN_SIGNS);
   const sign = span.source.span(span.start, span.start + 2);
   if (span.source.text[span.start - 1] === "(" && comment === "//")
-    return { span: sign, message: "Sout has no `//`", hint: "For a whole quotient, write `(/ (- a (% a b)) b)`." };
+    return {
+      span: sign,
+      message: "Sout has no `//`",
+      hint: "For a whole quotient, write `(/ (- a (% a b)) b)`.",
+    };
   const hint = "A comment starts with `;` or `#`, or stands between two `$`.";
   return {
     span: sign,
