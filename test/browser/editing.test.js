@@ -87,6 +87,7 @@ test("the cursor lights up its match too, and scrolls to it", async (visit) => {
 
 test("nothing is lit from a map that is out of date", async (visit) => {
   const playground = await visit();
+  await playground.click("#javascript-tab");
   await playground.write("sout", '(sout "first")');
   await playground.replace('(sout "first"');
   await playground.compiled();

@@ -110,6 +110,7 @@ test("each language's last lesson can be solved, and the example in its referenc
   const playground = await visit();
   for (const language of LANGUAGES) {
     await playground.pick(language.name);
+    await playground.click("#lesson-tab");
     await playground.click("#lessons > :last-child");
     await playground.replace(readTour(language).at(-1).solution.text);
     await playground.click("#check");

@@ -89,7 +89,9 @@ function open(file: ProgramFile): void {
 
 function pick(language: LanguageName, name?: string): void {
   const files = shelf.filesIn(language);
-  open(files.find((listed) => listed.name === name) ?? files[0]!);
+  hideNotice();
+  // A change of language alone leaves the reader in the same pane.
+  (name ? open : load)(files.find((listed) => listed.name === name) ?? files[0]!);
 }
 
 function showShelf(): void {

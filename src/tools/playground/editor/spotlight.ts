@@ -42,8 +42,11 @@ export class Spotlight {
   }
 
   #point(pointed: Side, offset: number | undefined): void {
+    const isInSight = Boolean(this.#views.get("javascript")?.dom.offsetParent);
     const match =
-      this.#mappings && offset !== undefined ? matchAt(this.#mappings, pointed, offset) : undefined;
+      this.#mappings && offset !== undefined && isInSight
+        ? matchAt(this.#mappings, pointed, offset)
+        : undefined;
     if (match?.source[0]!.from === this.#shown) return;
     this.#shown = match?.source[0]!.from;
     for (const [side, view] of this.#views) {
