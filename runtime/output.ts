@@ -10,7 +10,7 @@ export function writeOutput(text: string): void {
   fileSystem ??= host?.getBuiltinModule?.("fs");
   if (!fileSystem) return logLines(text);
   if (outputStream === undefined) outputStream = ownsOutput() ? null : host!.stdout;
-  if (outputStream && mustUse(outputStream)) return void outputStream.write(text);
+  if (outputStream && mustUse(outputStream, 1)) return void outputStream.write(text);
   try {
     writeFully(1, text);
   } catch (error) {
@@ -30,8 +30,10 @@ function ownsOutput(): boolean {
 }
 
 /** The stream converts text for a Windows console, may be captured, and may hold earlier text still unwritten. */
-function mustUse(stream: NodeJS.WriteStream & { fd?: number }): boolean {
-  return stream.isTTY || stream.fd !== 1 || Object.hasOwn(stream, "write") || stream.writableLength > 0;
+export function mustUse(stream: NodeJS.WriteStream & { fd?: number }, descriptor: number): boolean {
+  return (
+    stream.isTTY || stream.fd !== descriptor || Object.hasOwn(stream, "write") || stream.writableLength > 0
+  );
 }
 
 /** Ends the program: quietly if the reader of its output has gone, as `head` does. Windows calls that EOF. */

@@ -163,9 +163,27 @@ test("an emitted file traces deep recursion, copied lists and endless tail calls
       [deep(1000000), copies([1] * 10000), loop(3000000)]`,
   });
   transpile(["--trace-only", "deep,loop", "a.pure", "-o", "a.js"], folder);
-  const { stdout, stderr } = node(["--max-old-space-size=400", "a.js"], folder);
+  const { stdout, stderr } = node(["--max-old-space-size=100", "a.js"], folder);
   assert.is(stdout, "[1000000, 10000, 0]\n", stderr.slice(-500));
   assert.ok(stderr.endsWith("= 1000000\n... and 3,999,002 more calls\n"));
+});
+
+test("a long trace into a pipe is not held in memory", () => {
+  const folder = folderWith({ "f.dude": ENDLESS });
+  transpile(["--trace-limit", "300000", "f.dude", "-o", "f.js"], folder);
+  const { stdout, stderr } = node(["--max-old-space-size=24", "f.js", "599998"], folder);
+  assert.equal([stdout, stderr.split("\n").length], ["0\n", 300_001]);
+});
+
+test("far down, a chain still counts every call, on the way back too", () => {
+  const source = "g(n) = 1 // n\nf(n) = if n == 0: 0: f(n - 1) + g(n - 5000)\nf(50000)";
+  assert.equal(execute(source, { filename: "a.pure", maxSteps: 1e6 }).stderr.match(/(?<=^ {2}at ).*/gm), [
+    "g(0) (a.pure:1:13)",
+    "f(...) (a.pure:2:33)",
+    ...Array(3).fill("f(...) (a.pure:2:22)"),
+    "f (a.pure:2:22), repeated 44,997 times",
+    "top level (a.pure:3:1)",
+  ]);
 });
 
 test("a host can take the events, and each call of an export has the limits to itself", () => {

@@ -1,24 +1,10 @@
-// The calls of the user's functions that are under way, as an instrumented program reports them.
-// Each only points at its caller, so a continuation can hold on to them, and a tail call lets go of the one before.
+// What an instrumented program calls, to keep track of its innermost call.
 import { explainThrown } from "../hooks.ts";
 import { watching, type Site } from "../settings.ts";
+import { callerOf, forgetOuterCalls, TOP_LEVEL, type ActiveCall } from "./active-calls.ts";
 import type { Departure } from "./events.ts";
-import type { Invocation } from "./glimpse.ts";
 import { countStep } from "./steps.ts";
 import { traceCall, traceLeave, traceReturn } from "./trace.ts";
-
-export interface ActiveCall extends Invocation {
-  readonly caller: ActiveCall;
-  /** Where the caller waits. */
-  readonly site: Site | undefined;
-  /** No instrumented code waits for it, as when the runtime calls back, so it must report its own result. */
-  readonly isLoose: boolean;
-  readonly depth: number;
-  /** How many levels of the trace are open, its own included. */
-  levels: number;
-}
-
-export const TOP_LEVEL = { name: "top level", depth: 0, levels: 0 } as ActiveCall;
 
 export let innermost: ActiveCall = TOP_LEVEL;
 
@@ -29,11 +15,15 @@ export const throwers = new WeakMap<object, ActiveCall>();
 let manner: "awaited" | "tail" | "loose" = "loose";
 let callSite: Site | undefined;
 
-/** Comes ahead of a call that is waited for. `afterCall` takes what it gives. */
-export function beforeCall(): ActiveCall {
+/** Comes ahead of a call that is waited for. It gives the depth, for `afterCall`. */
+export function beforeCall(): number {
+  forgetCall();
+  return innermost.depth;
+}
+
+function forgetCall(): void {
   manner = "loose";
   callSite = undefined;
-  return innermost;
 }
 
 /** Comes once the arguments are ready. A library function's tail call has no manner but the one it was called in. */
@@ -46,40 +36,41 @@ export function makeCall(how: typeof manner | undefined, site: Site | undefined)
 export function enterCall(name: string, pattern: string, values: unknown[], ownSite: Site): void {
   // A REPL instruments its entries before it is known whether they will be traced.
   if (!watching.trace && watching.maxSteps === undefined) return;
-  const replaced = manner === "tail" ? innermost : undefined;
-  const caller = replaced?.caller ?? innermost;
-  const isLoose = replaced?.isLoose ?? manner === "loose";
-  const [isCounted, from] = [callSite !== undefined, callSite ?? (isLoose ? ownSite : undefined)];
-  const site = replaced ? replaced.site : from;
-  if (!isCounted) countStep(ownSite);
-  const levels = innermost.levels;
-  innermost = { name, pattern, values, caller, site, isLoose, depth: caller.depth + 1, levels };
-  if (!replaced && innermost.depth % REMEMBERED_CALLS === 0) forgetOuterData();
-  beforeCall();
+  if (!callSite) countStep(ownSite);
+  const from = manner === "loose" ? (callSite ?? ownSite) : callSite;
+  const { depth, site, isLoose, levels } = innermost;
+  if (manner === "tail" && depth > 0) {
+    innermost = { name, pattern, values, depth, outer: callerOf(innermost), site, isLoose, levels };
+  } else {
+    const isLoose = manner === "loose";
+    innermost = { name, pattern, values, depth: depth + 1, outer: innermost, site: from, isLoose, levels };
+    forgetOuterCalls(innermost);
+  }
+  forgetCall();
   traceCall("call", innermost, from);
 }
 
 export function leaveCall(result: unknown): unknown {
-  if (innermost.isLoose) returnTo(innermost.caller, result);
+  if (innermost.isLoose) returnTo(innermost.depth - 1, result);
   return result;
 }
 
 /** The outcome is a result or, where a handler made the call, what was thrown. */
-export function afterCall(caller: ActiveCall, outcome: unknown): unknown {
+export function afterCall(depth: number, outcome: unknown): unknown {
   const departure = typeof outcome === "object" && explainThrown(outcome);
-  if (departure) throwTo(caller, outcome!, departure);
-  else returnTo(caller, outcome);
-  beforeCall();
+  if (departure) throwTo(depth, outcome!, departure);
+  else returnTo(depth, outcome);
+  forgetCall();
   return outcome;
 }
 
-function returnTo(caller: ActiveCall, result: unknown): void {
-  for (; innermost.depth > caller.depth; innermost = innermost.caller) traceReturn(innermost, result);
+function returnTo(depth: number, result: unknown): void {
+  for (; innermost.depth > depth; innermost = callerOf(innermost, depth)) traceReturn(innermost, result);
 }
 
-export function throwTo(caller: ActiveCall, thrown: object, departure: Departure): void {
+export function throwTo(depth: number, thrown: object, departure: Departure): void {
   if (!throwers.has(thrown)) throwers.set(thrown, innermost);
-  moveTo(caller, departure);
+  for (; innermost.depth > depth; innermost = callerOf(innermost, depth)) traceLeave(innermost, departure);
 }
 
 /** Leaves the calls that do not lead to `target`, and goes back into those that do. */
@@ -88,27 +79,14 @@ export function moveTo(target: ActiveCall, departure: Departure): void {
   while (innermost !== target) {
     if (innermost.depth >= target.depth) {
       traceLeave(innermost, departure);
-      innermost = innermost.caller;
+      innermost = innermost.outer;
     } else {
       resumed.push(target);
-      target = target.caller;
+      target = target.outer;
     }
   }
   for (const call of resumed.reverse()) {
-    call.levels = call.caller.levels;
+    call.levels = call.outer.levels;
     traceCall("resume", (innermost = call), call.site);
-  }
-}
-
-const REMEMBERED_CALLS = 100;
-
-/** The program may be done with the arguments of calls far out, and copies of a list could add up to any size. */
-function forgetOuterData(): void {
-  let call = innermost;
-  for (let count = 0; count < 2 * REMEMBERED_CALLS && call.depth > REMEMBERED_CALLS; count++) {
-    const { values } = call;
-    for (let index = 0; count >= REMEMBERED_CALLS && index < values.length; index++)
-      if (typeof values[index] !== "number") values[index] = undefined;
-    call = call.caller;
   }
 }

@@ -2,7 +2,8 @@
 import { chainLine, type chainOf } from "../chain.ts";
 import { placeOf, type ProgramError } from "../errors.ts";
 import type { Site } from "../settings.ts";
-import { throwers, TOP_LEVEL, type ActiveCall } from "./calls.ts";
+import { callerOf, TOP_LEVEL, type ActiveCall } from "./active-calls.ts";
+import { throwers } from "./calls.ts";
 import { wordCall } from "./glimpse.ts";
 
 const DETAILED_CALLS = 5;
@@ -16,13 +17,15 @@ export function watchChain(plain: typeof chainOf): typeof chainOf {
 
 function chainFrom(thrower: ActiveCall, error: ProgramError): string[] {
   const lines = [chainLine(error, 1, wordCall(thrower))];
+  let call = thrower;
+  for (; call.depth > 1 && lines.length < DETAILED_CALLS; call = callerOf(call))
+    if (call.site) lines.push(chainLine(placeOf(call.site), 1, wordCall(callerOf(call))));
   const folded = new Map<Site, { name: string; count: number }>();
-  for (let { site, caller } = thrower; caller; { site, caller } = caller) {
+  for (; call !== TOP_LEVEL; call = call.outer) {
+    const { site, depth, outer } = call;
     if (!site) continue;
-    if (lines.length < DETAILED_CALLS && caller !== TOP_LEVEL)
-      lines.push(chainLine(placeOf(site), 1, wordCall(caller)));
-    else if (folded.has(site)) folded.get(site)!.count++;
-    else folded.set(site, { name: caller.name, count: 1 });
+    if (!folded.has(site)) folded.set(site, { name: callerOf(call).name, count: 0 });
+    folded.get(site)!.count += depth - outer.depth;
   }
   return [
     ...lines,

@@ -9,12 +9,18 @@ export interface Invocation {
   /** Its brackets, with a `$` for each of `values`. */
   readonly pattern: string;
   /** One that is no longer known is undefined. */
-  readonly values: unknown[];
+  values: readonly unknown[];
 }
 
 export function wordCall({ name, pattern, values }: Invocation): string {
-  const shown = values.map((value) => (value === undefined ? "..." : glimpse(value)));
-  return name + pattern.replaceAll("$", () => shown.shift()!);
+  let index = 0;
+  return (
+    name +
+    pattern.replaceAll("$", () => {
+      const value = values[index++];
+      return value === undefined ? "..." : glimpse(value);
+    })
+  );
 }
 
 /** It reads no more of a value than it shows. */

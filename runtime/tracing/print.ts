@@ -1,4 +1,6 @@
 // The trace as text.
+import { host, isProgram } from "../host.ts";
+import { mustUse, writeFully } from "../output.ts";
 import type { TraceEvent } from "./events.ts";
 
 const MOST_BARS = 20;
@@ -13,13 +15,23 @@ export function printEvent(event: TraceEvent): void {
     return flushTrace();
   }
   flushTrace();
-  if (event.kind === "omitted") console.error(wordEvent(event));
+  if (event.kind === "omitted") printLine(wordEvent(event));
   else heldLine = marginAt(event.depth) + wordEvent(event);
 }
 
 export function flushTrace(): void {
-  if (heldLine) console.error(heldLine);
+  if (heldLine) printLine(heldLine);
   heldLine = undefined;
+}
+
+/** The console would queue what a full pipe cannot take, without bound, since the program never yields. */
+function printLine(line: string): void {
+  if (!isProgram || !host || mustUse(host.stderr, 2)) return console.error(line);
+  try {
+    writeFully(2, `${line}\n`);
+  } catch {
+    // The program goes on, though nobody reads its trace.
+  }
 }
 
 function marginAt(depth: number): string {

@@ -2,7 +2,7 @@
 import { placeOf } from "../errors.ts";
 import { isProgram } from "../host.ts";
 import { watching, type Site } from "../settings.ts";
-import type { ActiveCall } from "./calls.ts";
+import { hasLevel, type ActiveCall } from "./active-calls.ts";
 import type { CallEvent, Departure, TraceEvent } from "./events.ts";
 import { glimpse, wordCall } from "./glimpse.ts";
 import { flushTrace, printEvent } from "./print.ts";
@@ -26,10 +26,6 @@ function isChosen(name: string): boolean {
   return matches.length > 0;
 }
 
-function hasLevel(call: ActiveCall): boolean {
-  return call.levels > call.caller.levels;
-}
-
 export function traceCall(kind: CallEvent["kind"], call: ActiveCall, site: Site | undefined): void {
   if (!isChosen(call.name)) return;
   if (shownCalls === watching.traceLimit) {
@@ -37,7 +33,7 @@ export function traceCall(kind: CallEvent["kind"], call: ActiveCall, site: Site 
     return flushTrace();
   }
   shownCalls++;
-  const [isTail, depth] = [hasLevel(call), call.caller.levels];
+  const [isTail, depth] = [hasLevel(call), call.outer.levels];
   call.levels = depth + 1;
   emitEvent({
     kind,

@@ -7,7 +7,8 @@ import type { Stack } from "../frames.ts";
 import { explainThrown, type run } from "../hooks.ts";
 import { isProgram } from "../host.ts";
 import type { report } from "../report.ts";
-import { afterCall, beforeCall, innermost, makeCall, moveTo, throwTo, TOP_LEVEL } from "./calls.ts";
+import { TOP_LEVEL } from "./active-calls.ts";
+import { afterCall, beforeCall, innermost, makeCall, moveTo, throwTo } from "./calls.ts";
 import { flushTrace } from "./print.ts";
 import { resetSteps } from "./steps.ts";
 import { endTrace } from "./trace.ts";
@@ -17,14 +18,14 @@ let openRuns = 0;
 
 export function watchRun(plain: typeof run): typeof run {
   return (code) => {
-    const caller = beforeCall();
+    const depth = beforeCall();
     makeCall("awaited", undefined);
     if (openRuns++ === 0) resetSteps();
     try {
-      return afterCall(caller, plain(code));
+      return afterCall(depth, plain(code));
     } catch (thrown) {
       const foreign = { by: "error", detail: String(thrown), place: undefined } as const;
-      throwTo(caller, Object(thrown), explainThrown(thrown) ?? foreign);
+      throwTo(depth, Object(thrown), explainThrown(thrown) ?? foreign);
       throw thrown;
     } finally {
       if (--openRuns === 0) endTrace();

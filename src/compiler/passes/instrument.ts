@@ -5,13 +5,13 @@ import type { Expression, Hooks, Lambda, Program } from "../core/ir.ts";
 import { helper, type Traits } from "../core/primitive.ts";
 import { array } from "../core/primitives.ts";
 import { childrenOf, rewrite, withChildren } from "../core/traverse.ts";
-import { OTHER } from "../core/types.ts";
+import { SMALL } from "../core/types.ts";
 import { watchingOf } from "../watching.ts";
 import { requiredPass } from "./pass.ts";
 
 const lastOperand: Traits["result"] = (operands) => operands.at(-1)!;
 
-const beforeCall = helper("beforeCall", { located: false, result: OTHER });
+const beforeCall = helper("beforeCall", { located: false, result: SMALL });
 const makeCall = helper("makeCall");
 const afterCall = helper("afterCall", { located: false, result: lastOperand });
 const enterCall = helper("enterCall");

@@ -42,7 +42,7 @@ class Marker {
     const exam = this.#exam;
     let lostCompiling: Loss | null = null;
     for (const index of exam.cases.keys()) {
-      if (index === 0 || !this.#process)
+      if (index === 0 || !this.#process?.connected)
         lostCompiling ??= await this.#ask<null>({ kind: "compile", file, exam });
       const answer = lostCompiling ?? (await this.#ask<Mark>({ kind: "mark", index }));
       yield typeof answer === "string" ? lostMark(answer, exam, index) : answer;
@@ -55,6 +55,7 @@ class Marker {
   }
 
   async #ask<Answer>(request: Request): Promise<Answer | Loss> {
+    if (!this.#process?.connected) this.stop();
     const child = (this.#process ??= fork(process.argv[1]!, [MARKER_COMMAND], {
       execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`],
       serialization: "advanced",
@@ -64,7 +65,11 @@ class Marker {
     const answer = await new Promise<Answer | Loss>((resolve, reject) => {
       timer = setTimeout(resolve, (this.#exam.seconds + GRACE_SECONDS[request.kind]) * 1000, "timeout");
       child.on("message", (answer) => resolve(answer as Answer));
-      child.on("exit", () => resolve("limit")).on("error", reject);
+      // Running out of memory aborts a process. Status 1 is a fault of ours, and must not pass for a verdict.
+      child.on("exit", (status) =>
+        status === 1 ? reject(new Error("a marking process failed")) : resolve("limit"),
+      );
+      child.on("error", reject);
       child.send(request);
     });
     clearTimeout(timer);
