@@ -1,0 +1,136 @@
+// Inlining, escapes and counted ranges must change no result and no call chain.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { execute } from "./support/execute.js";
+
+/** `rewrite` is one that the program must reach, and `chain` the functions that its error names, if it has one. */
+function behaves(title, source, { rewrite, prints = "", chain = [] }) {
+  test(title, () => {
+    const fired = new Set([undefined]);
+    const onRewrite = (_, name) => fired.add(name);
+    const run = (options) => execute(source, { filename: "a.pure", verify: true, ...options });
+    const plain = run({ optimize: false });
+    assert.is(plain.stdout.trim(), prints, plain.stderr);
+    assert.equal(plain.stderr.match(/(?<=^ {2}at ).*(?= \()/gm) ?? [], chain);
+    for (const stackBudget of [undefined, 0]) {
+      const { stdout, stderr } = run({ stackBudget, onRewrite });
+      assert.equal({ stdout, stderr }, { stdout: plain.stdout, stderr: plain.stderr });
+    }
+    assert.ok(fired.has(rewrite), `${rewrite} is not among ${[...fired]}`);
+  });
+}
+
+behaves(
+  "an error in an inlined function names each call that waits",
+  `share(n) = 12 // n
+double(n) = 2 * share(n)
+main() = for_int(i, range(3), printn(double(2 - i)))
+main()`,
+  { rewrite: "small", prints: "12\n24", chain: ["share", "double", "main", "top level"] },
+);
+
+behaves(
+  "an inlined tail call leaves no line",
+  `share(n) = 12 // n
+pass_on(n) = share(n)
+for_int(i, range(2), printn(pass_on(1 - i)))`,
+  { rewrite: "small", prints: "12", chain: ["share", "top level"] },
+);
+
+behaves(
+  "a deep call from an inlined function keeps that function's line",
+  `down(n) = if n == 0: 1 // n: down(n - 1) + down(n - 1)
+step(n) = 1 + down(n)
+last(n) = down(n)
+for_int(i, range(1), try last(1) + 1 catch e: step(1))`,
+  { rewrite: "small", chain: ["down", "down", "step", "top level"] },
+);
+
+behaves(
+  "an inlined function changes only its own copy of an argument",
+  `bump(n) = { n += 1; n }
+f() = { var total = 0; for_int(i, range(3), total += bump(i) * 10 + i); total }
+f()`,
+  { rewrite: "small", prints: "63" },
+);
+
+behaves(
+  "each closure that an inlined function makes has its own variable",
+  `counter() = { var n = 0; lambda() n += 1 }
+f() = { var a = counter(), b = counter(), seen = []; while a() < 3: push(seen, b() * 10); [seen, a(), b()] }
+f()`,
+  { rewrite: "cell", prints: "[[10, 20], 4, 3]" },
+);
+
+behaves(
+  "a closure from an earlier turn keeps that turn's values",
+  `adder(n) = lambda(x) x + n
+f() = { var old = adder(0); for_int(i, range(1, 4), { var new = adder(i); printn(old(10), new(10)); old = new }) }
+f()`,
+  { rewrite: "known closure", prints: "10 11\n11 12\n12 13" },
+);
+
+behaves(
+  "nested escapes leave their own loops",
+  `f(rows) = call_cc(lambda(stop) {
+    for_int(row, rows, call_cc(lambda(skip) for_each(lambda(x) { if x < 0: skip(); if x == 0: stop(row); printn(x) }, row)));
+    "none"
+})
+f([[1, -1, 2], [3, 0, 4], [5]])
+f([])`,
+  { rewrite: "escape", prints: "1\n3\n[3, 0, 4]\nnone" },
+);
+
+behaves(
+  "an error under an escape names the receiver",
+  `f(v) = 1 + call_cc(lambda(found) for_int(x, v, if 1 // x == 1: found(x)))
+f([2, 1])
+f([0])`,
+  { rewrite: "escape", prints: "2", chain: ["lambda", "f", "top level"] },
+);
+
+behaves(
+  "a continuation that is entered again sees the latest value of a variable",
+  `f() = {
+    var turns = 0, start = 10, again = None;
+    var got = call_cc(lambda(k) { again = k; 0 });
+    turns += 1;
+    if turns < 3: again(got + start): [turns, got]
+}
+f()`,
+  { rewrite: "cell", prints: "[3, 20]" },
+);
+
+behaves(
+  "a later continuation sees what an earlier one has stored since",
+  `f() = {
+    var x = call_cc(lambda(k) { first = k; 1 });
+    if x == 2: second(None);
+    call_cc(lambda(k) second = k);
+    printn(x);
+    if x == 1: first(2)
+}
+f()`,
+  { prints: "1\n2" },
+);
+
+behaves(
+  "a range is walked with any bounds",
+  `walk(a, b, c) = filter(lambda(x) True, range(a, b, c))
+walk(5, 0, -2)
+walk(False, True, True)
+walk(2 ** 53 - 2, 2 ** 53 + 2, 1) == range(2 ** 53 - 2, 2 ** 53 + 2)
+reduce(add, 0, range(-3, 4, 3)) + sum(range(101))
+try walk(0, 1, 0) catch e: e.kind
+try for_int(i, range(1.5), 0) catch e: e.kind
+for_int(i, range(3), { printn(i); i = 10 })`,
+  { prints: "[5, 3, 1]\n[0]\nTrue\n5050\nValueError\nTypeError\n0\n1\n2" },
+);
+
+behaves(
+  "a range of any length can be walked",
+  "call_cc(lambda(stop) for_int(i, range(10 ** 30), if i == 2: stop(i)))",
+  { rewrite: "escape", prints: "2" },
+);
+
+test.run();
