@@ -47,6 +47,14 @@ for_int(i, range(1), try last(1) + 1 catch e: step(1))`,
 );
 
 behaves(
+  "an unknown tail call in an inlined function fails at its own place, but waits at the outer call's",
+  `via(f, x) = f(x)
+for_int(f, [lambda(x) x, 7], try printn(via(f, 1)) catch e: printn(e.line))
+for_int(f, [lambda(x) x, lambda(x) 1 // x], printn(via(f, 0)))`,
+  { rewrite: "small", prints: "1\n1\n0", chain: ["lambda", "top level"] },
+);
+
+behaves(
   "an inlined function changes only its own copy of an argument",
   `bump(n) = { n += 1; n }
 f() = { var total = 0; for_int(i, range(3), total += bump(i) * 10 + i); total }

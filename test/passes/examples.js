@@ -40,6 +40,7 @@ export const EXAMPLES = {
   ],
   "inline-calls": [
     ["thisfunc", "square <- mul(#0, #0)\ngrow <- if(le(100, #0), #0, grow(square(#0)))"],
+    ["impure", "evens(v) = filter(lambda(x) x % 2 == 0, v)"],
     ["impure", COUNTER],
     ["impure", "find(v) = call_cc(lambda(found) { for_int(x, v, if x: found(x)); None })"],
   ],

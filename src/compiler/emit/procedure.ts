@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import { negation } from "../flat/build.ts";
 import type { Block, If, Jump, Label, Loop, Procedure, Statement, Value } from "../flat/ir.ts";
 import { fallsThrough, isCall, isJumpTo, someStatement } from "../flat/traverse.ts";
-import type { Span } from "../source/source.ts";
+import { waitingAt, type Span } from "../source/source.ts";
 import { isStop, withCalleeApart } from "./debugging.ts";
 import { literal, property, stringLiteral } from "./literals.ts";
 import { Locals } from "./locals.ts";
@@ -137,7 +137,7 @@ class BlockEmitter {
     // The alternatives to a call come before it.
     if (value.kind === "choice") return this.#noteCall(emitted, value.operands[2]!);
     const isListed = isCall(value) && !isHidden(value);
-    return isListed ? this.#around.waiting(emitted, value.span) : emitted;
+    return isListed ? this.#around.waiting(emitted, waitingAt(value.span)) : emitted;
   }
 
   #branch({ value, consequent, alternative }: If): t.Statement {

@@ -7,6 +7,7 @@ import { literal, stringLiteral } from "./literals.ts";
 import type { Locals } from "./locals.ts";
 import type { Origins } from "./origins.ts";
 import type { Surroundings } from "./surroundings.ts";
+import { waitingAt } from "../source/source.ts";
 
 /** The compiler's own call or operation, which stands for nothing in the source. */
 export function isHidden(value: Value): boolean {
@@ -20,7 +21,7 @@ export function valueEmitter(
 ): (value: Value) => t.Expression {
   function located(value: Value): t.Expression {
     if (!("span" in value)) return expression(value);
-    const node = origins.at(isHidden(value) ? undefined : value.span, () => expression(value));
+    const node = origins.at(isHidden(value) ? undefined : waitingAt(value.span), () => expression(value));
     // V8 may move a statement's stop on to its first operator. Only a call must be mapped, for the call stack.
     if (around.isDebugging && origins.isWanted && node.type !== "CallExpression" && !isStop(value))
       origins.of(node).start = undefined;

@@ -2,6 +2,7 @@
 import * as t from "@babel/types";
 import { native, type Primitive } from "../core/primitive.ts";
 import { ANY, union, UNSET } from "../core/types.ts";
+import { waitingAt } from "../source/source.ts";
 import { operation } from "./build.ts";
 import type { Call, Operation, Procedure, Value } from "./ir.ts";
 import { isRemovable } from "./traverse.ts";
@@ -32,8 +33,9 @@ export function capturedIndex(primitive: Primitive): number | undefined {
 }
 
 /** The direct call that an unknown one is, if its callee is a closure of `procedure` and the arguments suit it. */
-export function callOfClosure(procedure: Procedure, { operands, span }: Operation): Call | undefined {
-  const [callee, count, ...given] = operands as [Value, Value, ...Value[]];
+export function callOfClosure(procedure: Procedure, unknown: Operation): Call | undefined {
+  const span = waitingAt(unknown.span);
+  const [callee, count, ...given] = unknown.operands as [Value, Value, ...Value[]];
   const { arity, captures } = procedure.closure!;
   if (count.kind !== "constant" || count.value !== arity) return undefined;
   if (callee.kind === "closure")

@@ -5,7 +5,7 @@ import type { Block, FlatProgram, Statement } from "../flat/ir.ts";
 import { sweepBackward, type Live } from "../flat/liveness.ts";
 import { straighten } from "../flat/straighten.ts";
 import { isRemovable } from "../flat/traverse.ts";
-import { summaryOf } from "./analyses/summary.ts";
+import { mentionedBy, summaryOf } from "./analyses/summary.ts";
 import { optimisation } from "./pass.ts";
 
 export const removeDeadCode = optimisation(
@@ -23,8 +23,7 @@ export const removeDeadCode = optimisation(
       const summary = summaryOf(procedure);
       if (!summary.isTidy) procedure.body = withoutDeadCode(procedure.body, program.globals, mayDrop);
       summary.isTidy = procedure.body === summary.body;
-      const { callees, closures } = summaryOf(procedure);
-      for (const other of [...callees, ...closures]) reached.add(other);
+      for (const other of mentionedBy(procedure)) reached.add(other);
     }
     if (reached.size < program.procedures.length) fired("procedure");
     return { ...program, procedures: program.procedures.filter((procedure) => reached.has(procedure)) };

@@ -4,6 +4,13 @@ export interface Span {
   readonly end: number;
   /** In code that has been inlined: the call that would be waiting for it. */
   readonly caller?: Span | undefined;
+  /** Of a call that was a tail call until it was inlined. It may fail here, but only its caller waits. */
+  readonly wasTail?: boolean;
+}
+
+/** The place that a chain shows while the call at `span` is waiting. */
+export function waitingAt(span: Span): Span {
+  return span.wasTail ? span.caller! : span;
 }
 
 /** Counted from 1. A column counts characters, so a tab or an emoji is one. */

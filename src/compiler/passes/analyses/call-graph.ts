@@ -2,7 +2,7 @@
 import { stronglyConnected } from "../../flat/components.ts";
 import type { Call, FlatProgram, Operation, Procedure } from "../../flat/ir.ts";
 import { assignedIn } from "../../flat/traverse.ts";
-import { summaryOf } from "./summary.ts";
+import { mentionedBy, summaryOf } from "./summary.ts";
 
 export class CallGraph {
   /** The groups of procedures that call one another, callees first. */
@@ -91,10 +91,7 @@ export class CallGraph {
       const callbacks = closures.filter((one) => one.closure!.arity > 0 && !idle.has(one));
       for (const other of [...looped, ...others, ...callbacks]) hot.add(other);
     }
-    for (const procedure of hot) {
-      const { callees, closures } = summaryOf(procedure);
-      for (const other of [...callees, ...closures]) hot.add(other);
-    }
+    for (const procedure of hot) for (const other of mentionedBy(procedure)) hot.add(other);
     return hot;
   }
 

@@ -37,6 +37,12 @@ export function summaryOf(procedure: Summarised): Summary {
   return procedure.summary;
 }
 
+/** Those that it calls or makes closures of, once for each place. */
+export function mentionedBy(procedure: Procedure): readonly Procedure[] {
+  const { callees, closures } = summaryOf(procedure);
+  return closures.length === 0 ? callees : [...callees, ...closures];
+}
+
 const NONE: readonly Procedure[] = [];
 
 function summarise(body: Block): Summary {

@@ -4,6 +4,7 @@ import type { Call, Procedure, Statement, Value } from "../../flat/ir.ts";
 import { callUnknown } from "../../flat/primitives.ts";
 import { straighten } from "../../flat/straighten.ts";
 import { mapStatements, variablesIn } from "../../flat/traverse.ts";
+import { waitingAt } from "../../source/source.ts";
 
 /** A plain call that does the same as a capture of the continuation, if there is one. Its procedure is new. */
 export function withoutContinuation(capture: Value): Call | undefined {
@@ -26,5 +27,5 @@ export function withoutContinuation(capture: Value): Call | undefined {
   const body = mapStatements(receiver.procedure.body, leaving);
   if (variablesIn(body).has(continuation)) return undefined;
   const procedure: Procedure = { name, span, parameters: parameters.slice(0, -1), body: straighten(body) };
-  return { kind: "call", procedure, operands: receiver.operands, span: capture.span };
+  return { kind: "call", procedure, operands: receiver.operands, span: waitingAt(capture.span) };
 }

@@ -14,7 +14,7 @@ import type {
 import { definitionsIn } from "../../flat/steady.ts";
 import { shared, someStatement, withBlocks, withValue } from "../../flat/traverse.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
-import { summaryOf } from "../analyses/summary.ts";
+import { mentionedBy, summaryOf } from "../analyses/summary.ts";
 import { countsExactly, optimisation, type PassContext } from "../pass.ts";
 import { withoutDeadCode } from "../remove-dead-code.ts";
 import { retype } from "../types/settled.ts";
@@ -30,15 +30,11 @@ const LARGEST_CALLER = 800;
 /** What one round inlines may show the next a closure's procedure. */
 const MOST_ROUNDS = 4;
 
-const REWRITES = ["small", "allocation", "escape", "known closure"] as const;
+const REWRITES = ["small", "only call", "allocation", "escape", "known closure"] as const;
 type Rewrite = (typeof REWRITES)[number];
 
 export const inlineCalls = optimisation("inline-calls", REWRITES, (program: FlatProgram, context) => {
   const inliner = new Inliner(program, context);
-  const mentionedBy = (procedure: Procedure): Procedure[] => {
-    const { callees, closures } = summaryOf(procedure);
-    return [...callees, ...closures];
-  };
   for (const procedure of stronglyConnected(program.procedures, mentionedBy).flat())
     inliner.improve(procedure);
   return { ...program, procedures: [...program.procedures, ...inliner.added] };
@@ -50,11 +46,15 @@ class Inliner {
   readonly #program: FlatProgram;
   readonly #context: PassContext<Rewrite>;
   readonly #graph: CallGraph;
+  /** How many places call each procedure or make its closure. */
+  readonly #mentions = new Map<Procedure, number>();
 
   constructor(program: FlatProgram, context: PassContext<Rewrite>) {
     this.#program = program;
     this.#context = context;
     this.#graph = new CallGraph(program);
+    for (const procedure of program.procedures.flatMap(mentionedBy))
+      this.#mentions.set(procedure, (this.#mentions.get(procedure) ?? 0) + 1);
   }
 
   improve(procedure: Procedure): void {
@@ -85,8 +85,10 @@ class Inliner {
       const { procedure, operands } = site.value;
       const { size } = summaryOf(procedure);
       if (size > room || procedure === caller || !this.#mayInline(procedure)) return site;
-      const reason = this.#reasonFor(procedure, isHot, () => operands.map(definitionOf).some(isAllocation));
-      if (!reason || !canSplice(site)) return site;
+      const reason = this.#reasonFor(procedure, caller, isHot, () =>
+        operands.map(definitionOf).some(isAllocation),
+      );
+      if (!reason || !canSplice(procedure)) return site;
       this.#context.fired(reason);
       room -= size;
       return splice(site, globals);
@@ -116,10 +118,17 @@ class Inliner {
     );
   }
 
-  #reasonFor(procedure: Procedure, isHot: boolean, takesAllocation: () => boolean): Rewrite | undefined {
+  #reasonFor(
+    procedure: Procedure,
+    caller: Procedure,
+    isHot: boolean,
+    takesAllocation: () => boolean,
+  ): Rewrite | undefined {
     const { size, hasLoop, closures } = summaryOf(procedure);
     if (this.added.has(procedure)) return "escape";
-    if (size <= MEDIUM && (isHot || hasLoop) && takesAllocation()) return "allocation";
+    if (size > MEDIUM) return undefined;
+    if ((isHot || hasLoop || summaryOf(caller).hasLoop) && takesAllocation()) return "allocation";
+    if (isHot && this.#mentions.get(procedure) === 1) return "only call";
     if (size > SMALL || hasLoop) return undefined;
     if (isHot) return "small";
     return closures.length > 0 && this.#givesClosure(procedure) ? "allocation" : undefined;

@@ -10,7 +10,6 @@ import {
   isCall,
   mapStatements,
   mapValue,
-  someStatement,
   someValueIn,
   withValue,
 } from "../../flat/traverse.ts";
@@ -19,16 +18,9 @@ import type { Span } from "../../source/source.ts";
 /** A statement whose whole value is a direct call. */
 export type CallSite = (Assign | Evaluate | Return) & { readonly value: Call };
 
-/** Whether every call and error in the body can still be given its chain. */
-export function canSplice({ kind, value: { procedure } }: CallSite): boolean {
-  // An unknown tail call would need two places: its own if it fails, and the outer call's while it waits.
-  const isUnknownTailCall = (statement: Statement): boolean =>
-    statement.kind === "return" && statement.value.kind === "operation" && isCall(statement.value);
-  const reenters = (value: Value): unknown => value.kind === "operation" && value.primitive.reenters;
-  return (
-    !someValueIn(procedure.body, reenters) &&
-    (kind === "return" || !someStatement(procedure.body, isUnknownTailCall))
-  );
+/** What runs the user's functions without being a call has no line in a chain, and so no way to name its caller. */
+export function canSplice({ body }: Procedure): boolean {
+  return !someValueIn(body, (value) => value.kind === "operation" && value.primitive.reenters);
 }
 
 export function splice(site: CallSite, globals: ReadonlySet<Variable>): Block {
@@ -68,9 +60,10 @@ function localCopies(
 function calledFrom({ span, hidden = false }: Call, statement: Statement & { value: Value }): Value {
   const under = (inner: Span): Span => ({ ...inner, caller: inner.caller ? under(inner.caller) : span });
   return mapValue(statement.value, (value) => {
+    const isTail = statement.kind === "return" && isCall(value);
     // Such a call had no line in a chain, so it takes over the outer call's.
-    if (value.kind === "call" && (value.hidden || statement.kind === "return"))
-      return { ...value, span, hidden };
-    return "span" in value && !hidden ? { ...value, span: under(value.span) } : value;
+    if (value.kind === "call" && (value.hidden || isTail)) return { ...value, span, hidden };
+    if (!("span" in value) || hidden) return value;
+    return { ...value, span: isTail ? { ...under(value.span), wasTail: true } : under(value.span) };
   });
 }

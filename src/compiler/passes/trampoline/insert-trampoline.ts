@@ -14,7 +14,7 @@ import {
   someStatement,
   wholeLoopOf,
 } from "../../flat/traverse.ts";
-import { summaryOf } from "../analyses/summary.ts";
+import { mentionedBy } from "../analyses/summary.ts";
 import { withDiversion } from "./divert.ts";
 import { bounce, isSpent, spend } from "./primitives.ts";
 import { makeResumable } from "./resume.ts";
@@ -125,8 +125,7 @@ function checkFuel(
 }
 
 function inlinedWords(procedure: Procedure, shallow: ReadonlyMap<Procedure, Shallow>): number {
-  const { callees, closures } = summaryOf(procedure);
-  const deepest = [...callees, ...closures].reduce(
+  const deepest = mentionedBy(procedure).reduce(
     (most, callee) => Math.max(most, (callee !== procedure && shallow.get(callee)?.words) || 0),
     0,
   );

@@ -2,7 +2,18 @@
 // No statement is in two pieces, except that a loop is kept whole as well, so that it resumes at full speed.
 import type { Variable } from "../../core/ir.ts";
 import { branch, constant, hiddenCall, operation, read, returning } from "../../flat/build.ts";
-import type { Assign, Block, If, Label, Loop, Procedure, Statement, Value } from "../../flat/ir.ts";
+import type {
+  Assign,
+  Block,
+  Call,
+  If,
+  Label,
+  Loop,
+  Operation,
+  Procedure,
+  Statement,
+  Value,
+} from "../../flat/ir.ts";
 import { sweepBackward } from "../../flat/liveness.ts";
 import {
   blocksOf,
@@ -14,6 +25,7 @@ import {
   withBlocks,
 } from "../../flat/traverse.ts";
 import { isUnwinding, isUnwindingInLoop, save } from "./primitives.ts";
+import { waitingAt } from "../../source/source.ts";
 
 /** What a piece does on reaching the end of a block, or a jump out of it. */
 interface Exits {
@@ -100,7 +112,7 @@ export function makeResumable(
         const { variable, value } = statement;
         const saved = live.filter((other) => other !== variable).reverse();
         const site =
-          value.kind === "call" && value.hidden ? undefined : (value as { span: Assign["span"] }).span;
+          value.kind === "call" && value.hidden ? undefined : waitingAt((value as Call | Operation).span);
         frames.set(statement, addPiece("resume", statement, [variable, ...saved], rest, { site }));
         continue;
       }
