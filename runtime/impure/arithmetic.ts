@@ -59,20 +59,6 @@ function calculate(left: unknown, operator: string, right: unknown, site: Site, 
   return sized(site, () => rules.fractions(...ratioOf(left, site), ...ratioOf(right, site), site));
 }
 
-/** The double for an operand whose partner is known to be a float. */
-export function floatOperand(value: unknown, operator: string, isLeft: boolean, site: Site): number {
-  if (typeof value === "number") return unscaled(value);
-  if (!isNumeric(value)) unsupported(isLeft ? value : NaN, operator, isLeft ? NaN : value, site);
-  return doubleOf(value, operator, site);
-}
-
-/** An operation whose right operand is a float, already as a double. */
-export function withFloat(left: unknown, operator: string, right: number, site: Site): number {
-  const value = floatOperand(left, operator, true, site);
-  if (operator === "+") return value + right;
-  return operator === "-" ? value - right : operator === "*" ? value * right : quotient(value, right, site);
-}
-
 function areSafe(left: number, right: number): boolean {
   return Number.isSafeInteger(left) && Number.isSafeInteger(right);
 }
@@ -141,6 +127,11 @@ const DIVISION: Rules = {
   floats: quotient,
 };
 
+/** NaN for a divisor of zero, as `floatFloorQuotient` and `floatModulus` give. */
+export function floatQuotient(left: number, right: number): number {
+  return right === 0 ? 0 / 0 : left / right;
+}
+
 export function over(left: unknown, right: unknown, site: Site): unknown {
   if (typeof left === "number" && typeof right === "number") {
     if (!areSafe(left, right)) return float(quotient(unscaled(left), unscaled(right), site));
@@ -152,13 +143,15 @@ export function over(left: unknown, right: unknown, site: Site): unknown {
 const FLOOR_DIVISION: Rules = {
   integers: divide,
   fractions: (a, b, c, d, site) => (c === 0n ? divisionByZero(site) : narrow(floorRatio([a * d, b * c]))),
-  floats(left, right, site) {
-    // Taking the remainder off first keeps `//` and `%` consistent where the quotient rounds up to a whole.
-    const rest = left % right;
-    const whole = quotient(left - rest, right, site) - Number(rest !== 0 && rest < 0 !== right < 0);
-    return whole === 0 ? 0 * (left / right) : Math.round(whole);
-  },
+  floats: (left, right, site) => (right === 0 ? divisionByZero(site) : floatFloorQuotient(left, right)),
 };
+
+export function floatFloorQuotient(left: number, right: number): number {
+  // Taking the remainder off first keeps `//` and `%` consistent where the quotient rounds up to a whole.
+  const rest = left % right;
+  const whole = (left - rest) / right - Number(rest !== 0 && rest < 0 !== right < 0);
+  return whole === 0 ? 0 * (left / right) : Math.round(whole);
+}
 
 export function floorOver(left: unknown, right: unknown, site: Site): unknown {
   if (Number.isSafeInteger(left) && Number.isSafeInteger(right) && right !== 0)
@@ -170,11 +163,13 @@ const MODULUS: Rules = {
   integers: remainder,
   fractions: (a, b, c, d, site) =>
     c === 0n ? divisionByZero(site) : fraction(a * d - floorRatio([a * d, b * c]) * b * c, b * d, site),
-  floats(left, right, site) {
-    const rest = right === 0 ? divisionByZero(site) : modulo(left, right);
-    return rest === 0 && right < 0 ? -0 : rest;
-  },
+  floats: (left, right, site) => (right === 0 ? divisionByZero(site) : floatModulus(left, right)),
 };
+
+export function floatModulus(left: number, right: number): number {
+  const rest = modulo(left, right);
+  return rest === 0 && right < 0 ? -0 : rest;
+}
 
 export function modulus(left: unknown, right: unknown, site: Site): unknown {
   return typeof left === "number" && typeof right === "number" && areSafe(left, right)
@@ -207,6 +202,12 @@ function nearestPower(base: number, exponent: number): number {
   if (Number.isSafeInteger(small)) return exponent >= 0 ? small : 1 / small;
   const whole = BigInt(base) ** BigInt(Math.abs(exponent));
   return exponent >= 0 ? Number(whole) : ratioToDouble(whole < 0n ? [-1n, -whole] : [1n, whole]);
+}
+
+/** NaN unless the result is finite, and for an exponent of zero, which would hide a base of NaN. */
+export function finitePower(base: number, exponent: number): number {
+  const result = exponent === 2 ? base * base : +nearestPower(base, exponent);
+  return result - result === 0 && exponent !== 0 ? result : 0 / 0;
 }
 
 function floatPower(base: number, exponent: number, site: Site): number {

@@ -15,6 +15,11 @@ export class Instance {
   /** It is on the prototype. */
   declare readonly base: Class;
 
+  /** For compiled code: V8 finds this out more quickly than it follows `instanceof`. */
+  get isInstance(): true {
+    return true;
+  }
+
   get typeName(): string {
     return this.base.name;
   }
@@ -57,19 +62,14 @@ export class Class {
   }
 }
 
-/** `parts` alternates names and values. */
-export function makeClass(name: string, base: unknown, parts: readonly unknown[], site: Site): Class {
+export function makeClass(name: string, base: unknown, site: Site): Class {
   if (base !== undefined && !(base instanceof Class))
     wrongArgument(base, "class", "a class as its base", site);
-  const made = new Class(name, base);
-  for (let index = 0; index < parts.length; index += 2)
-    defineInClass(made, parts[index] as string, parts[index + 1], true);
-  if (!Object.hasOwn(made.attributes, "$init")) base?.heirs.push(made);
-  return made;
+  return new Class(name, base);
 }
 
 /** Once a class has instances, any of them may have an attribute of its own that hides a new method. */
-function defineInClass(owner: Class, name: string, value: unknown, isNew: boolean): void {
+export function defineMember(owner: Class, name: string, value: unknown, isNew = true): void {
   const { prototype } = owner.Instance;
   const isMethod = value instanceof Closure;
   owner.attributes[`$${name}`] = value;
@@ -140,7 +140,7 @@ export function storeAttribute(owner: unknown, name: string, value: unknown, sit
   const isPlain = !(value instanceof Closure || owner.attributes[key] instanceof Closure);
   if (isPlain && Object.hasOwn(owner.attributes, key))
     owner.attributes[key] = owner.Instance.prototype[key] = value;
-  else defineInClass(owner, name, value, false);
+  else defineMember(owner, name, value, false);
   if (name === "init") {
     const changed = [owner];
     for (const type of changed) {
@@ -159,6 +159,7 @@ export function withConstructor(type: Class, code: Code): Class {
   const { $init: init = new Closure("init", 1, () => null) } = type.attributes;
   if (init instanceof Closure && init.arity > 0 && init.arity <= WIDEST_CALL && init.first === undefined)
     Object.assign(type, { arity: init.arity - 1, code, init });
+  if (!Object.hasOwn(type.attributes, "$init")) type.base?.heirs.push(type);
   return type;
 }
 

@@ -20,16 +20,15 @@ import { positionIn, vectorOf } from "./vectors.ts";
 
 /** Told by its method, so that a program that makes no dictionary links none. */
 function isDictionary(value: unknown): value is Dictionary {
-  return (value as Partial<Dictionary> | null)?.keyList !== undefined;
+  return (
+    typeof value === "object" &&
+    !Array.isArray(value) &&
+    (value as Partial<Dictionary> | null)?.keyList !== undefined
+  );
 }
 
 function notIndexable(value: unknown, what: string, site: Site): never {
   return throwError("TypeError", site, `${describeImpure(value)} cannot be ${what}`);
-}
-
-/** For compiled code, which then reads the item itself. */
-export function isIndex(index: unknown, length: number | undefined): boolean {
-  return isInt32(index) && length !== undefined && index >>> 0 < length;
 }
 
 export function itemAt(container: unknown, index: unknown, site: Site): unknown {

@@ -13,6 +13,9 @@ export interface Compound {
   show(): string | Layout;
 }
 
+export const isSmall: (value: unknown) => boolean = Number.isSafeInteger;
+export const isVector: (value: unknown) => value is unknown[] = Array.isArray;
+
 /**
  * A whole float would pass for an integer, so it is held multiplied by this, and a zero as if it were a half.
  * V8 keeps vectors and attributes of floats unboxed only for as long as every value in them is a number.
@@ -32,14 +35,33 @@ class HugeFloat {
 
 export type Float = number | HugeFloat;
 
+// Compiled code calls the next few functions for every float, and V8 always inlines only a very short one.
+// The rare cases stand apart, and a `+` tells it that they give a number, so that it need not box the common case.
+const isWhole = Number.isInteger;
+
 export function float(value: number): Float {
-  return Number.isInteger(value) ? wholeFloat(value) : value;
+  return !isWhole(value) ? value : Math.abs(value) < HUGE ? +scaled(value) : new HugeFloat(value);
 }
 
-function wholeFloat(value: number): Float {
-  if (value === 0) return (1 / value > 0 ? 0.5 : -0.5) * WHOLE_SCALE;
-  if (Number.isSafeInteger(value)) return value * WHOLE_SCALE;
-  return Math.abs(value) < HUGE ? value : new HugeFloat(value);
+export function unscaled(value: number): number {
+  return value * value < 1e300 ? value : +unscaledLarge(value);
+}
+
+export function floatOrNaN(value: number): number {
+  return isWhole(value) ? +wholeFloatOrNaN(value) : value;
+}
+
+function scaled(whole: number): number {
+  if (whole === 0) return (1 / whole > 0 ? 0.5 : -0.5) * WHOLE_SCALE;
+  return isSmall(whole) ? whole * WHOLE_SCALE : whole;
+}
+
+function unscaledLarge(value: number): number {
+  return Math.abs(value) < HUGE ? value : Math.trunc(value * (1 / WHOLE_SCALE));
+}
+
+function wholeFloatOrNaN(value: number): number {
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER ? unscaledLarge(value) : 0 / 0;
 }
 
 export function isFloat(value: unknown): value is Float {
@@ -49,10 +71,6 @@ export function isFloat(value: unknown): value is Float {
 /** Of a float, or of an integer that is a number. */
 export function unboxed(value: Float): number {
   return typeof value === "number" ? unscaled(value) : value.value;
-}
-
-export function unscaled(value: number): number {
-  return Math.abs(value) < HUGE ? value : Math.trunc(value / WHOLE_SCALE);
 }
 
 export function typeNameOf(value: unknown): string {

@@ -125,19 +125,10 @@ export function sumOf(items: unknown, start: unknown, site: Site): unknown {
 export function extreme(values: unknown[], user: "min" | "max", site: Site): unknown {
   const items = values.length === 1 ? itemsIn(values[0], user, site) : values;
   if (items.length === 0) throwError("ValueError", site, `\`${user}\` needs at least one item`);
+  const beats = user === "min" ? isLess : isGreater;
   let best = items[0];
-  for (let index = 1; index < items.length; index++)
-    best = user === "min" ? lesser(best, items[index], site) : greater(best, items[index], site);
+  for (let index = 1; index < items.length; index++) if (beats(items[index], best, site)) best = items[index];
   return best;
-}
-
-/** The first, unless the second is less. */
-export function lesser(first: unknown, second: unknown, site: Site): unknown {
-  return isLess(second, first, site) ? second : first;
-}
-
-export function greater(first: unknown, second: unknown, site: Site): unknown {
-  return isGreater(second, first, site) ? second : first;
 }
 
 /** For `map` over several vectors: the first items of each, then the second, as far as the shortest goes. */

@@ -69,6 +69,10 @@ export const EXAMPLES = {
   ],
   "lower-speculation": [["impure", "clear(v, i) = { while i < 10: { v[i] = 0; i++ }; v }"]],
   "hot-recursion": [["dude", HOFSTADTER]],
+  "float-paths": [
+    ["impure", "map(lambda(v) v[0] * v[1] + 1, [[0.5, 2]])"],
+    ["impure", "map(lambda(x) { var twice = x + x; twice * twice < 1 }, [0.5])"],
+  ],
   "quick-paths": [
     ["impure", "f(vectors) = map(lambda(v) v[0], vectors)"],
     ["dude", HOFSTADTER],

@@ -12,8 +12,9 @@ import {
   helper,
   kindTest,
   native,
-  type Builder,
+  type Guard,
   type Primitive,
+  type Quick,
   type Traits,
 } from "./primitive.ts";
 import { isNumber } from "./primitives.ts";
@@ -61,16 +62,16 @@ export const INT32_SHAPE: Shape = {
   }),
 };
 
-type Limits = <Value>(operands: readonly Value[], build: Builder<Value>) => Value[];
-
 /** A quick path for operands of any type that turn out to be 32-bit integers. `limits` may add tests. */
-export function onInt32(primitive: Primitive, limits?: Limits): Traits["quick"] {
-  return (operands, chooser) => {
-    const { apply, when } = chooser;
-    const tests = [...new Set(operands)].map((operand) => apply(INT32_SHAPE.test, operand));
-    return when([...tests, ...(limits?.(operands, chooser) ?? [])], apply(primitive, ...operands));
+export function onInt32(primitive: Primitive, limits?: Limits): Quick {
+  return (operands, guard) => {
+    for (const operand of operands) guard.require(INT32_SHAPE.test, operand);
+    limits?.(operands, guard);
+    return guard.apply(primitive, ...operands);
   };
 }
+
+type Limits = <Value>(operands: readonly Value[], guard: Guard<Value>) => void;
 
 const limit = (name: string): t.Expression => t.memberExpression(t.identifier("Number"), t.identifier(name));
 const UNSAFE = typeOfKinds(Kind.double);
@@ -106,7 +107,7 @@ interface Growth {
   onDoubles(types: readonly Type[]): Primitive["emit"];
   /** A better gamble, on small operands, than to test the result against the bounds that it may pass. */
   readonly gamble?: Primitive["gamble"];
-  readonly quick: Traits["quick"];
+  readonly quick: Quick;
 }
 
 /** Its result on doubles, which may be past the safe integers, and is then inexact. */
@@ -208,7 +209,7 @@ export const multiply: Primitive = growing("multiply", {
     return [Math.min(...corners), Math.max(...corners)];
   },
   onDoubles: (types) => (types.every(({ low }) => low >= 0) ? operator("*") : product),
-  quick: onInt32(native(SMALL, product), (factors, { apply }) => [apply(isProductSafe, ...factors)]),
+  quick: onInt32(native(SMALL, product), (factors, { require }) => require(isProductSafe, ...factors)),
   // A test of a square's root bounds that too, which often spares the test of its next step.
   gamble(_, [left, right], { apply, constant, require }) {
     if (left !== right) return undefined;
@@ -246,10 +247,10 @@ const floored: Primitive["emit"] = ([left, right], emitter) =>
 const truncated: Primitive["emit"] = ([left, right]) =>
   t.binaryExpression("|", t.binaryExpression("/", left!, right!), t.numericLiteral(0));
 
-const areNatural: Limits = ([dividend, divisor], { apply, constant }) => [
-  apply(greaterOrEqual, dividend!, constant(0)),
-  apply(greater, divisor!, constant(0)),
-];
+const areNatural: Limits = ([dividend, divisor], { constant, require }) => {
+  require(greaterOrEqual, dividend!, constant(0));
+  require(greater, divisor!, constant(0));
+};
 
 export const divide: Primitive = helper("divide", {
   effect: Effect.fails,

@@ -116,6 +116,17 @@ export interface Shape {
   readonly test: Primitive;
 }
 
+/** A kind of number, the language's float, that is not always held as its plain double. */
+export interface Boxing {
+  readonly type: Type;
+  readonly box: Primitive;
+  readonly unbox: Primitive;
+  /** The double of any value that is a JavaScript number. */
+  readonly ofNumber: Primitive;
+  /** The same, but NaN for an integer. */
+  readonly ofFloat: Primitive;
+}
+
 /** How a language represents its values, for the passes that make them cheaper. */
 export interface Representation {
   /** What an argument can be. */
@@ -124,8 +135,7 @@ export interface Representation {
   readonly resultType?: Type;
   /** The most common first. */
   readonly shapes: readonly Shape[];
-  /** A kind of number that is not always a plain double. */
-  readonly boxing?: { readonly type: Type; readonly box: Primitive; readonly unbox: Primitive };
+  readonly boxing?: Boxing;
 }
 
 export interface Program {

@@ -60,8 +60,15 @@ export interface Traits {
     operands: readonly Value[],
     gambler: Gambler<Value>,
   ) => Value | undefined;
-  /** Its commonest case, to be written out where it is used. The operands are variables or constants. */
-  readonly quick?: (<Value>(operands: readonly Value[], chooser: Chooser<Value>) => Value) | undefined;
+  /** Its commonest case, to be written out where it is used. It may use an operand many times. */
+  readonly quick?: Quick | undefined;
+  /**
+   * The same operation on doubles, where an operand is a float. It gives NaN rather than fail. An operation that
+   * itself gives a double takes it of its first operand.
+   */
+  readonly onDoubles?: Primitive | undefined;
+  /** It reads or writes the part of an object that has this name. That is only a hint, unlike a Location. */
+  readonly slot?: string;
   /** What to call its result, if that needs a variable. */
   readonly noun?: string;
   /** What its first operand most likely is. */
@@ -82,19 +89,17 @@ export interface Expander<Value> extends Builder<Value> {
   mayFail(value: Value): boolean;
 }
 
-export interface Gambler<Value> extends Builder<Value> {
+export interface Guard<Value> extends Builder<Value> {
   /** Gives up unless the test is true. */
   require(test: Primitive, ...operands: Value[]): void;
-  /** Gives up if it is. */
+}
+
+export interface Gambler<Value> extends Guard<Value> {
+  /** Gives up if the test is true. */
   refuse(test: Primitive, ...operands: Value[]): void;
 }
 
-export interface Chooser<Value> extends Builder<Value> {
-  /** The operation itself, which is right in any case. */
-  readonly general: Value;
-  /** `value` if all the tests hold, and failing that `otherwise` or the operation itself. */
-  when(tests: readonly Value[], value: Value, otherwise?: Value): Value;
-}
+export type Quick = <Value>(operands: readonly Value[], guard: Guard<Value>) => Value;
 
 export interface Primitive extends Traits {
   /** It calls the runtime, where another is plain JavaScript. */
@@ -140,6 +145,14 @@ export function binary(
   traits: Partial<Traits> = {},
 ): Primitive {
   return native(result, ([left, right]) => t.binaryExpression(operator, left!, right!), traits);
+}
+
+/** A quick path for operands that all pass one test. */
+export function whenAll(test: Primitive, primitive: Primitive): Quick {
+  return (operands, { apply, require }) => {
+    for (const operand of operands) require(test, operand);
+    return apply(primitive, ...operands);
+  };
 }
 
 /** Gives its first operand. Any others are constants. */

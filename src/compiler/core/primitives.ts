@@ -16,6 +16,7 @@ import {
   typeOfKinds,
   union,
   UNSET,
+  without,
   type Type,
 } from "./types.ts";
 
@@ -48,18 +49,12 @@ export const storeItem: Primitive = native(
   { effect: Effect.writes },
 );
 
-/** Follows properties from a value. If `isOptional`, it gives undefined where there is nothing to follow. */
-export function property(path: readonly string[], isOptional = false): Primitive {
-  const step = (owner: t.Expression, name: string): t.Expression =>
-    isOptional
-      ? t.optionalMemberExpression(owner, t.identifier(name), false, true)
-      : t.memberExpression(owner, t.identifier(name));
-  const result = isOptional ? union(ANY, UNSET) : ANY;
-  return native(result, ([owner]) => path.reduce(step, owner!), { effect: Effect.reads });
+/** Of a value that is not null. */
+export function property(name: string): Primitive {
+  return native(union(ANY, UNSET), ([owner]) => t.memberExpression(owner!, t.identifier(name)), {
+    effect: Effect.reads,
+  });
 }
-
-/** JavaScript's `??`, for quick paths. Any earlier pass would take it that both operands are evaluated. */
-export const orElse: Primitive = native(ANY, ([first, second]) => t.logicalExpression("??", first!, second!));
 
 const OPPOSITES: Partial<Record<string, "===" | "!==">> = { "===": "!==", "!==": "===" };
 
@@ -89,6 +84,11 @@ function typeofTest(type: Type, name: string): Primitive {
 
 export const isNumber: Primitive = typeofTest(typeOfKinds(Kind.small | Kind.double), "number");
 export const isString: Primitive = typeofTest(STRING, "string");
+export const isBoolean: Primitive = typeofTest(BOOLEAN, "boolean");
+
+export const isNotNull: Primitive = kindTest(without(union(ANY, UNSET), Kind.null), ([value]) =>
+  t.binaryExpression("!==", value!, t.nullLiteral()),
+);
 
 /** Takes a message, and optionally a hint and a kind. */
 export const fail: Primitive = native(

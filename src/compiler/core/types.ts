@@ -21,7 +21,9 @@ export const Kind = {
   list: 1 << 9,
   /** A number in an object, such as a whole float that must not pass for an integer. */
   boxed: 1 << 10,
-  other: 1 << 11,
+  /** A string in an object. */
+  wrapped: 1 << 11,
+  other: 1 << 12,
 } as const;
 
 export interface Type {
@@ -110,6 +112,14 @@ export function isWithin(inner: Type, outer: Type): boolean {
   return (
     (inner.kinds & ~outer.kinds) === 0 && inner.low >= outer.low && inner.high <= outer.high && !isOtherCode
   );
+}
+
+export function allWithin(types: readonly Type[], outer: Type): boolean {
+  return types.every((type) => isWithin(type, outer));
+}
+
+export function someWithin(types: readonly Type[], outer: Type): boolean {
+  return types.some((type) => isWithin(type, outer));
 }
 
 /** Zero, of either sign, is always `small`. */

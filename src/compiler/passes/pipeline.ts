@@ -7,6 +7,8 @@ import { inlineTemporaries } from "./inline-temporaries.ts";
 import { dissolveCells } from "./inlining/dissolve-cells.ts";
 import { inlineCalls } from "./inlining/inline-calls.ts";
 import { instrument } from "./instrument.ts";
+import { addFloatPaths } from "./quick/float-paths.ts";
+import { addQuickPaths } from "./quick/quick-paths.ts";
 import { deferOverflowTests } from "./speculation/defer-overflow-tests.ts";
 import { loopTailCalls } from "./loop-tail-calls.ts";
 import { lowerSpeculation } from "./speculation/lower-speculation.ts";
@@ -14,7 +16,6 @@ import { speculateLoops } from "./speculation/speculate-loops.ts";
 import { packWideForms } from "./pack-wide-forms.ts";
 import type { Pass, PassOptions } from "./pass.ts";
 import { proveInitialized } from "./prove-initialized.ts";
-import { addQuickPaths } from "./quick-paths.ts";
 import { inlineBaseCases } from "./recursion/base-cases.ts";
 import { addHeapLoops } from "./recursion/heap-loops.ts";
 import { markHotRecursion } from "./recursion/hot-recursion.ts";
@@ -56,6 +57,7 @@ const FLAT_PASSES: readonly Pass<FlatProgram>[] = [
   inlineTemporaries,
   deferOverflowTests,
   lowerSpeculation,
+  addFloatPaths,
   markHotRecursion,
   addQuickPaths,
   addHeapLoops,

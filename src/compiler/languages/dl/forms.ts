@@ -20,7 +20,7 @@ import { greater, lessOrEqual } from "../../core/comparisons.ts";
 import { add } from "../../core/integers.ts";
 import type { Expression, Variable } from "../../core/ir.ts";
 import { Effect, guard, helper } from "../../core/primitive.ts";
-import { array, asFunction, asListType, item, orElse } from "../../core/primitives.ts";
+import { array, asFunction, asListType, isDefined, item } from "../../core/primitives.ts";
 import { checked } from "../../core/terms.ts";
 import { itemsOf } from "../../core/traverse.ts";
 import { INTEGER, LIST } from "../../core/types.ts";
@@ -32,7 +32,11 @@ const asInteger = guard("asInteger", INTEGER);
 const asArray = guard("asArray", LIST);
 const arrayItem = helper("arrayItem", {
   effect: Effect.fails,
-  quick: (operands, { apply, general }) => apply(orElse, apply(item, ...operands), general),
+  quick(operands, { apply, require }) {
+    const found = apply(item, ...operands);
+    require(isDefined, found);
+    return found;
+  },
 });
 const arraySize = helper("arraySize", { effect: Effect.fails, result: LENGTH });
 

@@ -1,11 +1,11 @@
 // Attributes, methods and constructors, as runtime/impure/classes.ts lays them out.
 import * as t from "@babel/types";
-import { constant, operation } from "../../core/build.ts";
+import { constant, operation, read, sequence, withValue } from "../../core/build.ts";
 import type { HelperName } from "../../core/helper-name.ts";
-import type { Expression } from "../../core/ir.ts";
-import { Effect, helper, native, type Primitive, type Traits } from "../../core/primitive.ts";
-import { isDefined, orElse, property } from "../../core/primitives.ts";
-import { ANY, BOOLEAN, CLOSURE, OTHER } from "../../core/types.ts";
+import type { Expression, Variable } from "../../core/ir.ts";
+import { Effect, helper, native, type Primitive, type Quick, type Traits } from "../../core/primitive.ts";
+import { isDefined, isNotNull, property } from "../../core/primitives.ts";
+import { ANY, CLOSURE, OTHER } from "../../core/types.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { Span } from "../../source/source.ts";
 import type { Attribute } from "./resolved.ts";
@@ -26,8 +26,18 @@ function lookUp(name: HelperName, { survey }: Translator, text: string, traits: 
         emitter.site(),
         ...(hint ? [t.stringLiteral(hint)] : []),
       ]),
-    { effect: Effect.fails, ...traits },
+    { effect: Effect.fails, slot: text, noun: text, ...traits },
   );
+}
+
+/** Follows properties from the first operand, each of which must be there. */
+function following(...path: string[]): Quick {
+  return ([owner], { apply, require }) => {
+    require(isNotNull, owner!);
+    let value = owner!;
+    for (const name of path) require(isDefined, (value = apply(property(name), value)!));
+    return value;
+  };
 }
 
 /** Whether the owner is named as a class is. That only chooses the quick path. */
@@ -37,11 +47,7 @@ function isOfClass({ survey }: Translator, { parts: [owner] }: Attribute): boole
 
 export function readAttribute(translator: Translator, owner: Expression, node: Attribute): Expression {
   const path = [...(isOfClass(translator, node) ? ["attributes"] : []), `$${node.text}`];
-  const primitive = lookUp("attributeOf", translator, node.text, {
-    noun: node.text,
-    quick: ([holder], { apply, when }) =>
-      when([apply(isDefined, apply(property(path, true), holder!))], apply(property(path), holder!)),
-  });
+  const primitive = lookUp("attributeOf", translator, node.text, { quick: following(...path) });
   return operation(primitive, [owner], node.span);
 }
 
@@ -54,14 +60,10 @@ export function isLikelyMethod(translator: Translator, node: Attribute): boolean
 export function readMethod(translator: Translator, owner: Expression, { text, span }: Attribute): Expression {
   const primitive = lookUp("methodOf", translator, text, {
     result: CLOSURE,
-    quick: ([self], { apply, general }) => apply(orElse, apply(property([`${text}$`], true), self!), general),
+    quick: following(`${text}$`),
   });
   return operation(primitive, [owner], span);
 }
-
-const isInstance = native(BOOLEAN, ([value], emitter) =>
-  t.binaryExpression("instanceof", value!, emitter.helper("Instance")),
-);
 
 export function storeAttribute(owner: Expression, name: string, value: Expression, span: Span): Expression {
   const direct = native(
@@ -72,30 +74,54 @@ export function storeAttribute(owner: Expression, name: string, value: Expressio
   );
   const primitive = helper("storeAttribute", {
     result: ([, , type]) => type!,
-    quick: ([self, , given], { apply, when }) =>
-      when([apply(isInstance, self!)], apply(direct, self!, given!)),
+    slot: name,
+    quick([self, , given], guard) {
+      following("isInstance")([self!], guard);
+      return guard.apply(direct, self!, given!);
+    },
   });
   return operation(primitive, [owner, constant(name, span), value], span);
 }
 
 /** The same code for each class, but a copy of its own, in which V8 sees one kind of instance and one `init`. */
-const withConstructor = native(OTHER, ([type], emitter) => {
-  const [self, operands] = [t.identifier("self"), t.identifier("operands")];
-  const own = (name: string): t.Expression => t.memberExpression(t.thisExpression(), t.identifier(name));
-  const init = t.memberExpression(own("init"), t.identifier("code"));
-  const outcome = t.callExpression(init, [self, t.spreadElement(operands)]);
-  const body = t.blockStatement([
-    t.variableDeclaration("const", [t.variableDeclarator(self, t.newExpression(own("Instance"), []))]),
-    t.returnStatement(t.callExpression(emitter.helper("constructed"), [self, outcome, emitter.site()])),
-  ]);
-  const code = t.functionExpression(null, [t.restElement(operands)], body);
-  return t.callExpression(emitter.helper("withConstructor"), [type!, code]);
+const withConstructor = native(
+  OTHER,
+  ([type], emitter) => {
+    const [self, operands] = [t.identifier("self"), t.identifier("operands")];
+    const own = (name: string): t.Expression => t.memberExpression(t.thisExpression(), t.identifier(name));
+    const init = t.memberExpression(own("init"), t.identifier("code"));
+    const outcome = t.callExpression(init, [self, t.spreadElement(operands)]);
+    const body = t.blockStatement([
+      t.variableDeclaration("const", [t.variableDeclarator(self, t.newExpression(own("Instance"), []))]),
+      t.returnStatement(t.callExpression(emitter.helper("constructed"), [self, outcome, emitter.site()])),
+    ]);
+    const code = t.functionExpression(null, [t.restElement(operands)], body);
+    return t.callExpression(emitter.helper("withConstructor"), [type!, code]);
+  },
+  { effect: Effect.writes },
+);
+
+const newClass = helper("makeClass", { effect: Effect.fails, result: OTHER });
+
+/** Takes a class and its own `init`, if it has one, and gives the class. A call of the one is a call of the other. */
+const finishClass = native(OTHER, ([type]) => type!, {
+  effect: Effect.writes,
+  expand: (_, operands, { apply }) => apply(withConstructor, ...operands),
 });
 
-const plainClass = helper("makeClass", { effect: Effect.fails, result: OTHER });
-
-/** Takes the name, the base, and an array in which names and values alternate. */
-export const makeClass: Primitive = {
-  ...plainClass,
-  expand: (_, operands, { apply }) => apply(withConstructor, apply(plainClass, ...operands)),
-};
+/** Of two members with one name, the later counts. */
+export function makeClass(
+  name: string,
+  base: Expression,
+  members: readonly Variable[],
+  span: Span,
+): Expression {
+  return withValue("type", operation(newClass, [constant(name, span), base], span), (type) => {
+    const definitions = members.map((member) => {
+      const define = helper("defineMember", { located: false, slot: member.name });
+      return operation(define, [type, constant(member.name, span), read(member, span)], span);
+    });
+    const init = members.filter((member) => member.name === "init").map((member) => read(member, span));
+    return sequence([...definitions, operation(finishClass, [type, ...init.slice(-1)], span)], span);
+  });
+}

@@ -1,9 +1,13 @@
-// `[]`, slices and `len`, on vectors, strings and dictionaries.
+// `[]`, slices, `in` and `len`, on vectors, strings and dictionaries.
+// Of impure's values, only vectors and plain strings have a `length`.
+import * as t from "@babel/types";
 import { MOST_ITEMS } from "../../../../runtime/impure/vectors.ts";
 import { element, LENGTH, length, push } from "../../core/arrays.ts";
 import { greaterOrEqual, less } from "../../core/comparisons.ts";
-import { Effect, helper, type Primitive, type Traits } from "../../core/primitive.ts";
-import { orElse, property, storeItem } from "../../core/primitives.ts";
+import { add } from "../../core/doubles.ts";
+import type { HelperName } from "../../core/helper-name.ts";
+import { Effect, helper, native, type Primitive, type Quick, type Traits } from "../../core/primitive.ts";
+import { isDefined, isNotNull, isString, property, storeItem } from "../../core/primitives.ts";
 import {
   ANY,
   BOOLEAN,
@@ -11,6 +15,7 @@ import {
   Kind,
   LIST,
   OTHER,
+  SMALL,
   STRING,
   union,
   UNSET,
@@ -18,59 +23,86 @@ import {
 } from "../../core/types.ts";
 import { isSmall, isVector, TEXT } from "./representation.ts";
 
-/** Of impure's values, only vectors and plain strings have one. */
-const lengthIfAny = property(["length"], true);
-const isIndex = helper("isIndex", { effect: Effect.none, result: BOOLEAN });
-
 const hasLength = (type: Type): boolean => isWithin(type, union(LIST, STRING));
 
-/** For a container, an index, and whatever else `unchecked` takes. */
-function gambleOnVector(unchecked: Primitive): Traits["gamble"] {
-  return ([owner], operands, { apply, constant, require }) => {
-    if (!(owner!.kinds & Kind.list)) return undefined;
-    const [vector, index] = operands;
-    require(isVector, vector!);
-    require(isSmall, index!);
-    require(greaterOrEqual, index!, constant(0));
-    require(less, index!, apply(length, vector!));
-    return apply(unchecked, ...operands);
+/** For a container that passes `test`, an index, and whatever else `unchecked` takes. */
+function inBounds(test: Primitive, unchecked: Primitive, isFromEnd = false): Quick {
+  return ([items, index, ...others], { apply, constant, require }) => {
+    const size = apply(length, items!);
+    const position = isFromEnd ? apply(add, size, index!) : index!;
+    require(test, items!);
+    if (!isFromEnd) require(isSmall, position);
+    require(greaterOrEqual, position, constant(0));
+    if (!isFromEnd) require(less, position, size);
+    return apply(unchecked, items!, position, ...others);
   };
 }
 
-export const itemAt: Primitive = helper("itemAt", {
+function indexing(
+  name: HelperName,
+  test: Primitive,
+  unchecked: Primitive,
+  traits: Partial<Traits>,
+): Primitive {
+  const byKey = helper(name, traits);
+  const fromEnd = helper(name, { ...traits, quick: inBounds(test, unchecked, true) });
+  return helper(name, {
+    ...traits,
+    expects: LIST,
+    specialize: ([owner, index]) =>
+      !(index!.kinds & Kind.small) || isWithin(owner!, OTHER)
+        ? byKey
+        : isWithin(index!, SMALL) && index!.high < 0
+          ? fromEnd
+          : undefined,
+    gamble: ([owner], operands, gambler) =>
+      owner!.kinds & Kind.list ? inBounds(isVector, unchecked)(operands, gambler) : undefined,
+    quick: inBounds(test, unchecked),
+  });
+}
+
+export const itemAt: Primitive = indexing("itemAt", isNotNull, element, {
   effect: Effect.fails,
-  result: ([owner]) => (isWithin(owner!, STRING) ? STRING : ANY),
+  result: ([owner]) => (isWithin(owner!, TEXT) ? union(owner!, STRING) : ANY),
   noun: "item",
-  expects: LIST,
-  gamble: gambleOnVector(element),
-  quick: ([items, index], { apply, when }) =>
-    when([apply(isIndex, index!, apply(lengthIfAny, items!))], apply(element, items!, index!)),
 });
 
-export const storeAt: Primitive = helper("storeAt", {
+export const storeAt: Primitive = indexing("storeAt", isVector, storeItem, {
   result: ([, , value]) => value!,
-  expects: LIST,
-  gamble: gambleOnVector(storeItem),
-  quick: ([items, index, value], { apply, when }) =>
-    when(
-      [apply(isVector, items!), apply(isIndex, index!, apply(length, items!))],
-      apply(storeItem, items!, index!, value!),
-    ),
 });
 
 /** Its result is not for the program. */
 export const appendItem: Primitive = helper("appendItem", {
   result: UNSET,
-  quick: ([items, value], { apply, constant, when }) =>
-    when(
-      [apply(isVector, items!), apply(less, apply(length, items!), constant(MOST_ITEMS))],
-      apply(push, items!, value!),
-    ),
+  quick([items, value], { apply, constant, require }) {
+    require(isVector, items!);
+    require(less, apply(length, items!), constant(MOST_ITEMS));
+    return apply(push, items!, value!);
+  },
+});
+
+const includes = native(BOOLEAN, ([part, text]) =>
+  t.callExpression(t.memberExpression(text!, t.identifier("includes")), [part!]),
+);
+
+const isInString = helper("isIn", {
+  effect: Effect.fails,
+  result: BOOLEAN,
+  quick(operands, { apply, require }) {
+    require(isString, operands[0]!);
+    return apply(includes, ...operands);
+  },
+});
+
+export const isIn: Primitive = helper("isIn", {
+  effect: Effect.fails,
+  result: BOOLEAN,
+  specialize: ([, container]) => (isWithin(container!, STRING) ? isInString : undefined),
 });
 
 export const sliceOf: Primitive = helper("sliceOf", {
   effect: Effect.fails,
-  result: ([owner]) => (hasLength(owner!) ? owner! : union(LIST, TEXT)),
+  result: ([owner]) => (hasLength(owner!) ? owner! : isWithin(owner!, TEXT) ? TEXT : union(LIST, TEXT)),
   noun: "slice",
 });
 
@@ -80,7 +112,11 @@ export const sizeOf: Primitive = helper("sizeOf", {
   noun: "size",
   expects: LIST,
   specialize: ([owner]) => (hasLength(owner!) ? length : undefined),
-  quick: ([items], { apply, general }) => apply(orElse, apply(lengthIfAny, items!), general),
+  quick([items], { apply, require }) {
+    require(isNotNull, items!);
+    require(isDefined, apply(property("length"), items!));
+    return apply(length, items!);
+  },
 });
 
 export const dictionaryOf: Primitive = helper("dictionaryOf", { effect: Effect.fails, result: OTHER });

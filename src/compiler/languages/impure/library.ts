@@ -1,11 +1,10 @@
 // The library's functions and constants.
 import * as t from "@babel/types";
 import { apart, foldItems } from "../../core/arrays.ts";
-import { chain, constant, operation, sequence, withValue } from "../../core/build.ts";
-import { greater, less, same } from "../../core/comparisons.ts";
+import { branch, chain, constant, operation, sequence, withValue, withValues } from "../../core/build.ts";
+import { same } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
 import * as integers from "../../core/integers.ts";
-import { INT32_SHAPE } from "../../core/integers.ts";
 import type { Expression, Literal } from "../../core/ir.ts";
 import { Effect, helper, native, type Primitive } from "../../core/primitive.ts";
 import { arrayItems, runtimeValue } from "../../core/primitives.ts";
@@ -20,15 +19,15 @@ import {
   NULL,
   NUMBER,
   OTHER,
-  union,
   type Type,
 } from "../../core/types.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Span } from "../../source/source.ts";
+import { absolute, negative } from "./arithmetic.ts";
 import { builtin, type Builtin, type Count } from "./builtin.ts";
 import { HIGHER_ORDER, RESUMABLE } from "./higher-order.ts";
 import { appendItem, sizeOf } from "./indexing.ts";
-import { applyOperator, negative } from "./operators.ts";
+import { applyOperator } from "./operators.ts";
 import { box, FLOAT, TEXT, toDouble } from "./representation.ts";
 import { isRange, range, walkOf } from "./walks.ts";
 
@@ -84,22 +83,17 @@ const push = builtin("2", ([vector, item], span) =>
   ),
 );
 
-/** Of values that are written out, it compares each in turn, and makes no vector. */
-function extreme(user: string, name: HelperName, beats: Primitive): Builtin {
-  const better = helper(name, {
-    effect: Effect.fails,
-    result: ([first, second]) => union(first!, second!),
-    noun: user,
-    quick: ([first, second], { apply, when }) =>
-      when(
-        [first!, second!].map((value) => apply(INT32_SHAPE.test, value)),
-        when([apply(beats, second!, first!)], second!, first!),
-      ),
-  });
+const MOST_COMPARED = 8;
+
+/** Of a few values that are written out, it compares each in turn, and makes no vector. */
+function extreme(user: string, beats: string): Builtin {
   return builtin("0+", (operands, span) => {
     const [first, ...others] = arrayItems(operands[0]!.value) ?? [];
-    if (others.length === 0) return pure("extreme", "0+", ANY, user).apply(operands, span);
-    return chain(first!, others, (best, next) => operation(better, [best, next], span));
+    if (others.length === 0 || others.length > MOST_COMPARED)
+      return pure("extreme", "0+", ANY, user).apply(operands, span);
+    const better = ([best, next]: Expression[]): Expression =>
+      branch(applyOperator({ value: next!, span }, beats, { value: best!, span }), next!, best!, span);
+    return others.reduce((best, next) => withValues(user, [best, next], better), first!);
   });
 }
 
@@ -188,8 +182,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
     list_set: writing("setItem", "3", NULL),
     isin: pure("holdsItem", "2", BOOLEAN),
     sum,
-    min: extreme("min", "lesser", less),
-    max: extreme("max", "greater", greater),
+    min: extreme("min", "<"),
+    max: extreme("max", ">"),
 
     ...HIGHER_ORDER,
     memois: pure("memoise", "1", CLOSURE),
@@ -224,7 +218,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
     write: writing("writePort", "2", NULL),
     close: writing("closePort", "1", NULL),
 
-    abs: pure("absolute", "1"),
+    abs: applying("1", absolute),
     floor: pure("rounded", "1", INTEGER, "floor"),
     ceil: pure("rounded", "1", INTEGER, "ceil"),
     trunc: pure("rounded", "1", INTEGER, "trunc"),

@@ -1,137 +1,19 @@
-// impure's operators, and the cheaper primitives that they become where their operands' types are known.
+// impure's operators, and its two tests of truth.
 import * as t from "@babel/types";
 import { branch, constant, operation } from "../../core/build.ts";
-import { greater, greaterOrEqual, less, lessOrEqual, same } from "../../core/comparisons.ts";
-import * as doubles from "../../core/doubles.ts";
-import * as integers from "../../core/integers.ts";
+import { isNonZero } from "../../core/doubles.ts";
 import type { Expression } from "../../core/ir.ts";
-import { Effect, helper, kindTest, type Builder, type Primitive, type Traits } from "../../core/primitive.ts";
+import { Effect, helper, identity, kindTest, whenAll, type Primitive } from "../../core/primitive.ts";
+import { isBoolean } from "../../core/primitives.ts";
 import type { Term } from "../../core/terms.ts";
 import { negated } from "../../core/truth.ts";
-import {
-  ANY,
-  BOOLEAN,
-  INTEGER,
-  isWithin,
-  Kind,
-  NUMBER,
-  SMALL,
-  STRING,
-  typeOfKinds,
-  union,
-  without,
-  type Type,
-} from "../../core/types.ts";
-import type { HelperName } from "../../core/helper-name.ts";
+import { allWithin, ANY, BOOLEAN, Kind, without } from "../../core/types.ts";
 import { joinSpans } from "../../source/source.ts";
-import { box, FLOAT, isSmall, PLAIN, REAL, toDouble, unbox } from "./representation.ts";
-
-const all = (types: readonly Type[], type: Type): boolean => types.every((one) => isWithin(one, type));
-
-function failing(name: HelperName, traits: Partial<Traits> = {}): Primitive {
-  return helper(name, { effect: Effect.fails, ...traits });
-}
-
-function onDoubles<Value>(
-  primitive: Primitive,
-  operands: readonly Value[],
-  { apply }: Builder<Value>,
-): Value {
-  return apply(primitive, ...operands.map((operand) => apply(unbox, operand)));
-}
-
-const floatOperand = failing("floatOperand", { result: NUMBER, expects: FLOAT, expand: toDouble.expand! });
-
-/** Takes any value, the operator and a double. The first can be checked on its own only if the last is sure to be computed. */
-function withFloat(onFloats: Primitive): Primitive {
-  return failing("withFloat", {
-    result: NUMBER,
-    expects: FLOAT,
-    expand([type], [left, symbol, right], { apply, constant, mayFail }) {
-      if (isWithin(type!, REAL)) return apply(onFloats, apply(unbox, left!), right!);
-      return mayFail(right!)
-        ? undefined
-        : apply(onFloats, apply(floatOperand, left!, symbol!, constant(true)), right!);
-    },
-  });
-}
-
-/** With a float on either side, the result is a float or an error. */
-function arithmetic(
-  name: HelperName,
-  symbol: string,
-  onIntegers: Primitive | undefined,
-  onFloats?: Primitive,
-): Primitive {
-  const hasFloat = (types: readonly Type[]): boolean => types.some((type) => isWithin(type, FLOAT));
-  return failing(name, {
-    result: (types) =>
-      hasFloat(types)
-        ? FLOAT
-        : symbol === "+" && all(types, STRING)
-          ? STRING
-          : without(ANY, Kind.null | Kind.closure | BOOLEAN.kinds),
-    specialize: (types) => (all(types, INTEGER) ? onIntegers : undefined),
-    quick: onIntegers?.quick,
-    expand(types, [left, right], { apply, constant }) {
-      if (!onFloats || !hasFloat(types)) return undefined;
-      if (right === undefined) return apply(box, apply(onFloats, apply(unbox, left!)));
-      const double = isWithin(types[1]!, REAL)
-        ? apply(unbox, right)
-        : apply(floatOperand, right, constant(symbol), constant(false));
-      return apply(box, apply(withFloat(onFloats), left!, constant(symbol), double));
-    },
-    gamble(types, operands, { apply, require }) {
-      if (hasFloat(types)) return undefined;
-      // What meets an integer is most likely another.
-      const isLikely =
-        types.some((type) => isWithin(type, SMALL)) && types.every(({ kinds }) => kinds & Kind.small);
-      if (!onIntegers || !isLikely) return undefined;
-      for (const operand of operands) require(isSmall, operand);
-      return apply(onIntegers, ...operands);
-    },
-  });
-}
-
-/** A bigint is not `===` to the double of the same value. */
-function areComparedExactly(types: readonly Type[]): boolean {
-  return all(types, INTEGER) || all(types, NUMBER);
-}
-
-function comparison(name: HelperName, native: Primitive, traits: Partial<Traits> = {}): Primitive {
-  return failing(name, {
-    result: BOOLEAN,
-    specialize: (types) => (all(types, PLAIN) ? native : undefined),
-    quick: integers.onInt32(native),
-    expand: (types, operands, build) => (all(types, REAL) ? onDoubles(native, operands, build) : undefined),
-    ...traits,
-  });
-}
-
-/** None and a string equal only themselves. */
-const isEqual = comparison("isEqual", same, {
-  effect: Effect.reads,
-  specialize: (types) =>
-    areComparedExactly(types) || types.some((type) => isWithin(type, typeOfKinds(Kind.null | Kind.string)))
-      ? same
-      : undefined,
-});
-
-const isIdentical = helper("isIdentical", {
-  effect: Effect.none,
-  result: BOOLEAN,
-  specialize: (types) =>
-    types.some(({ kinds }) => !(kinds & (FLOAT.kinds | Kind.other | Kind.closure))) ? same : undefined,
-});
-
-const onBits = (name: HelperName): Primitive =>
-  failing(name, { result: (types) => (all(types, INTEGER) ? INTEGER : union(INTEGER, BOOLEAN)) });
-
-function byExponent(compute: (value: bigint, exponent: bigint) => bigint): Traits["fold"] {
-  return integers.folding((value, exponent) =>
-    exponent >= 0 && exponent <= 128 ? compute(value, exponent) : undefined,
-  );
-}
+import { floorOver, minus, modulus, over, plus, power, times } from "./arithmetic.ts";
+import { bitAnd, bitOr, bitXor, shiftLeft, shiftRight } from "./bits.ts";
+import { isAtLeast, isAtMost, isEqual, isGreater, isIdentical, isLess } from "./comparisons.ts";
+import { isIn } from "./indexing.ts";
+import { PLAIN } from "./representation.ts";
 
 /** From the loosest. `!` is the grammar's. */
 const LEVELS: readonly Record<string, Primitive | undefined>[] = [
@@ -140,32 +22,19 @@ const LEVELS: readonly Record<string, Primitive | undefined>[] = [
   {
     "==": isEqual,
     "!=": isEqual,
-    "<": comparison("isLess", less),
-    "<=": comparison("isAtMost", lessOrEqual),
-    ">": comparison("isGreater", greater),
-    ">=": comparison("isAtLeast", greaterOrEqual),
+    "<": isLess,
+    "<=": isAtMost,
+    ">": isGreater,
+    ">=": isAtLeast,
     is: isIdentical,
-    in: failing("isIn", { result: BOOLEAN }),
+    in: isIn,
   },
-  { "|": onBits("bitOr") },
-  { "&": onBits("bitAnd"), "^": onBits("bitXor") },
-  {
-    "<<": { ...onBits("shiftLeft"), fold: byExponent((value, count) => value << count) },
-    ">>": onBits("shiftRight"),
-  },
-  {
-    "+": arithmetic("plus", "+", integers.add, doubles.add),
-    "-": arithmetic("minus", "-", integers.subtract, doubles.subtract),
-  },
-  {
-    "*": arithmetic("times", "*", integers.multiply, doubles.multiply),
-    "/": arithmetic("over", "/", undefined, doubles.quotient),
-    "//": arithmetic("floorOver", "//", integers.divide),
-    "%": arithmetic("modulus", "%", integers.remainder),
-  },
-  {
-    "**": { ...arithmetic("power", "**", undefined), fold: byExponent((base, exponent) => base ** exponent) },
-  },
+  { "|": bitOr },
+  { "&": bitAnd, "^": bitXor },
+  { "<<": shiftLeft, ">>": shiftRight },
+  { "+": plus, "-": minus },
+  { "*": times, "/": over, "//": floorOver, "%": modulus },
+  { "**": power },
 ];
 
 export function levelOf(operator: string): number {
@@ -185,9 +54,6 @@ export function applyOperator(left: Term, operator: string, right: Term): Expres
   return operator === "!=" ? negated(result) : result;
 }
 
-export const negative: Primitive = arithmetic("negative", "-", integers.negate, doubles.negate);
-export const bitNot: Primitive = failing("bitNot", { result: INTEGER });
-
 const notFalse: Primitive = {
   ...kindTest(without(ANY, Kind.false), ([value]) =>
     t.binaryExpression("!==", value!, t.booleanLiteral(false)),
@@ -204,7 +70,8 @@ const truthy = helper("isTruthy", {
   effect: Effect.reads,
   result: BOOLEAN,
   isTruth: true,
-  specialize: (types) => (all(types, PLAIN) ? doubles.isNonZero : undefined),
+  specialize: (types) => (allWithin(types, PLAIN) ? isNonZero : undefined),
+  quick: whenAll(isBoolean, identity),
 });
 
 /** The test of `while` and `!`. */

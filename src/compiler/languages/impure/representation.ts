@@ -2,8 +2,10 @@
 import * as t from "@babel/types";
 import { stringOf } from "../../../../runtime/impure/strings.ts";
 import { constant, operation } from "../../core/build.ts";
+import type { HelperName } from "../../core/helper-name.ts";
 import type { Expression, Representation } from "../../core/ir.ts";
-import { Effect, helper, identity, kindTest, type Primitive } from "../../core/primitive.ts";
+import { Effect, helper, identity, kindTest, whenAll, type Primitive } from "../../core/primitive.ts";
+import { isNumber } from "../../core/primitives.ts";
 import {
   ANY,
   INTEGER,
@@ -11,7 +13,6 @@ import {
   Kind,
   LIST,
   NUMBER,
-  OTHER,
   SMALL,
   typeOfKinds,
   union,
@@ -22,7 +23,7 @@ import type { Span } from "../../source/source.ts";
 export const FLOAT = typeOfKinds(Kind.double | Kind.boxed);
 
 /** A string is an object if it holds a character beyond 16 bits. */
-export const TEXT = typeOfKinds(Kind.string | Kind.other);
+export const TEXT = typeOfKinds(Kind.string | Kind.wrapped);
 
 /** What converts to a double with no check. */
 export const REAL = union(FLOAT, NUMBER);
@@ -38,20 +39,27 @@ export const unbox: Primitive = helper("unboxed", {
   result: ([value]) => (isWithin(value!, NUMBER) ? value! : NUMBER),
   specialize: ([value]) => (isWithin(value!, NUMBER) ? identity : undefined),
   undoes: box,
+  onDoubles: identity,
 });
+
+/** Of a JavaScript number. */
+const unscaled: Primitive = helper("unscaled", { effect: Effect.none, result: NUMBER });
+const floatOrNaN = helper("floatOrNaN", { effect: Effect.none, result: NUMBER });
 
 /** Any number as a double. It takes the name of what needs it. */
 export const toDouble: Primitive = helper("doubleOf", {
   effect: Effect.fails,
   result: NUMBER,
   expand: ([type], [value], { apply }) => (isWithin(type!, REAL) ? apply(unbox, value!) : undefined),
+  onDoubles: identity,
+  quick: ([value], guard) => whenAll(isNumber, unscaled)([value!], guard),
 });
 
 export function floatLiteral(value: number, span: Span): Expression {
   return Number.isInteger(value) ? operation(box, [constant(value, span)], span) : constant(value, span);
 }
 
-const astralString = helper("stringOf", { effect: Effect.none, result: OTHER });
+const astralString = helper("stringOf", { effect: Effect.none, result: typeOfKinds(Kind.wrapped) });
 
 export function stringLiteral(text: string, span: Span): Expression {
   return stringOf(text) === text
@@ -59,15 +67,13 @@ export function stringLiteral(text: string, span: Span): Expression {
     : operation(astralString, [constant(text, span)], span);
 }
 
-function staticTest(type: Type, owner: string, name: string): Primitive {
-  return kindTest(type, (values) =>
-    t.callExpression(t.memberExpression(t.identifier(owner), t.identifier(name)), values),
-  );
+function helperTest(type: Type, name: HelperName): Primitive {
+  return kindTest(type, (values, emitter) => t.callExpression(emitter.helper(name), values));
 }
 
-export const isSmall: Primitive = staticTest(SMALL, "Number", "isSafeInteger");
-export const isVector: Primitive = staticTest(LIST, "Array", "isArray");
-const isFloat = kindTest(FLOAT, (values, emitter) => t.callExpression(emitter.helper("isFloat"), values));
+export const isSmall: Primitive = helperTest(SMALL, "isSmall");
+export const isVector: Primitive = helperTest(LIST, "isVector");
+const isFloat = helperTest(FLOAT, "isFloat");
 
 export const REPRESENTATION: Representation = {
   valueType: ANY,
@@ -76,5 +82,5 @@ export const REPRESENTATION: Representation = {
     { type: FLOAT, test: isFloat },
     { type: LIST, test: isVector },
   ],
-  boxing: { type: FLOAT, box, unbox },
+  boxing: { type: FLOAT, box, unbox, ofNumber: unscaled, ofFloat: floatOrNaN },
 };

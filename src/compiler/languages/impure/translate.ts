@@ -15,7 +15,6 @@ import {
 } from "../../core/build.ts";
 import type { Expression } from "../../core/ir.ts";
 import { Effect, helper } from "../../core/primitive.ts";
-import { array } from "../../core/primitives.ts";
 import type { Term } from "../../core/terms.ts";
 import { BOOLEAN } from "../../core/types.ts";
 import { translateAssign, translateStep } from "./assignments.ts";
@@ -134,12 +133,10 @@ export class Translator {
         );
         return assign(target.local!, code, item.span);
       });
-      const attributes = locals
-        .filter(({ role }) => role === "attribute")
-        .flatMap((variable) => [constant(variable.name, span), read(variable, span)]);
-      const made = operation(
-        makeClass,
-        [constant(label, span), base, operation(array, attributes, span)],
+      const made = makeClass(
+        label,
+        base,
+        locals.filter(({ role }) => role === "attribute"),
         span,
       );
       return scope(locals, sequence([...steps, made], span));

@@ -6,7 +6,7 @@ import { greater, greaterOrEqual, less, lessOrEqual, same } from "../../core/com
 import * as doubles from "../../core/doubles.ts";
 import type { Expression } from "../../core/ir.ts";
 import * as lists from "../../core/lists.ts";
-import { Effect, guard, helper, type Primitive } from "../../core/primitive.ts";
+import { Effect, guard, helper, whenAll, type Primitive } from "../../core/primitive.ts";
 import { isNumber, isString } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import { negated } from "../../core/truth.ts";
@@ -59,21 +59,13 @@ const equals = helper("equals", {
     if (first && first === second) return same;
     return first === STRING || second === STRING ? equalsText : undefined;
   },
-  quick: (operands, { apply, when }) =>
-    when(
-      operands.map((one) => apply(isNumber, one)),
-      apply(same, ...operands),
-    ),
+  quick: whenAll(isNumber, same),
 });
 
 const equalsText: Primitive = {
   ...equals,
   specialize: (types) => (types.every((type) => isWithin(type, STRING)) ? same : undefined),
-  quick: (operands, { apply, when }) =>
-    when(
-      operands.map((one) => apply(isString, one)),
-      apply(same, ...operands),
-    ),
+  quick: whenAll(isString, same),
 };
 
 const modulo = helper("modulo", { effect: Effect.none, result: NUMBER });

@@ -1,0 +1,182 @@
+// impure's arithmetic, and the cheaper primitives that it becomes where its operands' types are known or likely.
+import * as t from "@babel/types";
+import { LONGEST_STRING } from "../../../../runtime/text.ts";
+import { length } from "../../core/arrays.ts";
+import { greater, greaterOrEqual, lessOrEqual } from "../../core/comparisons.ts";
+import * as doubles from "../../core/doubles.ts";
+import type { HelperName } from "../../core/helper-name.ts";
+import * as integers from "../../core/integers.ts";
+import {
+  binary,
+  Effect,
+  helper,
+  native,
+  type Primitive,
+  type Quick,
+  type Traits,
+} from "../../core/primitive.ts";
+import { isString } from "../../core/primitives.ts";
+import {
+  allWithin,
+  ANY,
+  BOOLEAN,
+  INTEGER,
+  Kind,
+  LIST,
+  NUMBER,
+  SMALL,
+  someWithin,
+  STRING,
+  without,
+} from "../../core/types.ts";
+import { box, FLOAT, isSmall, REAL, TEXT, unbox } from "./representation.ts";
+
+interface Rules extends Partial<Traits> {
+  readonly onIntegers?: Primitive;
+  /** Where it differs from `onDoubles`, it fails as impure's operator does. */
+  readonly onFloats?: Primitive;
+}
+
+const CALCULATED = without(ANY, Kind.null | Kind.closure | BOOLEAN.kinds);
+
+/** With a float on either side, the result is a float or an error. */
+function arithmetic(name: HelperName, { onIntegers, onFloats, ...traits }: Rules): Primitive {
+  return helper(name, {
+    effect: Effect.fails,
+    result: (types) => (someWithin(types, FLOAT) ? FLOAT : CALCULATED),
+    specialize: (types) => (allWithin(types, INTEGER) ? onIntegers : undefined),
+    onDoubles: onFloats,
+    expand: (types, operands, { apply }) =>
+      onFloats && someWithin(types, FLOAT) && allWithin(types, REAL)
+        ? apply(box, apply(onFloats, ...operands.map((operand) => apply(unbox, operand))))
+        : undefined,
+    gamble(types, operands, { apply, require }) {
+      if (someWithin(types, FLOAT)) return undefined;
+      // What meets an integer is most likely another.
+      const isLikely = someWithin(types, SMALL) && types.every(({ kinds }) => kinds & Kind.small);
+      if (!onIntegers || !isLikely) return undefined;
+      for (const operand of operands) require(isSmall, operand);
+      return apply(onIntegers, ...operands);
+    },
+    ...traits,
+  });
+}
+
+/** Of small integers, a double's result is exact if it is small too. */
+function whileSmall(onDoubles: Primitive): Quick {
+  return (operands, { apply, require }) => {
+    const result = apply(onDoubles, ...operands);
+    for (const value of [...operands, result]) require(isSmall, value);
+    return result;
+  };
+}
+
+/** JavaScript's `%` differs for a negative dividend. */
+function byPositive(onDoubles: Primitive, leastDividend?: 0): Quick {
+  return ([dividend, divisor], { apply, constant, require }) => {
+    for (const operand of [dividend!, divisor!]) require(isSmall, operand);
+    if (leastDividend === 0) require(greaterOrEqual, dividend!, constant(0));
+    require(greater, divisor!, constant(0));
+    return apply(onDoubles, dividend!, divisor!);
+  };
+}
+
+/** It gives NaN wherever impure's operator would fail. */
+const orNaN = (name: HelperName): Primitive => helper(name, { effect: Effect.none, result: NUMBER });
+
+const joinTexts = helper("plus", {
+  effect: Effect.fails,
+  result: (types) => (allWithin(types, STRING) ? STRING : TEXT),
+  noun: "text",
+  quick(operands, { apply, constant, require }) {
+    for (const operand of operands) require(isString, operand);
+    const total = apply(doubles.add, ...operands.map((operand) => apply(length, operand)));
+    require(lessOrEqual, total, constant(LONGEST_STRING));
+    return apply(binary("+", STRING), ...operands);
+  },
+});
+
+const joinLists = helper("plus", { effect: Effect.fails, result: LIST });
+
+export const plus: Primitive = arithmetic("plus", {
+  onIntegers: integers.add,
+  onFloats: doubles.add,
+  noun: "sum",
+  quick: whileSmall(doubles.add),
+  specialize: (types) =>
+    allWithin(types, INTEGER)
+      ? integers.add
+      : someWithin(types, TEXT)
+        ? joinTexts
+        : someWithin(types, LIST)
+          ? joinLists
+          : undefined,
+});
+
+export const minus: Primitive = arithmetic("minus", {
+  onIntegers: integers.subtract,
+  onFloats: doubles.subtract,
+  noun: "difference",
+  quick: whileSmall(doubles.subtract),
+});
+
+export const negative: Primitive = arithmetic("negative", {
+  onIntegers: integers.negate,
+  onFloats: doubles.negate,
+  quick: whileSmall(integers.negate.specialize!([SMALL])!),
+});
+
+/** Zero times a negative number would be -0. */
+const product = native(NUMBER, ([left, right]) =>
+  t.binaryExpression("+", t.binaryExpression("*", left!, right!), t.numericLiteral(0)),
+);
+
+export const times: Primitive = arithmetic("times", {
+  onIntegers: integers.multiply,
+  onFloats: doubles.multiply,
+  noun: "product",
+  quick: whileSmall(product),
+});
+
+export const over: Primitive = arithmetic("over", {
+  onFloats: doubles.quotient,
+  onDoubles: orNaN("floatQuotient"),
+  noun: "quotient",
+});
+
+const floored = native(SMALL, (operands, emitter) =>
+  doubles.mathFunction("floor").emit([doubles.divide.emit(operands, emitter)], emitter),
+);
+
+export const floorOver: Primitive = arithmetic("floorOver", {
+  onIntegers: integers.divide,
+  onDoubles: orNaN("floatFloorQuotient"),
+  noun: "quotient",
+  quick: byPositive(floored),
+});
+
+export const modulus: Primitive = arithmetic("modulus", {
+  onIntegers: integers.remainder,
+  onDoubles: orNaN("floatModulus"),
+  noun: "rest",
+  quick: byPositive(binary("%", SMALL), 0),
+});
+
+export function byExponent(compute: (value: bigint, exponent: bigint) => bigint): Traits["fold"] {
+  return integers.folding((value, exponent) =>
+    exponent >= 0 && exponent <= 128 ? compute(value, exponent) : undefined,
+  );
+}
+
+export const power: Primitive = arithmetic("power", {
+  onDoubles: orNaN("finitePower"),
+  noun: "power",
+  fold: byExponent((base, exponent) => base ** exponent),
+});
+
+export const absolute: Primitive = arithmetic("absolute", {
+  onFloats: doubles.mathFunction("abs"),
+  result: (types) => [SMALL, INTEGER, FLOAT].find((type) => allWithin(types, type)) ?? CALCULATED,
+  noun: "size",
+  quick: whileSmall(doubles.mathFunction("abs")),
+});
