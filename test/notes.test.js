@@ -36,6 +36,7 @@ for (const [filename, text, code] of [
   ["a.dude", alg("if n < 5 then f = 5; end; if 5 < n then f = n; end;"), "unset-result"],
   ["a.dude", alg("if n = 0 then f = 1; end; if 0 < n then f = n * f(n - 1); end;")],
   ["a.dude", alg("if 0 < n then f = n + f(n - 1); end;")],
+  ["a.dude", alg("if 0 < n then rest = f(n / 2); f = rest * 10 + n % 2; end;")],
   ["a.dude", alg("f = 1; if 1 < n then f = n * f(n - 1); end;")],
   ["a.dude", alg("if n < 0 then f = f + 1; end; if n % 2 then f = f + 1; end;")],
   ["a.dude", `${alg("f = even(n);")}Sub even; arg n; if n % 2 = 0 then even = 1; end; end;`],

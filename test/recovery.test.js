@@ -83,8 +83,16 @@ const BROKEN = {
          (if (var n) 0 (val 1)
           else (mul (var n) (var n))))
       in (block (cal (var f) (val 1))
-                (add (var ff) (val 1.5))))`,
-    [/^3: a number/, /^3: expected `then`/, /^4: .*`mul`/, /^5: `cal`/, /^6: .*whole numbers/, /^6: .*`ff`/],
+                (add (var ff) (val 1.5)))`,
+    [
+      /^2: .*never closed/,
+      /^3: a number/,
+      /^3: expected `then`/,
+      /^4: .*`mul`/,
+      /^5: `cal`/,
+      /^6: .*whole numbers/,
+      /^6: .*`ff`/,
+    ],
     ["f", "n"],
   ],
   thisfunc: [

@@ -44,19 +44,23 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expe
 
 /** After a mistake, parts may stand in the wrong form, so that the forms around seem to have too many or too few. */
 function consequencesOf(place: Place, { imbalance }: Surroundings): Explanation<Expected>["causes"] {
-  const { expected, found, span, opened, word, keyword } = place;
+  const { expected, span, opened, word, keyword } = place;
   // These leave every part where it was meant to be: a bare number, or one of several `)` that are missing.
   if (expected === "value" && isNumber(word) && keyword !== "function") return undefined;
   if (expected === "close" && imbalance > 1) return undefined;
-  const isInHead = /^(form|integer|name|equals)$/.test(expected);
-  // A comparison stands for two operands of its `if`.
-  const isContained = isInHead && imbalance === 0 && !isComparison(found);
+  const isContained = staysInItsForm(place, imbalance);
   return (later) => {
-    if (later.opened?.start === opened?.start) return true;
-    if (isContained || (later.opened?.start ?? -1) > span.start) return false;
-    const lacksJoint = JOINTS.includes(later.expected) && !isInHead && imbalance !== 0;
+    if (later.opened?.start === opened?.start) return !isContained || later.found !== "";
+    if (isContained || (later.opened?.start ?? -1) >= span.start) return false;
+    const lacksJoint = JOINTS.includes(later.expected) && imbalance !== 0;
     return lacksJoint || /^(close|end)$/.test(later.expected) || ["", ")", ...JOINTS].includes(later.found);
   };
+}
+
+/** A wrong word moves no bracket. A comparison stands for two operands, and a keyword may lack its `(`. */
+function staysInItsForm({ expected, found }: Place, imbalance: number): boolean {
+  if (found === "(") return expected !== "close" && (expected === "form" ? imbalance === 0 : imbalance >= 0);
+  return !["", ")", ...JOINTS, ...FORMS].includes(found) && !isComparison(found);
 }
 
 function isNumber(word: Span): boolean {

@@ -31,6 +31,7 @@ class ResultFlow {
   readonly #end: State;
   /** The variables that some statement above has assigned. */
   readonly #changed = new Set<string>();
+  #isRecursive = false;
   #sameCall: Call | undefined;
   #earlyRead: Name | undefined;
   #lost: readonly [lost: Assignment, by: Assignment] | undefined;
@@ -104,6 +105,9 @@ class ResultFlow {
     const values = this.#assignments.map(({ value }) => withoutBrackets(value));
     const sources = values.filter((value) => !isRecursion(value));
     const isSum = (value: Expression): boolean =>
+      (this.#isRecursive &&
+        value.kind === "operators" &&
+        value.links.some(({ operator }) => operator === "+")) ||
       termsOf(value).some((term) => term.kind === "call" || this.#isOwn(term));
     const isAnswer = (value: Expression): boolean =>
       value.kind === "call" ||
@@ -165,6 +169,7 @@ class ResultFlow {
     walk(root, (node) => {
       if (node.kind === "call" && node.name.text === this.#own) {
         state = { ...state, recursion: state.recursion ?? node };
+        this.#isRecursive = true;
         if (this.#passesParameters(node)) this.#sameCall ??= node;
       }
       if (!this.#isOwn(node)) return;

@@ -23,7 +23,7 @@ export function outsideFunction(stuck: Stuck, around: Surroundings): Problem {
     : `Statements belong inside a function. ${SHAPE}`;
   const isCall = followsFunction && around.after(span)?.text === "(";
   return (
-    misspelt(span, ["Alg", "Sub"]) ??
+    (found === "arg" ? undefined : misspelt(span, ["Alg", "Sub"])) ??
     expected(
       "`Alg` or `Sub`",
       stuck,
