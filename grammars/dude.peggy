@@ -10,12 +10,12 @@
   }
 }
 
-Program = _ before:Strays functions:Definition* { return before.length > 0 ? [{ ...before[0], kind: "hole" }, ...functions] : functions; }
+Program = _ before:(Strays { return hole(); })? functions:Definition* { return before ? [before, ...functions] : functions; }
 
 // Statements after a function's `end` are most likely its own, cut off by an `end` too many.
 Definition
-  = definition:Function _ strays:Strays
-    { return strays.length > 0 ? { ...definition, body: [...definition.body, ...strays], span: span() } : definition; }
+  = definition:Function _ strays:Strays?
+    { return strays ? { ...definition, body: [...definition.body, ...strays], span: span() } : definition; }
 
 // At the REPL, the last `;` may be left out.
 Entry = _ @(Recovered @(Function / If / Command / Misplaced) _)*
@@ -23,39 +23,20 @@ Entry = _ @(Recovered @(Function / If / Command / Misplaced) _)*
 Command = @(Assignment / first:Operand links:Link* { return operators(first, links); }) (_ End / Semicolon)
 
 Function
-  = opened:Here role:Role _ name:FunctionName _
+  = opened:Here role:Role _ name:(Name / NoName) _
     (";" / &{ return missing("heading semicolon", opened); } ("(" [^)\n]* ")" _)? ";"?) _
-    parameters:Parameters
+    parameters:(Arg Recovered _ @Parameters / NoArg)
     body:LastStatements
-    (EndWord / Recovered &{ return missing("end", opened); })
+    (Ending / Recovered &{ return missing("end", opened); })
     { return { kind: "function", role, name, parameters, body, span: span() }; }
 
-Role
-  = Recovered @$(("Alg" / "Sub") !WordPart)
-  / &(Name _ Name _ ";"? _ "arg"i) Recovered &{ return missing("function"); } word:Word
-    { return /^a/i.test(word) ? "Alg" : "Sub"; }
-
-FunctionName
-  = Name
-  / &{ return missing("function name"); } (!Arg WordPart+)? { return { kind: "name", text: "", span: span() }; }
+Role = Recovered @$(("Alg" / "Sub") !WordPart) / MisspeltRole
 
 Parameters
-  = Arg Recovered _ @ParameterList
-  / &{ return missing("arg"); }
-    @( (!(Arg / "=") (Word / .))|..20| Arg _ @ParameterList
-     / (Word _ &(Name / ";"))? !Assigning &(Name / ";") @ParameterList
-     / "" { return []; })
-
-ParameterList
-  / &{ return missing("arg"); } @(Word _ &(Name _ [,;] / ";") @ParameterList / "" { return []; })
-
-ParameterList
   = ";" { return []; }
-  / names:(Parameter / &{ return missing("parameter"); })|1.., _ "," _| _
-    (";" / &{ return missing("parameter separator"); } (&Assigning / Junk))
+  / names:(@Name !(_ "=") / &{ return missing("parameter"); })|1.., _ "," _| _
+    (";" / &{ return missing("parameter separator"); } Rest)
     { return names.filter(Boolean); }
-
-Parameter = @Name !(_ "=")
 
 Statements = _ @(!(EndOfBody / Else) @Statement _)*
 
@@ -72,21 +53,18 @@ Assignment
 
 If
   = opened:Here "if" !WordPart Deeper _ test:Expression _
-    (Then / &{ return missing("then", opened); } (&Assigning / Junk))
+    (Then / &{ return missing("then", opened); } Rest)
     consequent:Statements
     alternative:(Else @LastStatements)?
-    (EndWord / Recovered &{ return missing("end", opened); })
-    { return shallower({ kind: "if", test, consequent, alternative: alternative ?? [], hasElse: alternative !== null, span: span() }); }
+    (Ending / Recovered &{ return missing("end", opened); })
+    {
+      const hasElse = alternative !== null;
+      return shallower({ kind: "if", test, consequent, alternative: alternative ?? [], hasElse, span: span() });
+    }
 
-Arg = "arg" !WordPart
+Ending = "end" !WordPart Recovered (Label / Semicolon)
 
-Then = "then" !WordPart
-
-Else = "else" !WordPart
-
-EndWord = "end" !WordPart Recovered (_ ";" / Blank+ &Label &{ return missing("bare end"); } Word _ ";"? / Semicolon)
-
-Semicolon = _ (";" / &{ return missing("semicolon"); } (&Assigning / Junk))
+Semicolon = _ (";" / &{ return missing("semicolon"); } Rest)
 
 // Precedence is applied afterwards, so that a level of brackets costs few native frames.
 Expression = first:(Operand / Hole) links:Link* { return operators(first, links); }
@@ -112,32 +90,53 @@ Name = !Keyword text:Word { return { kind: "name", text, span: span() }; }
 
 Keyword = ("Alg" / "Sub" / "arg" / "if" / "then" / "else" / "end") !WordPart
 
+Arg = "arg" !WordPart
+
+Then = "then" !WordPart
+
+Else = "else" !WordPart
+
 _ = (Blank / "\n" / "//" RestOfLine / ForeignComment)*
 
 // What follows is for text with mistakes.
 
-ForeignOperator
-  = &ForeignSign Recovered &{ return missing("operator"); } ForeignSign { return "+"; }
+// Outside any function: statements if they are plainly such, and otherwise whatever comes before the next function.
+Strays
+  = !Role !End Recovered &{ return missing("function"); }
+    @( &(Keyword / Assigning) @(!Role @Statement _)*
+     / (!Role (Word / "//" RestOfLine / .))* { return [hole()]; })
 
-ForeignSign = [<>=!] "=" / "<>" / "=>" / "&&" / "||" / "**" / [>&|^] / ("and" / "or" / "mod" / "div") !WordPart !(_ "=")
+MisspeltRole
+  = &(Name _ Name _ ";"? _ "arg"i) Recovered &{ return missing("function"); } word:Word
+    { return /^a/i.test(word) ? "Alg" : "Sub"; }
 
-ForeignComment = &("/*" / "#") Recovered &{ return missing("comment"); } ("/*" (!"*/" .)* "*/"? / "#" RestOfLine)
+NoName = &{ return missing("function name"); } (!Arg WordPart+)? { return { kind: "name", text: "", span: span() }; }
+
+// It may come after some junk, be misspelt, or be left out with or without the parameters.
+NoArg
+  = &{ return missing("arg"); }
+    @( (!(Arg / "=") (Word / .))|..20| Arg _ @Parameters
+     / (Word _ &(Name / ";"))? !Assigning &(Name / ";") @Parameters
+     / "" { return []; })
 
 // As in `end if;` or `end gcd;`.
-Label = ("if" / Name) Blank* (";" / "\n" / End)
+Label = Blank+ &(("if" / Name) Blank* (";" / "\n" / End)) &{ return missing("bare end"); } Word _ ";"?
 
 Misbegun = opened:Here Name _ &{ return missing("equals", opened); } Junk { return hole(); }
 
 Misplaced = !End &{ return missing("statement"); } (Word / .) Junk { return hole(); }
 
-// Outside any function: statements if they are plainly such, and otherwise whatever comes before the next function.
-Strays
-  = &(Role / End) { return []; }
-  / Recovered &{ return missing("function"); }
-    @( &(Keyword / Name _ "=") @(!Role @Statement _)*
-     / (!Role (Word / "//" RestOfLine / .))* { return [hole()]; })
+// Reading on as if it were one of dude's keeps the rest of the calculation in the tree.
+ForeignOperator = &ForeignSign Recovered &{ return missing("operator"); } ForeignSign { return "+"; }
 
-// The rest of a broken statement or test, up to a keyword or a line that starts with an assignment.
+ForeignSign = [<>=!] "=" / "<>" / "=>" / "&&" / "||" / "**" / [>&|^] / ("and" / "or" / "mod" / "div") !WordPart !(_ "=")
+
+ForeignComment = &("/*" / "#") Recovered &{ return missing("comment"); } ("/*" (!"*/" .)* "*/"? / "#" RestOfLine)
+
+// What is left of a statement or test that stopped short. Nothing is, if an assignment starts at once.
+Rest = &Assigning !((!Then [^;\n])|..200| Then) / Junk
+
+// Up to a keyword, or a line that starts with an assignment.
 Junk = (!(";" / Keyword / "\n" Blank* Assigning) ("(" [^()\n]* ")" / "//" RestOfLine / Word / .))* (";" / Then)?
 
 Assigning = Name Blank* "=" !"="

@@ -1,7 +1,6 @@
 // Words dude's syntax errors.
 import { parse } from "../../../../generated/parsers/dude.js";
 import { rewrite, type Problem } from "../../diagnostics/problem.ts";
-import { textOf } from "../../source/source.ts";
 import { expected, justAfter, misspelt, unclosed, unopened } from "../../syntax/advice.ts";
 import type { Explanation, Grammar } from "../../syntax/run-grammar.ts";
 import type { Token } from "../../syntax/scanner.ts";
