@@ -13,14 +13,14 @@ export class Continuations extends Topic {
     const { choices, writer } = this;
     const { of } = this.within(scope);
     const escaping = (name) =>
-      `call_cc(lambda(${name}) ${writer.expression(type, { ...scope, escape: { name, type } })})`;
+      `call_cc(lambda(${name}) ${writer.expression(type, { ...scope, escapes: [...scope.escapes, { name, type }] })})`;
     const jump = ({ name, type: given }) =>
       choices.oneIn(5) ? `(lambda(jump) jump(${of(given)}))(${name})` : `${name}(${of(given)})`;
     return [
-      [!scope.isPlain && 4, () => escaping(writer.name("k"))],
+      [scope.escapes.length > 0 ? 10 : !scope.isPlain && 6, () => escaping(writer.name("k"))],
       [
-        scope.escape !== undefined && 20,
-        () => writer.conditional(writer.test(scope), jump(scope.escape), of(type)),
+        scope.escapes.length > 0 && 20,
+        () => writer.conditional(writer.test(scope), jump(choices.pick(scope.escapes)), of(type)),
       ],
       [!scope.isPlain && scope.depth > 0 && 2, () => this.#reentered(type, scope)],
     ];

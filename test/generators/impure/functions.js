@@ -34,7 +34,7 @@ export class Functions extends Topic {
     const calls = type === "number" && (isKnown || !scope.isPlain);
     const body = (inner) => writer.block(inner, (last) => writer.number(last));
     const atOnce = (given) =>
-      `${writer.lambda(scope, [given], (inner) => writer.expression(type, inner))}(${of(given)})`;
+      `${writer.callback(scope, [given], (inner) => writer.expression(type, inner))}(${of(given)})`;
     return [
       [calls && 3, () => `${leaf("function")}(${of(type)})`],
       [calls && !scope.isPlain && 2, () => `(${of("function")})(${of(type)})`],

@@ -27,7 +27,7 @@ export class ImpureWriter extends Writer {
 
   program() {
     const { choices } = this;
-    const scope = { ...this.topScope(), isTop: true };
+    const scope = { ...this.topScope(), isTop: true, escapes: [] };
     const opening = this.#topics.flatMap((topic) => topic.opening(scope));
     const parts = choices.many(1, 3, () => [
       ...this.statements(scope, 3),
@@ -76,7 +76,7 @@ export class ImpureWriter extends Writer {
 
   /** An escape that outlived its `call_cc` could loop for ever, so functions see none. */
   enter(owner, scope) {
-    return super.enter({ ...owner, isLocal: scope.owner !== undefined }, { ...scope, escape: undefined });
+    return super.enter({ ...owner, isLocal: scope.owner !== undefined }, { ...scope, escapes: [] });
   }
 
   expression(type, scope) {
@@ -138,6 +138,11 @@ export class ImpureWriter extends Writer {
     const names = parameters.map(this.read);
     const inner = this.enter({ parameters }, { ...scope, isRepeated: true });
     return `(lambda(${names.join(", ")}) ${body(inner, names)})`;
+  }
+
+  /** A function that is called at once and not kept, and so may leave by an escape. */
+  callback(scope, types, body) {
+    return this.lambda(scope, types, (inner, names) => body({ ...inner, escapes: scope.escapes }, names));
   }
 
   statements(scope, most) {

@@ -103,7 +103,11 @@ export class Loops extends Topic {
     const { name, first, end, step, isLate } = this.#counter(scope, !this.choices.oneIn(3));
     const bounds = step !== 1n ? [first, end, step] : first === 0n ? [end] : [first, end];
     const computed = bounds.map((bound) => (this.choices.oneIn(4) ? `[${bound}][0]` : bound));
-    return `for_int(${name}, range(${computed.join(", ")}), ${this.#turn(scope, leave, isLate, "None")})`;
+    return this.#walk(name, `range(${computed.join(", ")})`, this.#turn(scope, leave, isLate, "None"));
+  }
+
+  #walk(name, items, body) {
+    return this.choices.oneIn(4) ? `for_each(lambda(${name}) ${body}, ${items})` : `for_int(${name}, ${items}, ${body})`;
   }
 
   #overItems(scope, leave) {
@@ -114,9 +118,7 @@ export class Loops extends Topic {
     const [name, count] = [writer.name("item"), writer.name("turns")];
     scope.variables.push({ name, type: walked[type] });
     const body = this.#turn({ ...scope, isIterating: true }, leave, `(${count} += 1) == 2`, "None");
-    const loop = choices.oneIn(4)
-      ? `for_each(lambda(${name}) ${body}, list(${items}))`
-      : `for_int(${name}, ${items}, ${body})`;
+    const loop = this.#walk(name, items, body);
     return leave ? `{var ${count} = 0; ${loop}}` : loop;
   }
 }

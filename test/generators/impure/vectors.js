@@ -48,13 +48,15 @@ export class Vectors extends Topic {
     const { choices, writer } = this;
     const { of, leaf } = this.within(scope);
     const hasSum = !scope.isPlain && (type === "number" || type === "float");
-    const reducer = () => writer.lambda(scope, [type, type], (inner) => writer.expression(type, inner));
+    const reducer = () => writer.callback(scope, [type, type], (inner) => writer.expression(type, inner));
     const folded = () => `${reducer()}, ${of(type)}, ${leaf(VECTORS[type])} + []`;
     return [
       [type in VECTORS && 5, () => itemOf(writer, leaf(VECTORS[type]), scope)],
       [hasSum && 2, () => `${choices.pick(["sum", "sum", "min", "max"])}(${of(VECTORS[type])})`],
       [hasSum && 1, () => `${choices.pick(["reduce", "fold_right"])}(${folded()})`],
       [type === "number" && 1, () => `len(${leaf("list")})`],
+      [type === "number" && hasSum && 1, () => `sum(${this.#range(scope)})`],
+      [type === "number" && hasSum && 1, () => `reduce(${reducer()}, ${of(type)}, ${this.#range(scope)})`],
       [type === "test" && 1, () => writer.operate("in", of("real"), leaf("list"))],
       [type === "test" && 1, () => writer.operate(choices.pick(["<", "==", ">="]), of("list"), of("list"))],
       ...(type in ITEMS ? this.#vectorForms(type, scope) : []),
@@ -65,8 +67,8 @@ export class Vectors extends Topic {
     const { choices, writer } = this;
     const { of, leaf } = this.within(scope);
     const item = ITEMS[type];
-    const giving = (types) => writer.lambda(scope, types, (inner) => writer.expression(item, inner));
-    const testing = () => writer.lambda(scope, [item], (inner) => writer.test(inner));
+    const giving = (types) => writer.callback(scope, types, (inner) => writer.expression(item, inner));
+    const testing = () => writer.callback(scope, [item], (inner) => writer.test(inner));
     const range = (from) => `range(${from}, ${from + BigInt(choices.between(1, 5))})`;
     return [
       [6, () => `[${writer.several(1, 3, () => of(item)).join(", ")}]`],
@@ -78,13 +80,29 @@ export class Vectors extends Topic {
       [2, () => `([${of(item)}] + filter(${testing()}, ${of(type)} + []))`],
       [2, () => `([${of(item)}] + ${sliceOf(writer, leaf(type), scope)})`],
       [1, () => `list(${of(type)})`],
+      [type === "list" && 2, () => `([${of(item)}] + filter(${testing()}, ${this.#range(scope)}))`],
       [type === "list" && 3, () => range(integer(choices))],
     ];
+  }
+
+  /** It is short, and may be empty. Only a run can tell its step and its direction. */
+  #range(scope) {
+    const { choices } = this;
+    const { leaf } = this.within(scope);
+    const start = leaf("number");
+    const step = () => choices.pick(["1", "-1", "2", "-3", "True", `(${leaf("number")} % 2 * 4 - 2)`]);
+    return choices.choose([
+      [2, () => `range(${start} % 5)`],
+      [1, () => `range(${choices.pick(["False", "-1"])}, ${choices.pick(["True", "3"])})`],
+      [2, () => `range(${start}, ${start} + ${choices.between(-1, 4)})`],
+      [3, () => `range(${start}, ${start} + ${choices.between(-5, 5)}, ${step()})`],
+    ]);
   }
 
   slips(scope) {
     const { of, leaf } = this.within(scope);
     return [
+      [1, () => `sum(range(0, ${this.choices.pick(["3", "3.0", "None"])}, ${leaf("number")} % 2))`],
       [2, () => `${leaf("list")}[${of("real")}]`],
       [1, () => `(${leaf("any")}[${of("number")}] = 1)`],
       [1, () => `${this.choices.pick(["len", "sum", "pop"])}(${of("any")})`],

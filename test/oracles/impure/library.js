@@ -66,6 +66,7 @@ const COLLECTIONS = {
   range(values, call) {
     if (!values.every(isInteger)) refuse(call);
     const [from, to, step = 1n] = (values.length === 1 ? [0n, ...values] : values).map(BigInt);
+    if (step === 0n) refuse(call, "ValueError");
     const items = [];
     for (let item = from; step > 0 ? item < to : item > to; item += step) limited(items).push(item);
     return items;
