@@ -38,6 +38,11 @@ export function adaptCall(callee: unknown, count: number, site: Site): Callable 
 /** Told of an error before it is made, so that a language with handlers can throw something cheaper. */
 export function intercept(_site: Site, _message: string, _kind?: string): void {}
 
+/** `template % values`. Undefined in a program that links no formatter. */
+export function formatWith(_template: unknown, _values: unknown, _site: Site): unknown {
+  return undefined;
+}
+
 /** Converts a value that leaves the module. `site` is the export through which it does. */
 export function toJavaScript(value: unknown, _site: Site): unknown {
   return value;

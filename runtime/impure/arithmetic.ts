@@ -1,5 +1,6 @@
 // Each operator tries plain numbers first, in a function small enough for V8 to inline.
 import { modulo, quotient } from "../doubles.ts";
+import { formatWith } from "../hooks.ts";
 import {
   add,
   divide,
@@ -174,7 +175,12 @@ export function floatModulus(left: number, right: number): number {
 export function modulus(left: unknown, right: unknown, site: Site): unknown {
   return typeof left === "number" && typeof right === "number" && areSafe(left, right)
     ? remainder(left, right, site)
-    : calculate(left, "%", right, site, MODULUS);
+    : modulusAny(left, right, site);
+}
+
+function modulusAny(left: unknown, right: unknown, site: Site): unknown {
+  const text = isString(left) ? formatWith(left, right, site) : undefined;
+  return text ?? calculate(left, "%", right, site, MODULUS);
 }
 
 function exactPower(base: bigint, exponent: bigint, site: Site): bigint {
@@ -239,4 +245,9 @@ export function negative(value: unknown, site: Site): unknown {
   if (isFloat(value)) return float(-unboxed(value));
   if (value instanceof Fraction) return new Fraction([-value.ratio[0], value.ratio[1]]);
   return isInteger(value) ? negate(integerOf(value, "-", site)) : wrongArgument(value, "-", "a number", site);
+}
+
+export function positive(value: unknown, site: Site): unknown {
+  if (!isNumeric(value)) wrongArgument(value, "pos", "a number", site);
+  return typeof value === "boolean" ? Number(value) : value;
 }

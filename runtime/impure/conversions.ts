@@ -1,25 +1,12 @@
 // `int`, `float` and `Fraction`.
 import { narrow, type Integer } from "../integers.ts";
 import type { Site } from "../settings.ts";
-import { abbreviate } from "../text.ts";
 import { doubleOf, fraction, integerOf, isNumeric, ratioOf, sized, type Ratio } from "./numbers.ts";
-import { repr } from "./show.ts";
+import { parseDouble, parseInteger, parseRatio } from "./numerals.ts";
 import { isString, plainText } from "./strings.ts";
-import { float, isFloat, throwError, unscaled, wrongArgument } from "./values.ts";
+import { float, isFloat, unscaled, wrongArgument } from "./values.ts";
 
-function unreadable(text: string, wanted: string, site: Site): never {
-  return throwError("ValueError", site, `${abbreviate(repr(text, site))} is not ${wanted}`);
-}
-
-/** Without the white space around it, or the underscores between its digits. */
-function bareNumeral(text: string): string {
-  return text
-    .trim()
-    .toLowerCase()
-    .replace(/(?<=[\da-f])_(?=[\da-f])/g, "");
-}
-
-export function toInteger(value: unknown, base: unknown, site: Site): Integer {
+export function toInteger(value: unknown = 0, base: unknown, site: Site): Integer {
   const plain = typeof value === "string" && base === undefined ? plainDigits(value) : undefined;
   if (plain !== undefined) return plain;
   if (isString(value))
@@ -44,29 +31,11 @@ function plainDigits(text: string): number | undefined {
   return total;
 }
 
-function parseInteger(text: string, base: number, site: Site): Integer {
-  if (base < 2 || base > 36) throwError("ValueError", site, "the base of `int` must be from 2 to 36");
-  const prefix = { 2: "0b", 8: "0o", 16: "0x" }[base] ?? "";
-  const [, sign, digits] = new RegExp(`^([-+]?)(?:${prefix})?([\\da-z]+)$`).exec(bareNumeral(text)) ?? [];
-  const values = Array.from(digits ?? "!", (digit) => parseInt(digit, base));
-  if (values.includes(NaN)) unreadable(text, base === 10 ? "an integer" : `an integer in base ${base}`, site);
-  const size =
-    prefix || base === 10
-      ? BigInt(prefix + digits!)
-      : values.reduce((total, digit) => total * BigInt(base) + BigInt(digit), 0n);
-  return narrow(sign === "-" ? -size : size);
+export function toFloat(value: unknown = 0, site: Site): unknown {
+  return float(isString(value) ? parseDouble(plainText(value), site) : doubleOf(value, "float", site));
 }
 
-export function toFloat(value: unknown, site: Site): unknown {
-  if (!isString(value)) return float(doubleOf(value, "float", site));
-  if (typeof value === "string" && /^-?\d+\.?\d*$/.test(value)) return float(Number(value));
-  const text = bareNumeral(plainText(value));
-  if (!/^[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan)$/.test(text))
-    unreadable(plainText(value), "a number", site);
-  return float(Number(text.replace(/inf.*/, "Infinity")));
-}
-
-export function toFraction(numerator: unknown, denominator: unknown, site: Site): unknown {
+export function toFraction(numerator: unknown = 0, denominator: unknown, site: Site): unknown {
   const exact = (value: unknown): Ratio =>
     isNumeric(value) && !(isFloat(value) && denominator !== undefined)
       ? ratioOf(value, site)
@@ -79,13 +48,4 @@ export function toFraction(numerator: unknown, denominator: unknown, site: Site)
     const [c, d] = exact(denominator === undefined ? 1 : denominator);
     return fraction(a * d, b * c, site);
   });
-}
-
-function parseRatio(text: string, site: Site): Ratio {
-  const pattern = /^([-+]?)(?=\.?\d)(\d*)(?:\/(\d+)|(?:\.(\d*))?(?:e([-+]?\d{1,6}))?)$/;
-  const [, sign, whole, bottom = "1", decimals = "", exponent = "0"] =
-    pattern.exec(bareNumeral(text)) ?? unreadable(text, "a fraction", site);
-  const shift = Number(exponent) - decimals.length;
-  const [top, scale] = [BigInt(`${sign}${whole}${decimals}`), 10n ** BigInt(Math.abs(shift))];
-  return shift >= 0 ? [top * scale, BigInt(bottom)] : [top, scale];
 }

@@ -117,6 +117,11 @@ export function dictionaryGet(dictionary: unknown, key: unknown, site: Site): un
   return asDictionary(dictionary, "dict_ref", site).get(key, site);
 }
 
+export function dictionaryFind(dictionary: unknown, key: unknown, otherwise: unknown, site: Site): unknown {
+  const value = asDictionary(dictionary, "dict_get", site).find(key, site);
+  return value === undefined ? (otherwise ?? null) : value;
+}
+
 export function dictionarySet(dictionary: unknown, key: unknown, value: unknown, site: Site): unknown {
   return asDictionary(dictionary, "dict_set", site).set(key, value, site);
 }

@@ -1,69 +1,63 @@
-// `printf`, with the fields and format specifications of Python's `str.format`.
-import { writeOutput } from "../output.ts";
+// Python's format specifications, such as `>8.2f`.
 import type { Site } from "../settings.ts";
 import { checkLength } from "../text.ts";
 import { doubleOf, Fraction, isInteger, isNumeric, ratioOf, type Ratio } from "./numbers.ts";
-import { repr, showFloat, str } from "./show.ts";
-import { isString, plainText } from "./strings.ts";
-import { describeImpure, float, isFloat, throwError, wrongArgument } from "./values.ts";
+import { nearestInteger, suitsToFixed } from "./rounding.ts";
+import { showFloat, str } from "./show.ts";
+import { itemCount, stringOf } from "./strings.ts";
+import { describeImpure, float, isFloat, throwError } from "./values.ts";
 
-export function printFormatted(template: unknown, values: readonly unknown[], site: Site): null {
-  if (!isString(template)) wrongArgument(template, "printf", "a string first", site);
-  let next = 0;
-  function argument(position: string): unknown {
-    const index = position === "" ? next++ : Number(position);
-    if (index < values.length) return values[index];
-    return throwError(
-      "IndexError",
-      site,
-      `the format asks for value ${index}, counting from 0, but \`printf\` is given ${values.length}`,
-    );
+/** A program uses the same few formats again and again, so each is read once. */
+export function recalled<Parsed>(
+  recent: Map<string, Parsed>,
+  text: string,
+  parse: (text: string, site: Site) => Parsed,
+  site: Site,
+): Parsed {
+  let parsed = recent.get(text);
+  if (parsed === undefined) {
+    if (recent.size >= 200) recent.clear();
+    recent.set(text, (parsed = parse(text, site)));
   }
-  function fill(field: string, position?: string, conversion?: string, specification = ""): string {
-    if (field === "{{" || field === "}}") return field[0]!;
-    if (position === undefined)
-      throwError(
-        "ValueError",
-        site,
-        `the format has a stray \`${field}\``,
-        "A field is `{}`, `{0}` or `{:>8.2f}`. For a brace itself, write it twice.",
-      );
-    const value = argument(position);
-    const converted = conversion ? (conversion === "r" ? repr : str)(value, site) : value;
-    return formatValue(
-      converted,
-      specification.replace(/\{(\d*)\}/g, (_, inner: string) => str(argument(inner), site)),
-      site,
-    );
-  }
-  writeOutput(
-    plainText(template).replace(/\{\{|\}\}|\{(\d*)(?:!([rs]))?(?::((?:[^{}]|\{\d*\})*))?\}|[{}]/g, fill),
-  );
-  return null;
+  return parsed;
 }
 
-function formatValue(value: unknown, specification: string, site: Site): string {
+const SPECIFICATION =
+  /^(?:(?<givenFill>.)?(?<givenAlign>[<>=^]))?(?<signRule>[-+ ])?(?<unsignedZero>z)?(?<alternate>#)?(?<zero>0)?(?<widthText>\d*)(?<grouping>[,_])?(?:\.(?<precisionText>\d+))?(?<type>[bcdeEfFgGnosxX%])?$/su;
+
+type Specification = Partial<Record<string, string>>;
+
+const recentSpecifications = new Map<string, Specification | null>();
+
+function parseSpecification(text: string): Specification | null {
+  const parts = SPECIFICATION.exec(text);
+  return parts && { ...parts.groups };
+}
+
+export function checkWidth(width: number, precision: number | undefined, site: Site): void {
+  checkLength(Math.max(width * 2, (precision ?? 0) * 1000), site);
+}
+
+export function formatValue(value: unknown, specification: string, site: Site): string {
   if (specification === "") return str(value, site);
   const refuse = (): never =>
     throwError("ValueError", site, `the format \`${specification}\` does not suit ${describeImpure(value)}`);
-  const parts =
-    /^(?:(.)?([<>=^]))?([-+ ])?(#)?(0)?(\d*)([,_])?(?:\.(\d+))?([bcdeEfFgGnosxX%])?$/su.exec(specification) ??
-    refuse();
-  const [, givenFill, givenAlign, signRule, alternate, zero, widthText, grouping, precisionText, type = ""] =
-    parts;
-  const [width, precision] = [
-    Number(widthText),
-    precisionText === undefined ? undefined : Number(precisionText),
-  ];
-  checkLength(Math.max(width * 2, (precision ?? 0) * 1000), site);
+  const parts = recalled(recentSpecifications, specification, parseSpecification, site) ?? refuse();
+  const { givenFill, givenAlign, signRule, unsignedZero, alternate, zero, grouping, type = "" } = parts;
+  const width = Number(parts.widthText);
+  const precision = parts.precisionText === undefined ? undefined : Number(parts.precisionText);
+  checkWidth(width, precision, site);
   const fill = givenFill ?? zero ?? " ";
 
   if (!isNumeric(value)) {
-    if (!/^s?$/.test(type) || signRule || alternate || grouping || givenAlign === "=") refuse();
+    if (!/^s?$/.test(type) || signRule || unsignedZero || alternate || grouping || givenAlign === "=")
+      refuse();
     return pad("", [...str(value, site)].slice(0, precision).join(""), width, fill, givenAlign ?? "<");
   }
   if (grouping === "," && /[bcoxX]/.test(type)) refuse();
   let text = formatNumber(value, type, precision, alternate !== undefined, site) ?? refuse();
+  if (unsignedZero && isInteger(value) && !/[eEfFgG%]/.test(type)) refuse();
+  if (unsignedZero) text = text.replace(/^-(?=[0.]+(?:[e%]|$))/, "");
   const isNegative = type !== "c" && text.startsWith("-");
   const base = alternate && /[boxX]/.test(type) ? `0${type}` : "";
   const sign = (isNegative ? "-" : signRule === "-" ? "" : (signRule ?? "")) + base;
@@ -79,8 +73,8 @@ function formatValue(value: unknown, specification: string, site: Site): string 
   return pad(sign, /[EFGX]/.test(type) ? text.toUpperCase() : text, width, fill, align);
 }
 
-function pad(sign: string, text: string, width: number, fill: string, align: string): string {
-  const room = Math.max(width - sign.length - [...text].length, 0);
+export function pad(sign: string, text: string, width: number, fill: string, align: string): string {
+  const room = width === 0 ? 0 : Math.max(width - sign.length - itemCount(stringOf(text)), 0);
   if (align === "=") return sign + fill.repeat(room) + text;
   const before = align === ">" ? room : align === "^" ? room >> 1 : 0;
   return fill.repeat(before) + sign + text + fill.repeat(room - before);
@@ -101,7 +95,7 @@ function group(text: string, separator: string, isBinary: boolean, width: number
 }
 
 /** Undefined if the type does not suit the value. */
-function formatNumber(
+export function formatNumber(
   value: unknown,
   type: string,
   precision: number | undefined,
@@ -110,38 +104,40 @@ function formatNumber(
 ): string | undefined {
   if (isInteger(value) && /^[bcdnoxX]?$/.test(type)) {
     if (precision !== undefined) return undefined;
+    if (typeof value === "number" && (type === "d" || type === "")) return String(value);
     if (type !== "c") return BigInt(value).toString({ b: 2, o: 8, x: 16, X: 16 }[type] ?? 10);
     return Number(value) >= 0 && Number(value) <= 0x10ffff ? String.fromCodePoint(Number(value)) : undefined;
   }
   if (/[bcdosxX]/.test(type)) return undefined;
-  if (type === "" && precision === undefined) return str(value, site);
+  const pointed = (digits: string): string =>
+    keepsZeros && !digits.includes(".") ? digits.replace(/(?<=\d)(?:e|$)/, ".$&") : digits;
+  if (type === "" && precision === undefined)
+    return isFloat(value) ? pointed(str(value, site)) : str(value, site);
   const suffix = type === "%" ? "%" : "";
   const scale = suffix ? 100 : 1;
   // A fraction keeps its exact value, so it can be printed to any number of places.
   const double =
     value instanceof Fraction ? Number(value.ratio[0] > 0n) - 0.5 : doubleOf(value, "printf", site) * scale;
   if (!Number.isFinite(double)) return showFloat(double) + suffix;
+  const sign = double < 0 || Object.is(double, -0) ? "-" : "";
+  const places = precision ?? 6;
+  if (type === "f" && !(value instanceof Fraction) && suitsToFixed(double, places))
+    return sign + pointed(Math.abs(double).toFixed(places));
   const [top, bottom] =
     value instanceof Fraction
       ? [value.ratio[0] * BigInt(scale), value.ratio[1]]
       : ratioOf(float(double), site);
   const size: Ratio = [top < 0n ? -top : top, bottom];
-  const places = precision ?? 6;
   const digits = /[fF%]/.test(type)
     ? fixed(size, places)
     : /[eE]/.test(type)
       ? scientific(size, places)
       : general(size, places || 1, type === "" && isFloat(value), keepsZeros);
-  const pointed = keepsZeros && !digits.includes(".") ? digits.replace(/e|$/, ".$&") : digits;
-  return (double < 0 || Object.is(double, -0) ? "-" : "") + pointed + suffix;
+  return sign + pointed(digits) + suffix;
 }
 
-/** The digits of a ratio times 10 to the `places`, with a tie going to the even. `toFixed` rounds ties up. */
-function roundedDigits([top, bottom]: Ratio, places: number): string {
-  const scale = 10n ** BigInt(Math.abs(places));
-  const [scaled, divisor] = places >= 0 ? [top * scale, bottom] : [top, bottom * scale];
-  const [whole, twiceRest] = [scaled / divisor, (scaled % divisor) * 2n];
-  return String(twiceRest > divisor || (twiceRest === divisor && whole % 2n === 1n) ? whole + 1n : whole);
+function roundedDigits(size: Ratio, places: number): string {
+  return String(nearestInteger(size, places));
 }
 
 function withPoint(digits: string, places: number): string {

@@ -19,7 +19,7 @@ import { describeImpure, throwError, wrongArgument, type Compound } from "./valu
 import { positionIn, vectorOf } from "./vectors.ts";
 
 /** Told by its method, so that a program that makes no dictionary links none. */
-function isDictionary(value: unknown): value is Dictionary {
+export function isDictionary(value: unknown): value is Dictionary {
   return (
     typeof value === "object" &&
     !Array.isArray(value) &&

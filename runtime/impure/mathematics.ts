@@ -17,7 +17,7 @@ import {
 } from "./numbers.ts";
 import { float, isFloat, throwError, unboxed, unscaled, wrongArgument } from "./values.ts";
 
-function outsideDomain(user: string, site: Site): never {
+export function outsideDomain(user: string, site: Site): never {
   return throwError(
     "ValueError",
     site,
@@ -28,7 +28,9 @@ function outsideDomain(user: string, site: Site): never {
 /** Gives back the result of a function of doubles, unless that is how it says that there is none. */
 export function realResult(result: number, argument: number, user: string, site: Site): number {
   if (Number.isFinite(result) || Number.isNaN(argument)) return result;
-  if (Number.isNaN(result)) outsideDomain(user, site);
+  // These two are infinite at an end of their domain, and not by overflow.
+  if (Number.isNaN(result) || (result !== argument && /^(log1p|atanh)$/.test(user)))
+    outsideDomain(user, site);
   return Number.isFinite(argument)
     ? throwError("OverflowError", site, `the result of \`${user}\` is too large to be a float`)
     : result;

@@ -76,11 +76,19 @@ export function readPortLine(port: unknown, site: Site): Text {
   return stringOf(endOf(port, "readLine", "readline", site)());
 }
 
-export function readPort(port: unknown, site: Site): Text {
-  const readLine = endOf(port, "readLine", "read", site);
-  const lines = [readLine()];
-  while (lines.at(-1) !== "") lines.push(readLine());
-  return stringOf(lines.join(""));
+function remainingLines(port: unknown, user: string, site: Site): string[] {
+  const readLine = endOf(port, "readLine", user, site);
+  const lines: string[] = [];
+  for (let line = readLine(); line !== ""; line = readLine()) lines.push(line);
+  return lines;
+}
+
+export function readPort(port: unknown, user: string, site: Site): Text {
+  return stringOf(remainingLines(port, user, site).join(""));
+}
+
+export function readPortLines(port: unknown, site: Site): Text[] {
+  return remainingLines(port, "readbuff", site).map(stringOf);
 }
 
 export function writePort(port: unknown, text: unknown, site: Site): null {

@@ -13,15 +13,19 @@ export function showFloat(value: number): string {
   return Number.isInteger(value) ? `${Object.is(value, -0) ? "-" : ""}${value}.0` : String(value);
 }
 
+export function escapeCharacter(character: string): string {
+  const digits = character.codePointAt(0)!.toString(16);
+  if (digits.length <= 2) return `\\x${digits.padStart(2, "0")}`;
+  return digits.length <= 4 ? `\\u${digits.padStart(4, "0")}` : `\\U${digits.padStart(8, "0")}`;
+}
+
 function quoteString(text: string): string {
   const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
   function escape(character: string): string {
     if (character === " " || (character !== quote && /['"]/.test(character))) return character;
     const named = "\\'\"\n\r\t".indexOf(character);
     if (named >= 0) return `\\${"\\'\"nrt"[named]}`;
-    const digits = character.codePointAt(0)!.toString(16);
-    if (digits.length <= 2) return `\\x${digits.padStart(2, "0")}`;
-    return digits.length <= 4 ? `\\u${digits.padStart(4, "0")}` : `\\U${digits.padStart(8, "0")}`;
+    return escapeCharacter(character);
   }
   return quote + text.replace(/[\\'"\p{C}\p{Z}]/gu, escape) + quote;
 }
@@ -48,7 +52,7 @@ export function str(value: unknown, site: Site): string {
 }
 
 /** `str`, as a value of the program's. */
-export function toStr(value: unknown, site: Site): Text {
+export function toStr(value: unknown = "", site: Site): Text {
   return isString(value) ? value : typeof value === "number" ? str(value, site) : stringOf(repr(value, site));
 }
 

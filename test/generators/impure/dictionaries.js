@@ -85,6 +85,7 @@ export class Dictionaries extends Topic {
         ? []
         : [
             [5, () => lookUp(leaf("table"), key())],
+            [3, () => `dict_get(${leaf("table")}, ${key()}, ${of(type)})`],
             [1, () => `len(${of("table")})`],
             [1, () => `sum(dict_values(${of("table")}))`],
           ],

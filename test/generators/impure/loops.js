@@ -107,7 +107,9 @@ export class Loops extends Topic {
   }
 
   #walk(name, items, body) {
-    return this.choices.oneIn(4) ? `for_each(lambda(${name}) ${body}, ${items})` : `for_int(${name}, ${items}, ${body})`;
+    return this.choices.oneIn(4)
+      ? `for_each(lambda(${name}) ${body}, ${items})`
+      : `for_int(${name}, ${items}, ${body})`;
   }
 
   #overItems(scope, leave) {

@@ -90,7 +90,7 @@ export class Numbers extends Topic {
     const { choices, writer } = this;
     const { of, leaf } = this.within(scope);
     const operand = () => of("number");
-    const rounding = () => choices.pick(["int", "floor", "ceil", "trunc"]);
+    const rounding = () => choices.pick(["int", "floor", "ceil", "trunc", "round"]);
     return [
       [3, () => writer.operate(choices.pick(["&", "|", "^"]), operand(), operand())],
       [2, () => writer.operate(choices.pick(["<<", ">>"]), operand(), choices.pick(SHIFTS))],

@@ -52,9 +52,13 @@ export class Strings extends Topic {
         [2, () => `(${of(type)} * ${choices.between(1, 3)})`],
         [2, () => `str(${of("real")})`],
         [1, () => `${choices.pick(["min", "max"])}(${of(type)}, ${of(type)})`],
+        [1, () => `chr(ord(${character()}))`],
+        [1, () => `join(${of(type)}, split(${of(type)}, ${character()}))`],
+        [1, () => `("<%s>" % ${of("real")})`],
         [1, () => `reduce(add, "", list(${of(type)}))`],
       ],
       number: [
+        [2, () => `ord(${character()})`],
         [3, () => `len(${leaf("text")})`],
         [2, () => `(if ${character()} == ${character()}: 1: 0)`],
         [!scope.isPlain && 1, () => `int(str(${of(type)}))`],

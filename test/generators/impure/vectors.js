@@ -79,7 +79,9 @@ export class Vectors extends Topic {
       [1, () => `map(${giving([item, "number"])}, ${of(type)}, ${of("list")})`],
       [2, () => `([${of(item)}] + filter(${testing()}, ${of(type)} + []))`],
       [2, () => `([${of(item)}] + ${sliceOf(writer, leaf(type), scope)})`],
-      [1, () => `list(${of(type)})`],
+      [2, () => `${choices.pick(["list", "reversed", "sorted"])}(${of(type)})`],
+      [1, () => `sorted(${of(type)}, ${writer.callback(scope, [item], (inner) => writer.number(inner))})`],
+      [type === "grid" && 2, () => `zip(${of("list")}, ${of("list")})`],
       [type === "list" && 2, () => `([${of(item)}] + filter(${testing()}, ${this.#range(scope)}))`],
       [type === "list" && 3, () => range(integer(choices))],
     ];

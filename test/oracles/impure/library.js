@@ -37,6 +37,10 @@ const NUMBERS = {
   trunc: truncate,
   floor: rounding(floorDivide),
   ceil: rounding((top, bottom) => -floorDivide(-top, bottom)),
+  round: rounding((top, bottom) => {
+    const above = floorDivide(2n * top + bottom, 2n * bottom);
+    return bottom === 2n && above % 2n !== 0n ? above - 1n : above;
+  }),
   float: ([value], call) => toFloat(numeric(value, call), call),
   neg: ([value], call) => negate(value, call),
   add: (values, call) => values.reduce((total, value) => operate("+", total, value, call)),
@@ -71,6 +75,8 @@ const COLLECTIONS = {
     for (let item = from; step > 0 ? item < to : item > to; item += step) limited(items).push(item);
     return items;
   },
+  reversed: ([items], call) => itemsOf(items, call.parts[1]).toReversed(),
+  zip: (columns, call) => zip(columns.map((column) => itemsOf(column, call))),
   push: ([items, item], call) => vector(items, call).push(item) && items,
   pop: ([items, index = -1n], call) => vector(items, call).splice(positionIn(items, index, call), 1)[0],
   ins: ([items, index, item], call) => void vector(items, call).splice(Number(index), 0, item),
@@ -84,11 +90,22 @@ const COLLECTIONS = {
     return new Dictionary(values.every(Array.isArray) ? zip(values) : [values], call);
   },
   dict_ref: ([from, key], call) => table(from, call).pairOf(key, call)[1],
+  dict_get: ([from, key, otherwise], call) => (table(from, call).find(key, call) ?? [key, otherwise])[1],
   dict_set: ([into, key, value], call) => table(into, call).set(key, value, call),
   dict_isin: ([from, key], call) => operate("in", key, table(from, call), call),
   dict_keys: ([from], call) => table(from, call).keys(),
   dict_values: ([from], call) => table(from, call).pairs.map(([, value]) => value),
   dict_items: (values, call) => zip([COLLECTIONS.dict_keys(values, call), COLLECTIONS.dict_values(values)]),
+};
+
+const STRINGS = {
+  ord([text], call) {
+    const characters = [...ofType("str", text, call)];
+    return characters.length === 1 ? BigInt(text.codePointAt(0)) : refuse(call);
+  },
+  chr: ([code]) => String.fromCodePoint(Number(code)),
+  split: ([text, separator], call) => ofType("str", text, call).split(ofType("str", separator, call)),
+  join: ([separator, pieces], call) => limited(pieces.join(ofType("str", separator, call))),
 };
 
 const OTHERS = {
@@ -124,8 +141,25 @@ const collecting = (add) =>
     fold(zip(columns), [], (kept, row, then) => apply(row, (result) => then(add(kept, result, row))), next),
   );
 
+const mapping = collecting((kept, result) => [...kept, result]);
+
+function sortedBy(items, keys, call) {
+  function compare(left, right) {
+    const sign = order(keys[left], keys[right], call);
+    if (Number.isNaN(sign)) throw new Unsuitable("where a NaN is sorted to is not specified");
+    return sign;
+  }
+  return [...items.keys()].sort(compare).map((index) => items[index]);
+}
+
 const CALLING = {
-  map: collecting((kept, result) => [...kept, result]),
+  sorted([collection, key], call, next) {
+    const items = [...itemsOf(collection, call.parts[1])];
+    return key
+      ? mapping([key, items], call, (keys) => next(sortedBy(items, keys, call)))
+      : next(sortedBy(items, items, call));
+  },
+  map: mapping,
   filter: collecting((kept, result, [item]) => (isTruthy(result) ? [...kept, item] : kept)),
   for_each: looping(1, (apply, [items], next) =>
     fold(
@@ -146,8 +180,12 @@ const CALLING = {
 
 export function libraryFor(run, input) {
   const ports = portLibrary(run, input);
-  const direct = Object.entries({ ...NUMBERS, ...COLLECTIONS, ...OTHERS, ...ports.functions }).map(
-    ([name, code]) => [name, (values, call, next) => next(code(values, call, run) ?? null)],
-  );
+  const direct = Object.entries({
+    ...NUMBERS,
+    ...COLLECTIONS,
+    ...STRINGS,
+    ...OTHERS,
+    ...ports.functions,
+  }).map(([name, code]) => [name, (values, call, next) => next(code(values, call, run) ?? null)]);
   return new Map([...direct, ...Object.entries({ ...CALLING, ...ports.constants, inf: Infinity, nan: NaN })]);
 }

@@ -1,5 +1,6 @@
 import { Unsuitable } from "../run.js";
 import { calculate, compareNumbers } from "./numbers.js";
+import { show } from "./show.js";
 import { isInteger, isNumeric, isSequence, limited, refuse, typeOf } from "./values.js";
 
 const ORDERS = { "<": [-1], "<=": [-1, 0], ">": [1], ">=": [0, 1] };
@@ -44,12 +45,17 @@ function repeated(sequence, count) {
   return limited(Array.isArray(sequence) ? copies.flat() : copies.join(""));
 }
 
+function formatted(template, value) {
+  if (template !== "<%s>" || !isNumeric(value)) throw new Unsuitable("the oracle knows only one format");
+  return `<${show(value)}>`;
+}
+
 export function operate(operator, left, right, node) {
   if (operator in ORDERS) return ORDERS[operator].includes(order(left, right, node));
   if (operator === "==" || operator === "!=") return areEqual(left, right) === (operator === "==");
   if (operator === "is") return left === right;
   if (operator === "in") return holds(right, left, node);
-  if (operator === "%" && typeof left === "string") throw new Unsuitable("a string is formatted");
+  if (operator === "%" && typeof left === "string") return formatted(left, right);
   if (operator === "+" && isSequence(left) && typeOf(left) === typeOf(right))
     return limited(left.concat(right));
   const [sequence, count] = isSequence(left) ? [left, right] : [right, left];

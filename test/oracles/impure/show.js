@@ -17,7 +17,7 @@ function quoted(text) {
 }
 
 function repr(value, run) {
-  run.step();
+  run?.step();
   const texts = {
     NoneType: () => "None",
     bool: () => (value ? "True" : "False"),

@@ -27,6 +27,7 @@ import {
   SMALL,
   someWithin,
   STRING,
+  union,
   without,
 } from "../../core/types.ts";
 import { box, FLOAT, isSmall, REAL, TEXT, unbox } from "./representation.ts";
@@ -158,6 +159,9 @@ export const floorOver: Primitive = arithmetic("floorOver", {
 export const modulus: Primitive = arithmetic("modulus", {
   onIntegers: integers.remainder,
   onDoubles: orNaN("floatModulus"),
+  // A string on the left is formatted, with a float too.
+  result: (types) =>
+    someWithin(types, FLOAT) ? (types[0]!.kinds & TEXT.kinds ? union(FLOAT, TEXT) : FLOAT) : CALCULATED,
   noun: "rest",
   quick: byPositive(binary("%", SMALL), 0),
 });

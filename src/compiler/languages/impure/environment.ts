@@ -67,7 +67,7 @@ export class Environment {
 /** One that is called on the spot is `synthetic`: it is no function of its own in a call chain. */
 function builtinValue(name: string, builtin: Builtin, span: Span, synthetic: boolean): Expression {
   const { required, optional, collects, apply } = builtin;
-  const parameters = ["a", "b", "c"]
+  const parameters = ["a", "b", "c", "d"]
     .slice(0, required + optional + Number(collects))
     .map((name) => ({ name }));
   const operands = parameters.map((parameter) => ({ value: read(parameter, span), span }));

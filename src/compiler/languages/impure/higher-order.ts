@@ -1,12 +1,13 @@
 // The library's functions that call functions.
 import * as t from "@babel/types";
 import { apart, filterItems, foldItems, forEachItem, replaceItems, type Items } from "../../core/arrays.ts";
-import { branch, constant, operation, sequence, withValue } from "../../core/build.ts";
+import { branch, constant, operation, sequence, withValue, withValues } from "../../core/build.ts";
+import type { HelperName } from "../../core/helper-name.ts";
 import type { Expression } from "../../core/ir.ts";
 import { Effect, helper, identity, native, type Primitive } from "../../core/primitive.ts";
 import { array, arrayItems, asListType } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
-import { CLOSURE, isWithin, LIST } from "../../core/types.ts";
+import { BOOLEAN, CLOSURE, isWithin, LIST } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
 import { withCallee, type Caller } from "../callees.ts";
 import { builtin, type Builtin } from "./builtin.ts";
@@ -15,10 +16,14 @@ import { itemsIn, vectorOf, walkOf, type Walk } from "./walks.ts";
 
 export const applyTo: Primitive = helper("applyTo", { control: "transfers" });
 
-const asCallable = helper("asCallable", {
-  effect: Effect.fails,
-  specialize: ([value]) => (isWithin(value!, CLOSURE) ? identity : undefined),
-});
+const callableCheck = (name: HelperName): Primitive =>
+  helper(name, {
+    effect: Effect.fails,
+    specialize: ([value]) => (isWithin(value!, CLOSURE) ? identity : undefined),
+  });
+const [asCallable, asKey] = [callableCheck("asCallable"), callableCheck("asKey")];
+const isAbsent = helper("isAbsent", { effect: Effect.none, result: BOOLEAN });
+const sortItems = helper("sortItems", { effect: Effect.fails, result: LIST });
 const zipItems = helper("zipItems", { effect: Effect.fails, result: LIST });
 const spreadLast = helper("spreadLast", { effect: Effect.fails, result: LIST });
 const unchain = helper("unchain", { effect: Effect.reads, result: LIST });
@@ -94,13 +99,38 @@ function onCopy(loop: Loop<Expression>): Loop<Expression> {
 
 const vector = (items: Expression): Expression => operation(asListType, [items], items.span);
 
+/** All the keys are computed first, by `mapping`, so the sort itself calls none of the program's functions. */
+function sorted(mapping: Loop<Expression>): Builtin {
+  return builtin("1-3", ([collection, key, reverse], span) => {
+    const items = checked(itemsIn, collection!, "sorted");
+    const unkeyed = constant(undefined, span);
+    if (key!.value.kind === "constant" && (key!.value.value ?? null) === null)
+      return operation(sortItems, [items, unkeyed, reverse!.value], span);
+    return withValues("operand", [items, key!.value, reverse!.value], ([given, callee, isReversed]) =>
+      withValue("items", operation(method("slice"), [given!], span), (copy) => {
+        const keysBy = (call: Caller): Expression =>
+          apart(
+            "sorted",
+            { items: copy },
+            ([all]) => mapping(all!, (value) => call([{ value, span }], span), span),
+            span,
+          );
+        const keys = withCallee({ ...key!, value: callee! }, "sorted", keysBy, asKey);
+        return operation(
+          sortItems,
+          [copy, branch(operation(isAbsent, [callee!], span), unkeyed, keys, span), isReversed!],
+          span,
+        );
+      }),
+    );
+  });
+}
+
+const mapInPlace = onCopy((items, apply, span) => vector(replaceItems(items, apply, span)));
+
 export const HIGHER_ORDER: Readonly<Record<string, Builtin>> = {
-  map: overCollections(
-    "map",
-    "2+",
-    vectorOf,
-    onCopy((items, apply, span) => vector(replaceItems(items, apply, span))),
-  ),
+  map: overCollections("map", "2+", vectorOf, mapInPlace),
+  sorted: sorted(mapInPlace),
   filter: overCollections("filter", "2", walkOf, (items, apply, span) =>
     vector(filterItems(items, (item) => isTruthy(apply(item)), span)),
   ),
@@ -130,8 +160,11 @@ function chained(
   };
 }
 
+const mapResumably = onCopy(chained((link, _chain, _item, result) => link(result)));
+
 export const RESUMABLE: Readonly<Record<string, Builtin>> = {
-  map: overCollections("map", "2+", vectorOf, onCopy(chained((link, _chain, _item, result) => link(result)))),
+  map: overCollections("map", "2+", vectorOf, mapResumably),
+  sorted: sorted(mapResumably),
   filter: overCollections(
     "filter",
     "2",

@@ -61,7 +61,12 @@ function translate(_tree: unknown, resolution: Resolution, context: Context): Pr
       : { globals: globals.variables, exports: exportsOf(resolution, translator.names) }),
     body: sequence([...(reentrant ? steps.map(delimited) : steps), constant(null, span)], span),
     representation: REPRESENTATION,
-    hooks: { ...HOOKS, ...(survey.hasClasses && CLASS_HOOKS), ...(survey.hasHandlers && HANDLER_HOOKS) },
+    hooks: {
+      ...HOOKS,
+      ...(survey.hasClasses && CLASS_HOOKS),
+      ...(survey.hasHandlers && HANDLER_HOOKS),
+      ...(survey.hasTemplates && { formatWith: "percentFormat" }),
+    },
     reentrant,
     regions: Array.from(macros).flatMap(([name, macro]) =>
       "node" in macro ? [{ name, span: macro.node.span }] : [],

@@ -1,12 +1,9 @@
 // The library's functions and constants.
-import * as t from "@babel/types";
 import { apart, foldItems } from "../../core/arrays.ts";
-import { branch, chain, constant, operation, sequence, withValue, withValues } from "../../core/build.ts";
-import { same } from "../../core/comparisons.ts";
-import * as doubles from "../../core/doubles.ts";
+import { branch, constant, operation, sequence, withValue, withValues } from "../../core/build.ts";
 import * as integers from "../../core/integers.ts";
-import type { Expression, Literal } from "../../core/ir.ts";
-import { Effect, helper, native, type Primitive } from "../../core/primitive.ts";
+import type { Expression } from "../../core/ir.ts";
+import { Effect, helper, type Primitive } from "../../core/primitive.ts";
 import { arrayItems, runtimeValue } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import {
@@ -14,68 +11,29 @@ import {
   BOOLEAN,
   CLOSURE,
   INTEGER,
+  Kind,
   LIST,
   NEVER,
   NULL,
-  NUMBER,
   OTHER,
+  SMALL,
+  typeOfKinds,
   type Type,
 } from "../../core/types.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Span } from "../../source/source.ts";
-import { absolute, negative } from "./arithmetic.ts";
-import { builtin, type Builtin, type Count } from "./builtin.ts";
-import { HIGHER_ORDER, RESUMABLE } from "./higher-order.ts";
+import { builtin, type Builtin } from "./builtin.ts";
+import { HIGHER_ORDER, method, RESUMABLE } from "./higher-order.ts";
 import { appendItem, sizeOf } from "./indexing.ts";
+import { MATHEMATICS } from "./mathematics.ts";
+import { NAMED_OPERATORS } from "./named-operators.ts";
 import { applyOperator } from "./operators.ts";
-import { box, FLOAT, TEXT, toDouble } from "./representation.ts";
-import { isRange, range, walkOf } from "./walks.ts";
-
-/** A runtime helper that takes the arguments, then `extras`, then the site. */
-function calling(
-  name: HelperName,
-  count: Count,
-  result: Type = ANY,
-  effect: Effect = Effect.fails,
-  ...extras: Literal[]
-): Builtin {
-  const primitive = helper(name, { effect, result });
-  return builtin(count, (operands, span) =>
-    operation(
-      primitive,
-      [...operands.map(({ value }) => value), ...extras.map((extra) => constant(extra, span))],
-      span,
-    ),
-  );
-}
-
-const pure = (name: HelperName, count: Count, result?: Type, ...extras: Literal[]): Builtin =>
-  calling(name, count, result, Effect.fails, ...extras);
-const writing = (name: HelperName, count: Count, result?: Type, ...extras: Literal[]): Builtin =>
-  calling(name, count, result, Effect.writes, ...extras);
-
-function applying(count: Count, primitive: Primitive): Builtin {
-  return builtin(count, (operands, span) =>
-    operation(
-      primitive,
-      operands.map(({ value }) => value),
-      span,
-    ),
-  );
-}
+import { FLOAT, TEXT } from "./representation.ts";
+import { applying, calling, pure, writing } from "./runtime-builtins.ts";
+import { isRange, itemsIn, range, walkOf } from "./walks.ts";
 
 export const joinVectors: Primitive = helper("joinVectors", { effect: Effect.fails, result: LIST });
 export const currentTime: Primitive = helper("currentTime", { located: false, result: FLOAT });
-
-const realResult = helper("realResult", { effect: Effect.fails, result: NUMBER });
-
-const add = builtin("0+", ([rest], span) => {
-  const [first, ...others] = arrayItems(rest!.value) ?? [];
-  if (!first) return operation(helper("addAll", { effect: Effect.fails }), [rest!.value], span);
-  return chain(first, others, (left, right) =>
-    applyOperator({ value: left, span }, "+", { value: right, span }),
-  );
-});
 
 const push = builtin("2", ([vector, item], span) =>
   withValue("vector", vector!.value, (items) =>
@@ -110,54 +68,12 @@ const sum = builtin("1-2", (operands, span) => {
   return apart("sum", bounds, (values) => foldItems(items(values), constant(0, span), plus, span), span);
 });
 
-const operator = (symbol: string): Builtin =>
-  builtin("2", ([left, right]) => applyOperator(left!, symbol, right!));
+const drawing = (name: HelperName, result: Type): Builtin =>
+  applying("0", helper(name, { located: false, result }));
 
-/** A function of doubles that is defined for all of them. */
-function total(
-  name: string,
-  count: Count,
-  compute: (values: Expression[], span: Span) => Expression,
-): [string, Builtin] {
-  return [
-    name,
-    builtin(count, (operands, span) =>
-      compute(
-        operands.map((operand: Term) => checked(toDouble, operand, name)),
-        span,
-      ),
-    ),
-  ];
-}
-
-const boxed =
-  (primitive: Primitive, ...extras: number[]) =>
-  (values: Expression[], span: Span): Expression =>
-    operation(
-      box,
-      [operation(primitive, [...values, ...extras.map((extra) => constant(extra, span))], span)],
-      span,
-    );
-
-/** One of `Math`'s, for which NaN or an infinity means an error. */
-function partial(name: string): [string, Builtin] {
-  return total(name, "1", ([value], span) =>
-    withValue("argument", value!, (argument) => {
-      const result = operation(doubles.mathFunction(name), [argument], span);
-      return operation(box, [operation(realResult, [result, argument, constant(name, span)], span)], span);
-    }),
-  );
-}
-
-const numberTest = (name: string): Primitive =>
-  native(BOOLEAN, (values) =>
-    t.callExpression(t.memberExpression(t.identifier("Number"), t.identifier(name)), values),
-  );
-
-function logarithm(name: string): Builtin {
-  const { apply } = pure("logarithm", "1", NUMBER, name);
-  return builtin("1", (operands, span) => operation(box, [apply(operands, span)], span));
-}
+const reversed = builtin("1", ([items], span) =>
+  operation(method("toReversed"), [checked(itemsIn, items!, "reversed")], span),
+);
 
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
   ...Object.entries({
@@ -165,12 +81,23 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
     printn: writing("printValues", "0+", NULL, "\n"),
     printf: writing("printFormatted", "1+", NULL),
     input: writing("input", "0-1", TEXT),
-    str: pure("toStr", "1", TEXT),
-    int: pure("toInteger", "1-2", INTEGER),
-    float: pure("toFloat", "1", FLOAT),
-    Fraction: pure("toFraction", "1-2"),
+    str: pure("toStr", "0-1", TEXT),
+    int: pure("toInteger", "0-2", INTEGER),
+    float: pure("toFloat", "0-1", FLOAT),
+    Fraction: pure("toFraction", "0-2"),
     type: calling("typeOf", "1", TEXT, Effect.none),
     isinstance: pure("isInstance", "2", BOOLEAN),
+
+    format: pure("formatText", "1+", TEXT),
+    split: pure("splitText", "1-3", LIST),
+    join: pure("joinWith", "2", TEXT),
+    strip: pure("stripText", "1-2", TEXT),
+    find: pure("findText", "2-4", SMALL),
+    replace: pure("replaceText", "3-4", TEXT),
+    upper: pure("changeCase", "1", TEXT, "upper"),
+    lower: pure("changeCase", "1", TEXT, "lower"),
+    ord: pure("codePointOf", "1", typeOfKinds(Kind.small, 0, 0x10ffff)),
+    chr: pure("characterOf", "1", TEXT),
 
     len: applying("1", sizeOf),
     list: pure("makeList", "0+", LIST),
@@ -184,28 +111,20 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
     sum,
     min: extreme("min", "<"),
     max: extreme("max", ">"),
+    prod: pure("productOf", "1-2"),
+    reversed,
+    zip: pure("zipAll", "0+", LIST),
+    mapref: pure("columnOf", "2", LIST),
 
     ...HIGHER_ORDER,
     memois: pure("memoise", "1", CLOSURE),
     call_cc: applying("1", helper("callWithContinuation", { control: "transfers", captures: true })),
 
-    add,
-    sub: operator("-"),
-    mul: operator("*"),
-    truediv: operator("/"),
-    floordiv: operator("//"),
-    mod: operator("%"),
-    pow: operator("**"),
-    neg: applying("1", negative),
-    lt: operator("<"),
-    le: operator("<="),
-    eq: operator("=="),
-    ne: operator("!="),
-    ge: operator(">="),
-    gt: operator(">"),
+    ...NAMED_OPERATORS,
 
     dict: pure("makeDictionary", "0-2", OTHER),
     dict_ref: pure("dictionaryGet", "2"),
+    dict_get: pure("dictionaryFind", "2-3"),
     dict_set: writing("dictionarySet", "3"),
     dict_isin: pure("dictionaryHas", "2", BOOLEAN),
     dict_keys: pure("dictionaryView", "1", LIST, "dict_keys"),
@@ -214,38 +133,22 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
 
     open: writing("openPort", "1-2", OTHER),
     readline: writing("readPortLine", "1", TEXT),
-    read: writing("readPort", "1", TEXT),
+    read: writing("readPort", "1", TEXT, "read"),
+    readtext: writing("readPort", "1", TEXT, "readtext"),
+    readbuff: writing("readPortLines", "1", LIST),
     write: writing("writePort", "2", NULL),
     close: writing("closePort", "1", NULL),
 
-    abs: applying("1", absolute),
-    floor: pure("rounded", "1", INTEGER, "floor"),
-    ceil: pure("rounded", "1", INTEGER, "ceil"),
-    trunc: pure("rounded", "1", INTEGER, "trunc"),
-    isqrt: pure("integerRoot", "1", INTEGER),
-    gcd: pure("commonDivisor", "0+", INTEGER),
-    factorial: pure("permutations", "1", INTEGER, undefined, "factorial"),
-    comb: pure("combinations", "2", INTEGER),
-    perm: pure("permutations", "1-2", INTEGER, "perm"),
-    log: pure("logarithmTo", "1-2", FLOAT),
-    log2: logarithm("log2"),
-    log10: logarithm("log10"),
-    hypot: pure("hypotenuse", "0+", FLOAT),
-    fmod: pure("floatRemainder", "2", FLOAT),
-    modf: pure("splitFloat", "1", LIST),
+    rand32: drawing("randomWord", typeOfKinds(Kind.small, 0, 2 ** 32 - 1)),
+    rand64: drawing("randomLong", INTEGER),
+    randf: drawing("randomFloat", FLOAT),
+    randrange: writing("randomBetween", "2", INTEGER),
+    seed: writing("seedRandom", "0-1", NULL),
 
     time: applying("0", currentTime),
     exit: writing("exitWith", "0-1", NEVER),
   }),
-  ...["sqrt", "exp", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh"].map(partial),
-  total("atan2", "2", boxed(doubles.mathFunction("atan2"))),
-  total("fabs", "1", boxed(doubles.mathFunction("abs"))),
-  total("degrees", "1", boxed(doubles.multiply, 180 / Math.PI)),
-  total("radians", "1", boxed(doubles.multiply, Math.PI / 180)),
-  total("isnan", "1", (values, span) => operation(numberTest("isNaN"), values, span)),
-  total("isinf", "1", (values, span) =>
-    operation(same, [operation(doubles.mathFunction("abs"), values, span), constant(Infinity, span)], span),
-  ),
+  ...MATHEMATICS,
 ]);
 
 /** For a program in which a call may return more than once. */

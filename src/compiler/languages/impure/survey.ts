@@ -18,11 +18,15 @@ export interface Survey {
   readonly isReentrant: boolean;
   readonly hasClasses: boolean;
   readonly hasHandlers: boolean;
+  /** Whether it may come by a string that holds a `%`, and so use that operator to format. */
+  readonly hasTemplates: boolean;
 }
 
 const ERROR_ATTRIBUTES = [...ATTRIBUTES.values()]
   .filter(({ group }) => group === "Errors")
   .map(({ name }) => name);
+
+const TEXT_SOURCES = /^(input|read|readline|readtext|readbuff|chr)$/;
 
 export function surveyOf(usage: Usage, isOpenEnded: boolean, earlier: Survey | undefined): Survey {
   /** Adds to an earlier entry's names those with a write that `counts`. */
@@ -51,6 +55,10 @@ export function surveyOf(usage: Usage, isOpenEnded: boolean, earlier: Survey | u
     isReentrant: isOpenEnded || usage.all("name").some(({ node }) => node.text === "call_cc"),
     hasClasses: has("class"),
     hasHandlers: has("catch") || has("finally"),
+    hasTemplates:
+      isOpenEnded ||
+      usage.all("constant").some(({ node }) => String(node.value).includes("%")) ||
+      usage.all("name").some(({ node }) => TEXT_SOURCES.test(node.text)),
   };
 }
 
