@@ -12,8 +12,8 @@ const tools = readdirSync(join(ROOT, "src/tools")).filter((name) => !["system", 
 /** A part may import those in the layers above its own. A file belongs to the longest path that fits it. */
 const LAYERS = [
   ["runtime/", "generated/", "package.json"],
-  inCompiler("source/", "watching.ts"),
-  inCompiler("diagnostics/", "options.ts"),
+  inCompiler("source/", "options.ts"),
+  inCompiler("diagnostics/", "watching.ts"),
   inCompiler("core/", "source/read.ts"),
   inCompiler("flat/", "syntax/"),
   inCompiler("lower/", "names/", "layout/"),
