@@ -1,6 +1,7 @@
 // What `transpile run` links to say more of a program that does not end: one that Ctrl-C has paused, or that
 // recurses too deep. The program itself never looks for the signal.
 import { chainLine, chainOf } from "./chain.ts";
+import { Cell } from "./closures.ts";
 import { ProgramError } from "./errors.ts";
 import type { launch } from "./launch.ts";
 import type { waitIfBusy } from "./output.ts";
@@ -42,6 +43,7 @@ function reportInterruption(site: Site, call: Invocation | undefined): void {
   // The innermost function is at `site`, whatever else stands on its line.
   const bounds = codeBounds();
   error.trace.splice(0, error.trace.findIndex((frame) => isCompiled(frame, bounds, [])) + 1);
+  if (call) call.values = call.values.map((value) => (value instanceof Cell ? value.value : value));
   const chain = chainOf(error).with(0, chainLine(error, 1, call && wordCall(call)));
   console.error([render(error, "error"), ...chain.slice(0, 30)].join("\n"));
 }

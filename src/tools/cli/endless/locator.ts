@@ -94,13 +94,8 @@ export class Locator {
 
 /** A fast loop works on a copy of a parameter, which may be in a form that only it can read. */
 function currentValue(parameter: string, [heading, ...body]: readonly string[], read: ReadVariable): unknown {
-  if (
-    !heading!
-      .split(/[(), ]/)
-      .slice(2)
-      .includes(parameter)
-  )
-    return undefined;
+  const parameters = /\((.*)\)/.exec(heading!)![1]!.split(", ");
+  if (!parameters.includes(parameter)) return undefined;
   const copies = body.flatMap((text) => {
     const [, name, initial] = /^ +let (\S+\$\d+) = (.*);$/.exec(text) ?? [];
     return name?.replace(/\$\d+$/, "") === parameter.replace(/\$$/, "") ? [{ name, initial }] : [];
