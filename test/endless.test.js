@@ -42,6 +42,11 @@ signalTest("the arguments are those of the present turn, also in a loop that wor
   );
 });
 
+signalTest("a loop that lives in the trampoline is found too", async () => {
+  const stderr = await interrupt("a.pure", "go() = {\n  call_cc(lambda(c) k = c); k()\n}\ngo()");
+  assert.match(stderr, /^a\.pure:2:\d+: error: interrupted$/m);
+});
+
 signalTest("Ctrl-C while the program waits for input gives the line and the chain", async () => {
   const stderr = await interrupt("a.pure", "ask() = int(input())\n1 + ask()");
   assert.match(stderr, /^a\.pure:1:13: error: interrupted$/m);

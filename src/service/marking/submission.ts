@@ -63,7 +63,9 @@ export class Submission {
       return index;
     }
     const { status } = runScript(script, {
-      args, input, files,
+      args,
+      input,
+      files,
       filename: this.#options.filename,
       getBuiltinModule: this.#options.getBuiltinModule,
       globals: { chooseEntries } satisfies EntriesHost,

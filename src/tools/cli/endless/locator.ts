@@ -42,13 +42,17 @@ export class Locator {
     column: number,
     read: ReadVariable,
   ): { site: Site; call: Invocation | undefined } | undefined {
-    let span = this.#spanAt(line, column);
-    if (!span) return undefined;
+    // Only a declaration's first and last lines start at the margin.
+    const first = this.#lines.findLastIndex((text, index) => index <= line && /^\w/.test(text));
     // On entering a function, or a turn of its tail calls, what is about to run says more than its heading does.
-    const isHeading = ({ source, start }: Span): boolean =>
-      this.#functions.some(({ span }) => span.source === source && span.start === start);
-    for (const later of this.#spansFrom(line, column)) if (!isHeading((span = later))) break;
-    return { site: this.#siteOf(span), call: this.#callAt(span, line, read) };
+    const span = line === first ? undefined : this.#firstSpanFrom(line, column);
+    const place = span ?? this.#firstSpanFrom(first + 1, 0);
+    return (
+      place && {
+        site: this.#siteOf(place),
+        call: this.#callAt(place, this.#lines.slice(first, line + 1), read),
+      }
+    );
   }
 
   #siteOf(span: Span): Site {
@@ -57,13 +61,17 @@ export class Locator {
     return `${line}:${column}-${endColumn} ${publicName(span.source.name, filename!, root)}`;
   }
 
-  *#spansFrom(line: number, column: number): Iterable<Span> {
-    for (; this.#lines[line] !== undefined && this.#lines[line] !== "}"; line++, column = 0) {
+  /** Within one declaration. Much of that stands for nothing in the source, or for a function as a whole. */
+  #firstSpanFrom(line: number, column: number): Span | undefined {
+    const isWhole = ({ source, start }: Span): boolean =>
+      this.#functions.some(({ span }) => span.source === source && span.start === start);
+    for (; this.#lines[line]?.startsWith(" "); line++, column = 0) {
       for (; column < this.#lines[line]!.length; column++) {
         const span = this.#spanAt(line, column);
-        if (span) yield span;
+        if (span && !isWhole(span)) return span;
       }
     }
+    return undefined;
   }
 
   /** It runs to the end of its line. */
@@ -77,14 +85,12 @@ export class Locator {
   }
 
   /** The arguments can be had only where the function is running as itself, and not as a part of another. */
-  #callAt({ source, start }: Span, line: number, read: ReadVariable): Invocation | undefined {
+  #callAt({ source, start }: Span, code: readonly string[], read: ReadVariable): Invocation | undefined {
     const owner = this.#functions.findLast(
       ({ span }) => span.source === source && span.start <= start && start < span.end,
     );
-    const first = this.#lines.findLastIndex((text, index) => index <= line && text.startsWith("function "));
-    if (!owner || this.#spanAt(first, "function ".length)?.start !== owner.span.start) return undefined;
-    const above = this.#lines.slice(first, line + 1);
-    const values = owner.parameters.map(({ name }) => currentValue(new Names().give({}, name), above, read));
+    if (!owner || /^function ([^$(]*)/.exec(code[0]!)?.[1] !== stemOf(emittedName(owner))) return undefined;
+    const values = owner.parameters.map((parameter) => currentValue(emittedName(parameter), code, read));
     const pattern = `(${values.map(() => "$").join(", ")})`;
     return values.length > 0 && values.every((value) => value === undefined)
       ? undefined
@@ -92,13 +98,18 @@ export class Locator {
   }
 }
 
+const emittedName = ({ name }: { name: string }): string => new Names().give({}, name);
+
+/** Without the suffixes that set copies and pieces apart. */
+const stemOf = (name: string): string => name.split("$")[0]!;
+
 /** A fast loop works on a copy of a parameter, which may be in a form that only it can read. */
 function currentValue(parameter: string, [heading, ...body]: readonly string[], read: ReadVariable): unknown {
   const parameters = /\((.*)\)/.exec(heading!)![1]!.split(", ");
   if (!parameters.includes(parameter)) return undefined;
   const copies = body.flatMap((text) => {
-    const [, name, initial] = /^ +let (\S+\$\d+) = (.*);$/.exec(text) ?? [];
-    return name?.replace(/\$\d+$/, "") === parameter.replace(/\$$/, "") ? [{ name, initial }] : [];
+    const [, name, initial] = /^ +let (\S+) = (.*);$/.exec(text) ?? [];
+    return name && stemOf(name) === stemOf(parameter) ? [{ name, initial }] : [];
   });
   for (const { name, initial } of [...copies, { name: parameter, initial: parameter }]) {
     try {
