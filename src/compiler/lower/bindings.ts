@@ -21,6 +21,9 @@ export type Bindings = ReadonlyMap<Variable, Binding>;
 export function findBindings(program: Program, main: Lambda): Bindings {
   const bindings = new Map<Variable, Binding>();
   const loopsAround = new Map<Variable, number>();
+  /** For each function being read, and then for each variable at its declaration, how many calls it has made. */
+  const callsMade: number[] = [];
+  const callsBefore = new Map<Variable, number | undefined>();
   const freeLocals = new Map<Lambda, Set<Variable>>();
   const functions: Lambda[] = [];
   let depth = 0;
@@ -29,6 +32,7 @@ export function findBindings(program: Program, main: Lambda): Bindings {
   function declare(variable: Variable, isParameter: boolean): void {
     bindings.set(variable, { owner: functions.at(-1), depth, isParameter, assignments: [], isFixed: true });
     loopsAround.set(variable, loops);
+    if (program.reentrant) callsBefore.set(variable, callsMade.at(-1));
   }
 
   function mention(variable: Variable): void {
@@ -41,23 +45,30 @@ export function findBindings(program: Program, main: Lambda): Bindings {
     if (node.kind === "scope" || node.kind === "lambda") depth++;
     if (node.kind === "lambda") {
       functions.push(node);
+      callsMade.push(0);
       freeLocals.set(node, new Set());
     }
     for (const variable of declaredBy(node)) declare(variable, node.kind === "lambda");
     if ("variable" in node) mention(node.variable);
     if (node.kind !== "assign") return;
     const binding = bindings.get(node.variable)!;
-    const runsOnce =
-      functions.at(-1) === (binding.owner ?? main) &&
-      loops === loopsAround.get(node.variable) &&
-      (!program.reentrant || node.variable.temporary);
+    const runsOnce = functions.at(-1) === (binding.owner ?? main) && loops === loopsAround.get(node.variable);
     if (binding.assignments.push(node) > 1 || binding.isParameter || !runsOnce) binding.isFixed = false;
   }
 
   function leave(node: Expression): void {
     if (node.kind === "while") loops--;
     if (node.kind === "scope" || node.kind === "lambda") depth--;
-    if (node.kind === "lambda") freeLocals.get(functions.pop()!)!.forEach(mention);
+    if (node.kind === "lambda") {
+      callsMade.pop();
+      freeLocals.get(functions.pop()!)!.forEach(mention);
+    }
+    if (node.kind === "call" || (node.kind === "operation" && node.primitive.control))
+      callsMade[callsMade.length - 1]!++;
+    // A call between a variable's declaration and its assignment may return again, and assign it again.
+    const mayRepeat = program.reentrant && node.kind === "assign" && !node.variable.temporary;
+    if (mayRepeat && callsBefore.get(node.variable) !== callsMade.at(-1))
+      bindings.get(node.variable)!.isFixed = false;
   }
 
   for (const variable of [...program.globals, ...(program.shared ?? [])]) declare(variable, false);

@@ -93,7 +93,8 @@ export function planCaptures(program: Program, main: Lambda, bindings: Bindings)
   }
   // A frame that is resumed twice must not roll its variables back.
   for (const variable of program.reentrant ? assignedAt.keys() : []) {
-    if (bindings.get(variable)!.owner && !variable.temporary) cells.add(variable);
+    const { owner, isFixed } = bindings.get(variable)!;
+    if (owner && !isFixed && !variable.temporary) cells.add(variable);
   }
   return {
     of: (lambda) => [...captured.get(lambda)!],

@@ -51,7 +51,9 @@ export function inlineIn(
     if (globals.has(variable)) return undefined;
     const replace = (inner: Value): Value =>
       inner.kind === "variable" && inner.variable === variable ? value : inner;
-    const isSteady = variable.temporary && assignments.get(variable) === 1;
+    // `specialize` has put in other constant numbers, but cannot tell the sign of a zero.
+    const isPlain = variable.temporary || (value.kind === "constant" && value.value === 0);
+    const isSteady = isPlain && assignments.get(variable) === 1;
     const isLocal = value.kind === "variable" && !globals.has(value.variable);
     if (isSteady && (value.kind === "constant" || isLocal)) {
       const readers = readersOf(variable, uses.get(variable) ?? 0, rest);
