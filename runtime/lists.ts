@@ -4,32 +4,76 @@ import { fail } from "./errors.ts";
 import { wrongType } from "./guards.ts";
 import type { Site } from "./settings.ts";
 
-/**
- * A list that is made whole, by `map` or a long literal, has no `rest`, but an array whose last `length` items are its own.
- * So it is as compact and as quick to walk as an array.
- */
+/** A cell. The two kinds below hold all of their items themselves, and have no `rest` until it is asked for. */
 export class List {
   /** Null only if the list is empty. */
   declare readonly first: unknown;
   declare readonly length: number;
-  declare readonly rest: List | null;
-  declare items?: readonly unknown[];
+  declare rest: List | null;
 
   constructor(first: unknown, length: number, rest: List | null) {
     this.first = first;
     this.length = length;
     this.rest = rest;
   }
+
+  /** The items of a list that has no `rest`. */
+  ownItems(): readonly unknown[] {
+    return [];
+  }
+
+  makeTail(site: Site): List {
+    return emptyList("tail", site);
+  }
 }
 
 export const EMPTY: List = new List(null, 0, null);
 
+/** A literal of two to four items, which is how these languages write a record. */
+export class Tuple extends List {
+  declare readonly second: unknown;
+  declare readonly third: unknown;
+  declare readonly fourth: unknown;
+
+  constructor(length: number, first: unknown, second: unknown, third?: unknown, fourth?: unknown) {
+    super(first, length, null);
+    this.second = second;
+    this.third = third;
+    this.fourth = fourth;
+  }
+
+  override ownItems(): readonly unknown[] {
+    return [this.first, this.second, this.third, this.fourth].slice(0, this.length);
+  }
+
+  override makeTail(): List {
+    const { length, second, third, fourth } = this;
+    return (this.rest = length === 2 ? cons(second, EMPTY) : new Tuple(length - 1, second, third, fourth));
+  }
+}
+
+/** The last `length` items of an array. So what `map` makes is as compact and as quick to walk as an array. */
+class Slice extends List {
+  declare readonly items: readonly unknown[];
+
+  constructor(items: readonly unknown[], length: number) {
+    super(items[items.length - length], length, null);
+    this.items = items;
+  }
+
+  override ownItems(): readonly unknown[] {
+    const { items, length } = this;
+    return length === items.length ? items : items.slice(-length);
+  }
+
+  override makeTail(): List {
+    return this.length > 1 ? new Slice(this.items, this.length - 1) : EMPTY;
+  }
+}
+
 /** Takes the array over. */
-export function listOf(items: readonly unknown[], length = items.length): List {
-  if (length === 0) return EMPTY;
-  const list = new List(items[items.length - length], length, null);
-  list.items = items;
-  return list;
+export function listOf(items: readonly unknown[]): List {
+  return items.length > 0 ? new Slice(items, items.length) : EMPTY;
 }
 
 // V8 inlines a function of up to 27 bytes of bytecode even where its budget for inlining is spent, so the rare cases are apart.
@@ -52,11 +96,7 @@ export function head(list: List, site: Site): unknown {
 }
 
 export function tail(list: List, site: Site): List {
-  return list.rest ?? tailOfArray(list, site);
-}
-
-function tailOfArray({ items, length }: List, site: Site): List {
-  return items ? listOf(items, length - 1) : emptyList("tail", site);
+  return list.rest ?? list.makeTail(site);
 }
 
 export function cons(first: unknown, rest: List): List {
@@ -65,13 +105,11 @@ export function cons(first: unknown, rest: List): List {
 
 /** The array may be the list's own, and must not be changed. */
 export function itemsOfList(list: List): readonly unknown[] {
-  const { items: own, length } = list;
-  if (own) return length === own.length ? own : own.slice(own.length - length);
-  const items = new Array<unknown>(length);
+  if (!list.rest) return list.ownItems();
+  const items = new Array<unknown>(list.length);
   let index = 0;
   for (; list.rest; list = list.rest) items[index++] = list.first;
-  for (const shared = list.items; index < length; index++)
-    items[index] = shared![shared!.length - length + index];
+  for (const item of list.ownItems()) items[index++] = item;
   return items;
 }
 
@@ -85,8 +123,11 @@ export function concatLists(front: List, back: List): List {
 
 /** Item by item, at any depth. All but lists compare by identity. */
 export function sameData(left: unknown, right: unknown): boolean {
-  if (!(left instanceof List && right instanceof List)) return left === right;
-  if (left.length !== right.length) return false;
+  return left instanceof List ? sameLists(left, right) : left === right;
+}
+
+function sameLists(left: List, right: unknown): boolean {
+  if (!(right instanceof List) || left.length !== right.length) return false;
   const waiting = [left, right];
   while (waiting.length > 0) {
     let [first, second] = [waiting.pop()!, waiting.pop()!];

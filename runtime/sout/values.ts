@@ -64,7 +64,8 @@ export function equals(left: unknown, right: unknown, site: Site): boolean {
 
 function equalsAny(left: unknown, right: unknown, site: Site): boolean {
   if (typeof left !== "object" && typeof left === typeof right) return left === right;
-  if ((left as object).constructor === (right as object).constructor) return sameData(left, right);
+  if (left instanceof List && right instanceof List) return sameData(left, right);
+  if (left instanceof Closure && right instanceof Closure) return left === right;
   return fail(
     site,
     `\`=\` needs two values of one type, but these are ${describeSout(left)} and ${describeSout(right)}`,

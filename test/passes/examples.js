@@ -51,7 +51,7 @@ export const EXAMPLES = {
   specialize: [
     ["dude", "Alg f; arg n; f = n % 10 + 1; end;"],
     ["impure", "WIDTH = 2 ** 5\nf(v) = if WIDTH > 0: len(v) * WIDTH: 0"],
-    ["impure", "half(x) = x * 0.5"],
+    ["impure", "area(x) = float(x) * 0.5"],
     ["impure", "adder(n) = lambda(x) x + n\nstep = adder(1)\nf(x) = step(x)"],
   ],
   "speculate-loops": [
@@ -63,6 +63,7 @@ export const EXAMPLES = {
   "inline-temporaries": [
     ["thisfunc", "f <- if(#0, f(sub(#0, 1), add(#1, #0)), #1)"],
     ["impure", "f(v) = v[0] += 1"],
+    ["thisfunc", "sign <- if(le(0, #0), 1, -1)\nsigns <- map(sign, #0)"],
   ],
   "defer-overflow-tests": [
     ["dude", `${SUM_LOOP.replace("Alg", "Sub")} Alg main; arg; main = sum(9, 0); end;`],

@@ -1,13 +1,15 @@
 // Removes the temporaries that lowering needed and later passes have made needless.
 import type { Variable } from "../core/ir.ts";
 import { Effect } from "../core/primitive.ts";
-import type { Assign, Block, FlatProgram, Procedure, Statement, Value } from "../flat/ir.ts";
+import { assign, choice } from "../flat/build.ts";
+import type { Assign, Block, FlatProgram, If, Procedure, Statement, Value } from "../flat/ir.ts";
 import {
   assignedIn,
   forEachStatement,
   forEachValue,
   hasEffect,
   isCall,
+  mapStatements,
   mapValue,
   mapValues,
   reads,
@@ -20,7 +22,7 @@ import { optimisation, type Fired } from "./pass.ts";
 /** Keeps an expression from growing without bound, and a line readable. */
 const DEEPEST_INLINED = 6;
 
-const REWRITES = ["copy", "single use"] as const;
+const REWRITES = ["copy", "single use", "choice"] as const;
 
 export const inlineTemporaries = optimisation(
   "inline-temporaries",
@@ -32,10 +34,16 @@ export const inlineTemporaries = optimisation(
 );
 
 export function inlineIn(
-  { body, parameters }: Procedure,
+  procedure: Procedure,
   globals: ReadonlySet<Variable>,
   fired?: Fired<(typeof REWRITES)[number]>,
 ): Block {
+  const { parameters } = procedure;
+  const body = mapStatements(procedure.body, (statement) => {
+    const chosen = statement.kind === "if" && asChoice(statement);
+    if (chosen) fired?.("choice");
+    return chosen || statement;
+  });
   const assignments = new Map(parameters.map((parameter) => [parameter, 1]));
   const uses = new Map<Variable, number>();
   const count = (counts: Map<Variable, number>, variable: Variable, more = 1): unknown =>
@@ -89,6 +97,21 @@ export function inlineIn(
   }
 
   return simplify(body);
+}
+
+/** One assignment for a test whose two sides only assign the same temporary. */
+function asChoice({ value: test, consequent, alternative, span }: If): Statement | undefined {
+  const [first, second] = [consequent[0], alternative[0]];
+  if (consequent.length + alternative.length !== 2 || first?.kind !== "assign" || second?.kind !== "assign")
+    return undefined;
+  if (
+    first.variable !== second.variable ||
+    !first.variable.temporary ||
+    [first.value, second.value].some(isCall)
+  )
+    return undefined;
+  const value = choice(test, first.value, second.value);
+  return depthOf(value) <= DEEPEST_INLINED ? assign(first.variable, value, span) : undefined;
 }
 
 /** The start of a block, as far as the last of a variable's reads, if it holds them all. */

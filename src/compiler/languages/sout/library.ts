@@ -6,7 +6,7 @@ import { greater, greaterOrEqual, less, lessOrEqual, same } from "../../core/com
 import * as doubles from "../../core/doubles.ts";
 import type { Expression } from "../../core/ir.ts";
 import * as lists from "../../core/lists.ts";
-import { Effect, guard, helper, whenAll, type Primitive } from "../../core/primitive.ts";
+import { binary, Effect, guard, helper, whenAll, type Primitive } from "../../core/primitive.ts";
 import { isNumber, isString } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import { negated } from "../../core/truth.ts";
@@ -68,7 +68,15 @@ const equalsText: Primitive = {
   quick: whenAll(isString, same),
 };
 
-const modulo = helper("modulo", { effect: Effect.none, result: NUMBER });
+const modulo = helper("modulo", {
+  effect: Effect.none,
+  result: NUMBER,
+  quick([dividend, divisor], { apply, constant, require }) {
+    require(greater, dividend!, constant(0));
+    require(greater, divisor!, constant(0));
+    return apply(binary("%", NUMBER), dividend!, divisor!);
+  },
+});
 const operatorFunction = helper("operatorFunction", { effect: Effect.none, result: CLOSURE });
 const concatenate = helper("concatenate", { effect: Effect.fails, result: union(LIST, STRING) });
 
@@ -173,7 +181,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   logical("&", (left, right, span) => branch(left, right, constant(false, span), span)),
   logical("|", (left, right, span) => branch(left, constant(true, span), right, span)),
   ["not", { arity: 1, apply: ([operand]) => negated(truthOf(operand!, "not")) }],
-  strict("head", [lists.asList], lists.head),
+  ["head", { arity: 1, apply: ([list], span) => lists.headOf(checked(lists.asList, list!, "head"), span) }],
   strict("tail", [lists.asList], lists.tail),
   strict("cons", [undefined, lists.asList], lists.cons, "cons: the item, then the list"),
   strict("empty", [undefined], isEmpty),

@@ -87,7 +87,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   strict("sqrt", [asNumber], failing("realRoot")),
   strict("sin", [asNumber], doubles.mathFunction("sin")),
   strict("cos", [asNumber], doubles.mathFunction("cos")),
-  strict("head", [asList], lists.head),
+  ["head", { arity: 1, apply: ([list], span) => lists.headOf(checked(asList, list!, "head"), span) }],
   strict("tail", [asList], lists.tail),
   strict("length", [asList], lists.listLength),
   overList("map", (items, apply, span) => mapItems(items, (item) => apply(item).value, span)),
