@@ -6,9 +6,18 @@ import { rewrite, type Problem } from "./problem.ts";
 /** Keeps a program with very many names and very many slips linear. */
 const MOST_CANDIDATES = 2000;
 
+const plain = (text: string): string => toLatin(text).toLowerCase();
+
+function editsBetween(typed: string, meant: string): number {
+  return isTransposition(typed, meant) ? 1 : distance(typed, meant);
+}
+
+export function isOneSlip(word: string, candidate: string): boolean {
+  return Math.abs(word.length - candidate.length) <= 1 && editsBetween(plain(word), plain(candidate)) <= 1;
+}
+
 /** The candidate that `word` is most likely a slip for, if any is close enough. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  const plain = (text: string): string => toLatin(text).toLowerCase();
   const typed = plain(word);
   let best: string | undefined;
   let bestDistance = Math.min(typed.length - 1, Math.max(1, Math.floor((typed.length + 1) / 3))) + 1;
@@ -16,8 +25,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   for (const candidate of candidates) {
     if (++examined > MOST_CANDIDATES) break;
     if (candidate === word || Math.abs(candidate.length - word.length) >= bestDistance) continue;
-    const meant = plain(candidate);
-    const edits = isTransposition(typed, meant) ? 1 : distance(typed, meant);
+    const edits = editsBetween(typed, plain(candidate));
     if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
   }
   return best;

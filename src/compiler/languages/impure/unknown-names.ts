@@ -1,6 +1,6 @@
 // Words the reading of a global that nothing has given a value.
 import type { Problem } from "../../diagnostics/problem.ts";
-import { respelling } from "../../diagnostics/suggest.ts";
+import { isOneSlip, respelling } from "../../diagnostics/suggest.ts";
 import { lineOf } from "../../syntax/stuck.ts";
 import type { Context } from "../language.ts";
 import { FOREIGN_NAMES, LEFT_OUT } from "./foreign.ts";
@@ -35,12 +35,13 @@ export function findUnknownNames(
   if (unknown.size > 0)
     for (const { name, writes } of [...usage.locals.values()].reverse()) locals.set(name, writes[0]!);
 
-  function* candidates({ scope }: Name): Iterable<string> {
+  function* candidates({ scope, text }: Name): Iterable<string> {
     for (let local = scope, count = 0; local && count < NEAREST_LOCALS; local = local.previous, count++)
       yield local.name;
     for (const name of survey.assigned) if (!unknown.has(name)) yield name;
     yield* macros.keys();
-    yield* LIBRARY.keys();
+    // The library is so large that any name is a little like one of its own.
+    for (const name of LIBRARY.keys()) if (isOneSlip(text, name)) yield name;
     yield* ["lambda", "True", "False", "None"];
   }
 
