@@ -1,6 +1,6 @@
 // Syntax errors that are another language's way to write something.
 import { rewrite, type Problem } from "../../diagnostics/problem.ts";
-import type { Span } from "../../source/source.ts";
+import { textOf, type Span } from "../../source/source.ts";
 import { foreign } from "../../syntax/advice.ts";
 import type { Token } from "../../syntax/scanner.ts";
 import type { Stuck } from "../../syntax/stuck.ts";
@@ -15,104 +15,109 @@ const RESPELLINGS = new Map(
 /** How far along its line a form is looked for. */
 const REACH = 200;
 
+/** Where the parse stopped, with the tokens of that line on either side. */
+interface Place extends Stuck {
+  readonly before: readonly Token[];
+  readonly previous: Token | undefined;
+  readonly after: readonly Token[];
+  readonly around: Surroundings;
+}
+
 export function borrowedForm(stuck: Stuck, around: Surroundings): Problem | undefined {
-  const { found, span, opened } = stuck;
-  const { source, start } = span;
+  const { source, start } = stuck.span;
   const [lineStart, lineEnd] = source.lineAround(start);
   const before = around.between(Math.max(lineStart, start - REACH), start);
   const after = around.between(start, Math.min(lineEnd, start + REACH));
-  const previous = before.at(-1);
-  const lacking = (what: string, hint: string, at: Span = span): Problem => ({
-    span: at,
-    message: `impure has no ${what}`,
-    hint,
-  });
+  const place = { ...stuck, before, previous: before.at(-1), after, around };
+  return (
+    comment(place) ?? sign(place) ?? loop(place) ?? expression(place) ?? declaration(place) ?? word(place)
+  );
+}
 
-  const slashes = [...after.slice(0, 1), ...before.slice(-2)].find(({ text }) => text === "//");
-  if (slashes) {
-    const message = "`//` divides, and starts no comment";
-    return { span: slashes, message, hint: "A comment starts with `#`.", fix: rewrite(slashes, "#") };
-  }
-  const [sign = "", operator] = /^(?:(\*\*|[&|^])=|[=!]==)/.exec(source.text.slice(start, start + 3)) ?? [];
-  const signSpan = source.span(start, start + sign.length);
-  if (operator)
-    return lacking(`\`${sign}\``, `Write the assignment in full: \`x = x ${operator} y\`.`, signSpan);
-  if (sign)
-    return {
-      ...lacking(`\`${sign}\``, `Write \`${sign.slice(0, 2)}\`.`, signSpan),
-      fix: rewrite(signSpan, sign.slice(0, 2)),
-    };
+function lacking(span: Span, what: string, hint: string): Problem {
+  return { span, message: `impure has no ${what}`, hint };
+}
 
-  if (previous?.text === "f" && previous.end === start && after[0]?.kind === "string")
+function holds(tokens: readonly Token[], wanted: string): boolean {
+  return tokens.some(({ text }) => text === wanted);
+}
+
+function lastItem(tokens: readonly Token[]): readonly Token[] {
+  return tokens.slice(tokens.findLastIndex(({ text }) => /^[;{:]$/.test(text)) + 1);
+}
+
+/** After code, the first word of a `//` comment passes for a divisor. */
+function comment({ before, previous, after: [next] }: Place): Problem | undefined {
+  const isProse = previous?.kind === "name" && /^(name|keyword|number)$/.test(next?.kind ?? "");
+  const span = isProse ? before.at(-2) : next;
+  if (span?.text !== "//") return undefined;
+  const message = "`//` divides, and starts no comment";
+  return { span, message, hint: "A comment starts with `#`.", fix: rewrite(span, "#") };
+}
+
+function sign({ span: { source, start } }: Place): Problem | undefined {
+  const [text, operator] = /^(?:(\*\*|[&|^])=|[=!]==)/.exec(source.text.slice(start, start + 3)) ?? [];
+  if (!text) return undefined;
+  const span = source.span(start, start + text.length);
+  if (operator) return lacking(span, `\`${text}\``, `Write the assignment in full: \`x = x ${operator} y\`.`);
+  const meant = text.slice(0, 2);
+  return { ...lacking(span, `\`${text}\``, `Write \`${meant}\`.`), fix: rewrite(span, meant) };
+}
+
+function loop({ found, span, opened, previous, around }: Place): Problem | undefined {
+  if (found === "for" && opened && previous)
     return lacking(
+      span,
+      "comprehensions",
+      "Write `map(lambda(x) x * x, v)`, and choose items with `filter`.",
+    );
+  const problem = { span, message: "`for` is written as a call, with commas", hint: FOR_LOOPS };
+  if (previous?.text === "for") return { ...problem, span: previous };
+  return found === ";" && opened && around.before(opened)?.text === "for" ? problem : undefined;
+}
+
+function expression({ expected, found, span, before, previous, after }: Place): Problem | undefined {
+  if (previous?.text === "f" && previous.end === span.start && after[0]?.kind === "string")
+    return lacking(
+      previous,
       "f-strings",
       'Write `printf("n = {}\\n", n)`, or `format("n = {}", n)` for the text.',
-      previous,
     );
-  if (found === "for" && opened && previous && previous.text !== ";")
-    return lacking("comprehensions", "Write `map(lambda(x) x * x, v)`, and choose items with `filter`.");
-  const head = opened && around.before(opened);
-  const loop = previous?.text === "for" ? previous : found === ";" && head?.text === "for" ? span : undefined;
-  if (loop) return { span: loop, message: "`for` is written as a call, with commas", hint: FOR_LOOPS };
-  if (
-    found === "if" &&
-    previous &&
-    after.some(({ text }) => text === "else") &&
-    !after.some(({ text }) => text === ":")
-  )
-    return lacking("`a if test else b`", "Write `if test: a: b`.");
-  if (found === "," && stuck.expected === "item end" && isAssignedTogether(before, after))
-    return lacking(
-      "multiple assignment",
-      "Assign one at a time. To swap, use a temporary: `{var t = a; a = b; b = t}`.",
-    );
-  if (previous && /^(import|from)$/.test(previous.text))
-    return lacking("modules", `${MODULES} To include a file, write \`import("lib.pure")\`.`, previous);
-  if (
-    previous &&
-    /^(int|float|str|string|double|bool|void)$/.test(previous.text) &&
-    after[0]?.kind === "name"
-  )
-    return lacking("declarations of type", "Just assign a global, or declare a local with `var`.", previous);
+  if (found === "if" && previous && holds(after, "else") && !holds(after, ":"))
+    return lacking(span, "`a if test else b`", "Write `if test: a: b`.");
+  // As in `a, b = b, a`, and not in `a = 1, b = 2`.
+  if (found !== "," || expected !== "item end" || holds(lastItem(before), "=") || !holds(after, "="))
+    return undefined;
+  const hint = "Assign one at a time. To swap, use a temporary: `{var t = a; a = b; b = t}`.";
+  return lacking(span, "multiple assignment", hint);
+}
+
+function declaration({ found, span, before, previous, after }: Place): Problem | undefined {
+  if (!previous) return undefined;
+  if (/^(import|from)$/.test(previous.text))
+    return lacking(previous, "modules", `${MODULES} To include a file, write \`import("lib.pure")\`.`);
+  if (/^(int|float|str|string|double|bool|void)$/.test(previous.text) && after[0]?.kind === "name")
+    return lacking(previous, "declarations of type", "Just assign a global, or declare a local with `var`.");
   if (found === "(" && before.at(-2)?.text === "var")
     return {
       span,
       message: "`var` takes no parameters",
       hint: "A local function is `var f = lambda(x) body`.",
     };
-  if (
-    found === ":" &&
-    before[0]?.kind === "name" &&
-    before[1]?.text === "(" &&
-    previous!.text === ")" &&
-    !opened &&
-    !FOREIGN_SYNTAX.has(before[0].text)
-  )
-    return {
-      span,
-      message: "a function's body comes after `=`",
-      hint: "Write `f(a, b) = body`.",
-      fix: rewrite(span, " ="),
-    };
-
-  const isAfterWord = previous && (stuck.expected !== "value" || found === ":");
-  const bracketed =
-    previous?.text === ")" ? around.before(around.bracketAround(previous) ?? previous) : undefined;
-  return (
-    foreignWord(span) ??
-    (isAfterWord ? (foreignWord(previous) ?? (bracketed && foreignWord(bracketed))) : undefined)
-  );
+  const item = lastItem(before);
+  const shape = item.map(({ kind, text }) => (kind === "name" ? "x" : text)).join("");
+  if (found !== ":" || !/^x\([x,]*\)$/.test(shape) || FOREIGN_SYNTAX.has(item[0]!.text)) return undefined;
+  const hint = "Write `f(a, b) = body`.";
+  return { span, message: "a function's body comes after `=`", hint, fix: rewrite(span, " =") };
 }
 
-function foreignWord(span: Span): Problem | undefined {
-  const problem = foreign(span, "impure", FOREIGN_SYNTAX);
-  const meant = RESPELLINGS.get(span.source.text.slice(span.start, span.end));
-  return problem && { ...problem, fix: meant === undefined ? undefined : rewrite(span, meant) };
-}
-
-/** As in `a, b = b, a`, and not in `a = 1, b = 2`. */
-function isAssignedTogether(before: readonly Token[], after: readonly Token[]): boolean {
-  const start = before.findLastIndex(({ text }) => text === ";" || text === "{" || text === ":");
-  const hasEquals = (tokens: readonly Token[]): boolean => tokens.some(({ text }) => text === "=");
-  return !hasEquals(before.slice(start + 1)) && hasEquals(after);
+/** A word such as `def` or `elif(x)` passes for a name or a call, so the parse stops just after it. */
+function word({ expected, found, span, previous, around }: Place): Problem | undefined {
+  const opener = previous?.text === ")" ? around.bracketAround(previous) : undefined;
+  const earlier =
+    expected !== "value" || found === ":" ? (opener ? around.before(opener) : previous) : undefined;
+  const token = FOREIGN_SYNTAX.has(found) ? span : earlier;
+  const problem = token && foreign(token, "impure", FOREIGN_SYNTAX);
+  const meant = token && RESPELLINGS.get(textOf(token));
+  return problem && { ...problem, fix: meant === undefined ? undefined : rewrite(problem.span, meant) };
 }

@@ -2,10 +2,9 @@ import { constant, operation, sequence, thunk, withValue } from "../../core/buil
 import type { Export, Expression, Hooks, Program } from "../../core/ir.ts";
 import { helper, identity } from "../../core/primitive.ts";
 import { isWithin, NULL } from "../../core/types.ts";
-import { runGrammar } from "../../syntax/run-grammar.ts";
 import { whenProgram, type Context, type FrontEnd } from "../language.ts";
 import type { Environment } from "./environment.ts";
-import { grammar } from "./mistakes.ts";
+import { parse } from "./parse.ts";
 import { REPRESENTATION } from "./representation.ts";
 import { resolve, type Resolution } from "./resolve.ts";
 import type { Node } from "./resolved.ts";
@@ -89,7 +88,7 @@ function exportsOf({ items, globals }: Resolution, names: Environment): Export[]
 }
 
 export const frontEnd: FrontEnd<readonly Written.Node[], Resolution> = {
-  parse: (source, rule) => runGrammar(grammar, source, rule),
+  parse,
   resolve,
   translate,
   isStep,

@@ -1,26 +1,17 @@
 // Words impure's syntax errors.
-import { parse } from "../../../../generated/parsers/impure.js";
 import { rewrite, type Problem } from "../../diagnostics/problem.ts";
 import { textOf, type Span } from "../../source/source.ts";
-import {
-  CLOSERS,
-  expected,
-  justAfter,
-  misspelt,
-  unclosed,
-  unopened,
-  unterminatedString,
-} from "../../syntax/advice.ts";
+import { expected, justAfter, misspelt, unopened, unterminatedString } from "../../syntax/advice.ts";
 import { inOneParagraph } from "../../syntax/paragraphs.ts";
-import type { Explanation, Grammar, ParserOptions } from "../../syntax/run-grammar.ts";
+import type { Explanation } from "../../syntax/run-grammar.ts";
 import type { Token } from "../../syntax/scanner.ts";
-import { quoteFound, type Stuck } from "../../syntax/stuck.ts";
+import type { Stuck } from "../../syntax/stuck.ts";
 import type { Surroundings } from "../../syntax/surroundings.ts";
 import { borrowedForm } from "./borrowed-forms.ts";
 import { impure } from "./language.ts";
-import { Recovery } from "./recovery.ts";
+import { ENDED_HINT, missingCloser, missingColon, missingComma, missingSemicolon } from "./punctuation.ts";
 
-export type Expected =
+type Expected =
   | "value"
   | "item end"
   | "comma"
@@ -38,21 +29,6 @@ export type Expected =
   | "quote"
   | "escape"
   | "comment end";
-
-const RESERVED = new Set([...impure.tokens.keywords, ...impure.tokens.constants!]);
-
-export const grammar: Grammar<Expected> = {
-  parse: (text, options) =>
-    parse(text, {
-      ...options,
-      recovery: new Recovery(options),
-      reserved: RESERVED,
-    } as ParserOptions),
-  tokens: impure.tokens,
-  explain,
-};
-
-export const LINE_END_HINT = "Inside `{ }` a line end is only white space, so items need `;` between them.";
 
 const FUNCTION = "A function is `lambda(a, b) body`. To collect the rest, end with `rest..`.";
 
@@ -75,7 +51,7 @@ const PLAIN: Partial<Record<Expected, [what: string, hint: string]>> = {
 };
 
 /** A mistake that ends a form early shows again at what is left of the form. */
-function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expected> {
+export function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expected> {
   const causes = ({ found, opened, span }: Stuck): boolean =>
     (found === ":" ? stuck.expected === "quote" : /^[)\]}]$/.test(found) && !opened) &&
     inOneParagraph(stuck.span, span);
@@ -116,73 +92,6 @@ function word(stuck: Stuck<Expected>, around: Surroundings): Problem {
   return stuck.expected === "comma"
     ? missingComma(stuck, around)
     : missingSemicolon(stuck, previous!, around);
-}
-
-function missingCloser(stuck: Stuck, around: Surroundings): Problem {
-  const { found, span } = stuck;
-  const opened = stuck.opened!;
-  // A closer that starts its line belongs to a bracket further out.
-  if (/^[)\]}]$/.test(found) && !around.startsLine(span)) return unclosed(stuck);
-  const inner = around.suspectBracket(opened, span.start);
-  const suspect = inner?.text === textOf(opened) ? inner : opened;
-  const problem = unclosed({ ...stuck, found: "" }, suspect);
-  const fix = rewrite(justAfter(around.before(span)!), CLOSERS[textOf(opened)]!);
-  return around.before(span)!.start < span.source.lineAround(suspect.start)[1]
-    ? { ...problem, fix }
-    : problem;
-}
-
-function missingColon(keyword: string, span: Span): Problem {
-  const hint = keyword === "if" ? "Write `if test: a`, or `if test: a: b`." : "Write `while test: body`.";
-  return { span, message: `this \`${keyword}\` needs a \`:\` after its test`, hint, fix: rewrite(span, ":") };
-}
-
-function missingSemicolon(stuck: Stuck, previous: Token, around: Surroundings): Problem {
-  const { found, span, opened } = stuck;
-  if (previous.text.startsWith("print") && !around.startsLine(span))
-    return expected("`(`", stuck, `Arguments go in brackets: \`${previous.text}(x)\`.`);
-  if (!opened) {
-    const hint =
-      found === "," ? "A vector is written `[a, b]`." : "Is an operator or a `;` missing before it?";
-    return expected("the end of the expression", stuck, hint);
-  }
-  if (found === ",")
-    return expected(
-      "`;` or `}`",
-      stuck,
-      "The items of a block are separated by `;`. A vector is written `[a, b]`.",
-    );
-  const gap = justAfter(previous);
-  const hint = around.startsLine(span) ? LINE_END_HINT : "Or is it an operator?";
-  return {
-    span: gap,
-    message: `a \`;\` is missing before ${quoteFound(stuck)}`,
-    hint,
-    fix: rewrite(gap, ";"),
-  };
-}
-
-function missingComma(stuck: Stuck, around: Surroundings): Problem {
-  const opened = stuck.opened!;
-  const [opener, before] = [textOf(opened), around.before(opened)];
-  if (stuck.found === ";") {
-    const hint =
-      opener === "{"
-        ? "Its first `:` makes this a dictionary."
-        : "To run several steps here, put them in a block: `{a; b}`.";
-    return expected(`\`,\` or \`${CLOSERS[opener]}\``, stuck, hint);
-  }
-  if (stuck.found !== ",")
-    return expected("`,` or the closing bracket", stuck, "Is a comma or an operator missing before it?");
-  // Only an index, a group and a class's base, which each hold one expression, stop at a comma.
-  if (before?.text === "class") return expected("`)`", stuck, "A class has one base at most.");
-  if (opener === "(") return expected("`)`", stuck, "There are no tuples. A vector is written `[a, b]`.");
-  if (!around.startsLine(opened))
-    return expected("`]`", stuck, "An index is one value. For a vector of vectors, write `m[i][j]`.");
-  const gap = justAfter(before!);
-  if (around.bracketAround(opened)?.text === "[")
-    return { span: gap, message: "a `,` is missing before `[`", fix: rewrite(gap, ",") };
-  return { span: gap, message: "a `;` is missing before `[`", hint: LINE_END_HINT, fix: rewrite(gap, ";") };
 }
 
 function strayColon(span: Span): Problem {
@@ -239,9 +148,7 @@ function missingValue(stuck: Stuck, previous: Token | undefined, around: Surroun
   if (!isAtStart) return expected(`a value after \`${before}\``, stuck);
   const isOperator =
     around.after(span.source.span(span.start))?.kind === "operator" && previous && before !== ";";
-  const hint =
-    "The line above is complete, so it has ended. To go on, end it with the operator, or use brackets.";
-  return unopened(stuck) ?? expected("a value", stuck, isOperator ? hint : undefined);
+  return unopened(stuck) ?? expected("a value", stuck, isOperator ? ENDED_HINT : undefined);
 }
 
 function keywordAsName({ expected, found, span }: Stuck, around: Surroundings): Problem | undefined {

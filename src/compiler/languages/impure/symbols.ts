@@ -25,7 +25,8 @@ export function publishSymbols({ locals, globals, attributes }: Usage, findings:
     kind?: UserSymbol["kind"],
     scope?: Span,
   ): UserSymbol | undefined {
-    if (!first) return undefined;
+    // A name that did not come is empty.
+    if (!first?.name.text) return undefined;
     const symbol = findings.declare(symbolOf(first, kind, scope));
     for (const { name } of writes)
       if (name.span !== first.name.span) findings.refer(spanOfName(name), symbol, "write");

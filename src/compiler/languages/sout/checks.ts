@@ -5,7 +5,8 @@ import type { Span } from "../../source/source.ts";
 import { lineOf } from "../../syntax/stuck.ts";
 import type { Context } from "../language.ts";
 import { CALLS_BACK, takes, wrongOperandCount } from "./library.ts";
-import { definitionOf, type Binding, type Resolution } from "./scopes.ts";
+import type { Resolution } from "./resolution.ts";
+import { definitionOf, type Binding } from "./scopes.ts";
 import { isStatement } from "./sequences.ts";
 import { symbolOf } from "./symbols.ts";
 import { itemsWithin, partsOf, unwrap, type Call, type Def, type Item } from "./syntax.ts";
@@ -20,7 +21,9 @@ export function checkCalls(
   const { warnings } = findings;
 
   const all = itemsWithin(items);
-  const definitions = new Set<Item | undefined>(all.filter(({ kind }) => kind === "def"));
+  /** For each sound function, why it can give no value, if so. */
+  const definitions = new Map<Def | undefined, string | undefined>();
+  for (const item of all) if (item.kind === "def") definitions.set(item, whyNoValue(item));
 
   function soundFunctionOf(item: Item): Binding | undefined {
     const binding = resolution.functionOf(item);
@@ -50,8 +53,8 @@ export function checkCalls(
   }
 
   function checkValue(operand: Item): void {
-    const binding = operand.kind === "call" && soundFunctionOf(operand.head);
-    const hint = binding && whyNoValue(definitionOf(binding)!);
+    const binding = operand.kind === "call" && resolution.functionOf(operand.head);
+    const hint = binding && definitions.get(definitionOf(binding));
     const message = "a value is needed here, but this gives no value";
     if (hint) problems.set(operand, warnings.add({ span: operand.span, message, hint }));
   }

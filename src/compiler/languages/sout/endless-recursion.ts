@@ -1,6 +1,7 @@
 import type { Note } from "../../diagnostics/problem.ts";
 import { callsItselfAlways, keepsTestedArguments } from "../../names/notes.ts";
-import { definitionOf, type Resolution } from "./scopes.ts";
+import type { Resolution } from "./resolution.ts";
+import { definitionOf } from "./scopes.ts";
 import { itemsWithin, type Call, type Def, type Item } from "./syntax.ts";
 
 /** Looking no further keeps the analysis linear. */

@@ -1,7 +1,8 @@
 // Chooses how each `var` gets its value. A lazy one needs a closure, so that is the last resort: the other
 // ways are chosen only where no program could tell the difference.
 import { takes } from "./library.ts";
-import type { Binding, Resolution } from "./scopes.ts";
+import type { Resolution } from "./resolution.ts";
+import type { Binding } from "./scopes.ts";
 import type { Def, Item, Name, Var } from "./syntax.ts";
 
 export type Strategy =

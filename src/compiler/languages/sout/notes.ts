@@ -7,8 +7,12 @@ import { lineOf } from "../../syntax/stuck.ts";
 import { endlessRecursion } from "./endless-recursion.ts";
 import { callOutsideBrackets } from "./foreign.ts";
 import { CALLS_BACK } from "./library.ts";
-import { definitionOf, type Binding, type FunctionScope, type Resolution } from "./scopes.ts";
+import type { Resolution } from "./resolution.ts";
+import { definitionOf, type Binding, type FunctionScope } from "./scopes.ts";
 import { itemsWithin, partsOf, type Call, type Item, type Put, type Var } from "./syntax.ts";
+
+/** Keeps a program with very many names linear. */
+const NEAREST_NAMES = 500;
 
 export function findNotes(resolution: Resolution, items: readonly Item[], { notes }: Findings): void {
   const read = new Set<Binding>();
@@ -16,8 +20,12 @@ export function findNotes(resolution: Resolution, items: readonly Item[], { note
     if (access === "read") for (const binding of resolution.referenceOf(name).candidates) read.add(binding);
 
   function* readFrom(scope: FunctionScope): Iterable<string> {
-    for (const name of scope.names())
-      if (read.has(scope.find(name)!) && scope.find(name)!.declarations[0]!.kind !== "def") yield name;
+    let examined = 0;
+    for (const name of scope.names()) {
+      if (++examined > NEAREST_NAMES) return;
+      const binding = scope.find(name)!;
+      if (read.has(binding) && binding.declarations[0]!.kind !== "def") yield name;
+    }
   }
 
   /** A `put` with a slip in its name declares a new variable, and so does a `var` that was meant to be a `put`. */

@@ -1,6 +1,7 @@
 // Finds the `var`s that may be lazy: those whose expression has no effect and reads nothing that changes.
 import { CALLS_BACK } from "./library.ts";
-import { definitionOf, type Resolution } from "./scopes.ts";
+import type { Resolution } from "./resolution.ts";
+import { definitionOf } from "./scopes.ts";
 import { partsOf, type Def, type Item, type Name, type Var } from "./syntax.ts";
 
 type Unit = Var | Def;

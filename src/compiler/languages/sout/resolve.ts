@@ -2,7 +2,7 @@ import type { Problem } from "../../diagnostics/problem.ts";
 import type { Context } from "../language.ts";
 import { checkCalls } from "./checks.ts";
 import { findNotes } from "./notes.ts";
-import { Resolution } from "./scopes.ts";
+import { Resolution } from "./resolution.ts";
 import { publishSymbols } from "./symbols.ts";
 import { unwrap, type Def, type Item, type Sequence, type Var } from "./syntax.ts";
 import { findUnknownNames } from "./unknown-names.ts";

@@ -1,7 +1,8 @@
 // Tells the tools what each name refers to.
 import type { Findings } from "../../names/findings.ts";
 import type { Target, UserSymbol } from "../../names/symbols.ts";
-import type { Binding, Resolution } from "./scopes.ts";
+import type { Resolution } from "./resolution.ts";
+import type { Binding } from "./scopes.ts";
 import { nameOf } from "./syntax.ts";
 import { LIBRARY } from "./vocabulary.ts";
 

@@ -29,7 +29,8 @@ import type { Argument } from "../callees.ts";
 import type { Laziness } from "./laziness.ts";
 import { BUILTINS, builtinValue, present, takes, truthOf, wrongOperandCount } from "./library.ts";
 import type { Bindings } from "./resolve.ts";
-import { definitionOf, type Binding, type Resolution } from "./scopes.ts";
+import type { Resolution } from "./resolution.ts";
+import { definitionOf, type Binding } from "./scopes.ts";
 import { isStatement, joinSteps, type Step } from "./sequences.ts";
 import {
   unwrap,

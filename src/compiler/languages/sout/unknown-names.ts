@@ -6,7 +6,8 @@ import { spoiltItems } from "../../syntax/paragraphs.ts";
 import { lineOf } from "../../syntax/stuck.ts";
 import type { Context } from "../language.ts";
 import { FOREIGN_FORMS, FOREIGN_NAMES } from "./foreign.ts";
-import type { Binding, FunctionScope, Resolution } from "./scopes.ts";
+import type { Resolution } from "./resolution.ts";
+import type { Binding, FunctionScope } from "./scopes.ts";
 import { itemsWithin, nameOf, type Item, type Name } from "./syntax.ts";
 import { KEYWORDS, LIBRARY } from "./vocabulary.ts";
 

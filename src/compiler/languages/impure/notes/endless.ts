@@ -6,10 +6,7 @@ import { withoutBrackets, type Call, type Lambda, type Name, type Node } from ".
 import { libraryName, type Survey } from "../survey.ts";
 import { partsOf } from "../syntax.ts";
 import { definitionOf, type Usage } from "../usage.ts";
-import { libraryCallee, LOGICAL, split, words } from "./shapes.ts";
-
-/** How many nodes of a body to look through before giving up, which keeps the analysis linear. */
-const PATIENCE = 200;
+import { libraryCallee, LOGICAL, MOST_EXAMINED, split, words } from "./shapes.ts";
 
 /** These neither leave a loop nor change the length of anything. */
 const HARMLESS = words("print printn printf str int len abs min max sqrt");
@@ -105,7 +102,7 @@ function testedIn({ parts: [body] }: Lambda, isHarmless: (call: Call) => boolean
 function nodesOf(root: Node): Node[] | undefined {
   const nodes = [root];
   for (const node of nodes) {
-    if (nodes.length + node.parts.length > PATIENCE) return undefined;
+    if (nodes.length + node.parts.length > MOST_EXAMINED) return undefined;
     nodes.push(...partsOf<Node>(node));
   }
   return nodes;

@@ -2,10 +2,7 @@
 import type { Attribute, Name, Node } from "../resolved.ts";
 import type { Survey } from "../survey.ts";
 import { definitionOf, holderOf, isUpdate, type Usage, type Variable, type Write } from "../usage.ts";
-import { COMPARISON, libraryCallee, LOGICAL, words } from "./shapes.ts";
-
-/** How many nodes to look through before giving up, which keeps the analysis linear. */
-const PATIENCE = 100;
+import { COMPARISON, libraryCallee, LOGICAL, MOST_EXAMINED, words } from "./shapes.ts";
 
 export const GIVES_NUMBER = words(
   "len int float abs sum floor ceil trunc round sqrt isqrt gcd mod floordiv ord find countOf randrange",
@@ -17,7 +14,7 @@ const GIVES_OTHER = words(
 /** Whether a value is never `False`, and may be something other than `True`: so one that is tested in vain. */
 export function isNeverFalse(root: Node, usage: Usage, survey: Survey): boolean {
   const followed = new Set<Variable>();
-  let [patience, isOnlyTrue] = [PATIENCE, true];
+  let [patience, isOnlyTrue] = [MOST_EXAMINED, true];
 
   function isOther(): true {
     isOnlyTrue = false;

@@ -4,7 +4,7 @@ import type { Findings } from "../../../names/findings.ts";
 import type { Span } from "../../../source/source.ts";
 import { lineOf } from "../../../syntax/stuck.ts";
 import { indentationAt } from "../../../syntax/surroundings.ts";
-import { LINE_END_HINT } from "../mistakes.ts";
+import { ENDED_HINT, LINE_END_HINT } from "../punctuation.ts";
 import { partsOf, type Node } from "../syntax.ts";
 
 const CODE = "misleading-indentation";
@@ -83,9 +83,7 @@ function indentedAfter(items: readonly Node[], index: number): Note | undefined 
   if (step <= 0) return undefined;
   const isClearly = step > 1 && leadingIndentation(above.span) !== undefined;
   if (isClearly && span.source.text[span.start] === "-" && span.source.text[above.span.end] !== ";") {
-    const hint =
-      "The line above is complete, so it has ended. To go on, end it with the `-`, or use brackets.";
-    return { span, code: CODE, message: "this line does not continue the one above", hint };
+    return { span, code: CODE, message: "this line does not continue the one above", hint: ENDED_HINT };
   }
   const bodies = openBodies(above);
   const body =

@@ -4,6 +4,9 @@ import type { Node, Operators } from "../resolved.ts";
 import { libraryName, type Survey } from "../survey.ts";
 import type { Visit } from "../usage.ts";
 
+/** How many nodes or mentions a note looks through before giving up, which keeps the analysis linear. */
+export const MOST_EXAMINED = 200;
+
 export const LOGICAL = /^(&&|\|\|)$/;
 export const COMPARISON = /^([<>]=?|[=!]=|is|in)$/;
 

@@ -2,7 +2,7 @@ import type { Note } from "../../../diagnostics/problem.ts";
 import { withoutBrackets, type Node } from "../resolved.ts";
 import type { Survey } from "../survey.ts";
 import { holderOf, type Usage, type Visit } from "../usage.ts";
-import { libraryCallee } from "./shapes.ts";
+import { libraryCallee, MOST_EXAMINED } from "./shapes.ts";
 
 /** `grid = [[0] * 3] * 3`, in a program that goes on to change one of its rows. */
 export function* sharedRows(usage: Usage, survey: Survey): Iterable<Note> {
@@ -17,7 +17,7 @@ export function* sharedRows(usage: Usage, survey: Survey): Iterable<Note> {
     const [row, other] = repeated(visit.node) ?? [];
     const isChangeable = row && !other && (/^(vector|dictionary)$/.test(row.kind) || repeated(row));
     const holder = isChangeable && holderOf(visit);
-    if (!holder || !usage.variableOf(holder).reads.some(changesRow)) continue;
+    if (!holder || !usage.variableOf(holder).reads.slice(0, MOST_EXAMINED).some(changesRow)) continue;
     yield {
       span: visit.node.span,
       code: "shared-rows",

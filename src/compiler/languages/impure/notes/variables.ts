@@ -6,10 +6,7 @@ import { spanOfName, withoutBrackets, type Local, type Name, type Node } from ".
 import type { Survey } from "../survey.ts";
 import { holderOf, isUpdate, type Usage, type Variable, type Visit, type Write } from "../usage.ts";
 import { LIBRARY } from "../vocabulary.ts";
-import { libraryCallee } from "./shapes.ts";
-
-/** Keeps a program with very many names linear. */
-const MOST_EXAMINED = 200;
+import { libraryCallee, MOST_EXAMINED } from "./shapes.ts";
 
 const FOREIGN_INITS = ["__init__", "_init_", "__init", "constructor", "Init"];
 
@@ -111,8 +108,8 @@ export function* overwrittenFunctions(usage: Usage, survey: Survey): Iterable<No
   /** When a call first runs: where it stands, or where the function around it is first used. */
   function timeOf(call: Visit): number {
     const holder = call.owner && holderOf(call.owner);
-    const uses = holder ? usage.variableOf(holder).reads.filter(({ owner }) => !owner) : [];
-    return uses[0]?.order ?? call.order;
+    const uses = holder ? usage.variableOf(holder).reads.slice(0, MOST_EXAMINED) : [];
+    return uses.find(({ owner }) => !owner)?.order ?? call.order;
   }
 
   for (const { name, reads, writes } of [...usage.globals.values(), ...usage.locals.values()]) {
