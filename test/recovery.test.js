@@ -57,6 +57,53 @@ for (const language of ["dude", "dl", "thisfunc"].map(languageNamed)) {
 }
 
 const BROKEN = {
+  impure: [
+    `{
+         twice = macro(e) {e; e};
+         f(x) = { printn((x + 1) * 2;
+             x + };
+         g(y) = twice(f(y))
+         h = [1, 2 3]
+     }
+     def k(z):
+         return z
+     printn("open)
+     for(i = 0; i < 3; i++) { g(i) }
+     g(k(h)))
+     tota(h)`.replace(/^ {5}/gm, ""),
+    [
+      /^3: .*never closed/,
+      /^4: expected a value/,
+      /^5: a `;`/,
+      /^6: expected `,`/,
+      /^8: .*`def`/,
+      /^10: .*string/,
+      /^11: `for`/,
+      /^12: .*closes nothing/,
+      /^13: .*`tota`/,
+    ],
+    ["twice", "e", "x", "y", "f", "g", "h", "i"],
+  ],
+  sout: [
+    `(def square {n}
+       (* n n)
+     (def cube {m}
+       (var x (* m m)
+       (* x m))
+     (sout [1, 2, 3])
+     (sout "open)
+     (var y (if (> 1 0)) 1 2))
+     (sout (cube (sqare 3)))`.replace(/^ {5}/gm, ""),
+    [
+      /^1: .*never closed/,
+      /^4: .*never closed/,
+      /^6: .*`,`/,
+      /^7: .*string/,
+      /^8: expected a value/,
+      /^9: .*`sqare`/,
+    ],
+    ["square", "n", "cube", "m", "x", "y"],
+  ],
   dude: [
     `Alg f;
      arg n
@@ -137,18 +184,22 @@ test("an entry is unfinished while a form is open, even after an error in it", (
   const isUnfinished = (name, text) =>
     checkedAnalysis(text, languageNamed(name), "entry").parsed.isUnfinished;
   const open = [
+    ["impure", "f(x) = {\nx +* 1;\n"],
+    ["sout", '(sout "two\n'],
     ["dude", "Sub f; arg n;\nf = n >= 1;\n"],
     ["dl", "(add 1\n"],
     ["thisfunc", "add(1,\n2,\n"],
   ];
   const closed = [
+    ["impure", "f(1 2)\n"],
+    ["sout", "(sout 1 2)\n"],
     ["dude", "1 >\n"],
     ["dl", "(add 1 2)\n"],
     ["thisfunc", "f <-\n"],
   ];
   assert.equal(
     [...open, ...closed].map((entry) => isUnfinished(...entry)),
-    [true, true, true, false, false, false],
+    [...open.map(() => true), ...closed.map(() => false)],
   );
 });
 

@@ -41,14 +41,15 @@ interface Rules {
 }
 
 export function unsupported(left: unknown, operator: string, right: unknown, site: Site): never {
-  const hasText = isString(left) || isString(right);
-  const hint = hasText ? "Convert one side first, with `str`, `int` or `float`." : undefined;
-  return throwError(
-    "TypeError",
-    site,
-    `\`${operator}\` cannot be applied to ${describeImpure(left)} and ${describeImpure(right)}`,
-    hint,
-  );
+  const kinds = [left, right].map(describeImpure);
+  const hint = kinds.includes("None")
+    ? "`None` is what `printn`, a loop and an `if` that takes no branch give, and so a function that ends with one."
+    : kinds.includes("a function")
+      ? "To call a function or a method, put brackets after it: `f()`."
+      : kinds.includes("a string")
+        ? "Convert one side first, with `str`, `int` or `float`."
+        : undefined;
+  return throwError("TypeError", site, `\`${operator}\` cannot be applied to ${kinds.join(" and ")}`, hint);
 }
 
 function calculate(left: unknown, operator: string, right: unknown, site: Site, rules: Rules): unknown {

@@ -103,8 +103,19 @@ export function throwError(kind: string, site: Site, message: string, hint?: str
   return fail(site, message, hint, kind);
 }
 
-export function wrongArgument(value: unknown, user: string, wanted: string, site: Site): never {
-  return throwError("TypeError", site, `\`${user}\` needs ${wanted}, but is given ${describeImpure(value)}`);
+export function wrongArgument(
+  value: unknown,
+  user: string,
+  wanted: string,
+  site: Site,
+  hint?: string,
+): never {
+  return throwError(
+    "TypeError",
+    site,
+    `\`${user}\` needs ${wanted}, but is given ${describeImpure(value)}`,
+    hint,
+  );
 }
 
 /** As `while` and `!` see it. */

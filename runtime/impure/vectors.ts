@@ -34,10 +34,13 @@ export function vectorOf(value: unknown, user: string, site: Site): unknown[] {
 export function itemsIn(value: unknown, user: string, site: Site): unknown[] {
   if (Array.isArray(value)) return value;
   if (isString(value)) return charactersOf(value);
-  return (
-    (value as Partial<Dictionary> | null)?.keyList?.() ??
-    wrongArgument(value, user, "a vector, string or dictionary", site)
-  );
+  return (value as Partial<Dictionary> | null)?.keyList?.() ?? noItems(value, user, site);
+}
+
+function noItems(value: unknown, user: string, site: Site): never {
+  const hint =
+    Number.isSafeInteger(value) && user !== ".." ? "For the numbers below `n`, write `range(n)`." : undefined;
+  return wrongArgument(value, user, "a vector, string or dictionary", site, hint);
 }
 
 /** Joins the plain and the spread arguments of a call. */

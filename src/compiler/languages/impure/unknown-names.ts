@@ -35,10 +35,11 @@ export function findUnknownNames(
   if (unknown.size > 0)
     for (const { name, writes } of [...usage.locals.values()].reverse()) locals.set(name, writes[0]!);
 
-  function* candidates({ scope, text }: Name): Iterable<string> {
+  function* candidates({ scope, text }: Name, isVariable: boolean): Iterable<string> {
     for (let local = scope, count = 0; local && count < NEAREST_LOCALS; local = local.previous, count++)
       yield local.name;
     for (const name of survey.assigned) if (!unknown.has(name)) yield name;
+    if (isVariable) return;
     yield* macros.keys();
     // The library is so large that any name is a little like one of its own.
     for (const name of LIBRARY.keys()) if (isOneSlip(text, name)) yield name;
@@ -60,7 +61,7 @@ export function findUnknownNames(
       : survey.assigned.has(text)
         ? `Give it a first value: \`${text} = 0\`.`
         : undefined;
-    return respelling(span, candidates(name)) ?? { hint };
+    return respelling(span, candidates(name, hint !== undefined)) ?? { hint };
   }
 
   function explain(name: Name): Problem {

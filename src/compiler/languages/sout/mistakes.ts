@@ -36,7 +36,7 @@ export function explain(stuck: Stuck<Expected>, around: Surroundings): Explanati
     return { ...problem, causes: (later) => nameAt(later) === nameAt(stuck) };
   const isOfBrackets = /^(value|surplus|closer|quote)$/.test(stuck.expected);
   const causes = (later: Stuck<Expected>): boolean =>
-    later.expected === "closer"
+    later.expected === "closer" || (later.expected === "surplus" && stuck.found === ")")
       ? isOfBrackets && later.opened!.start < stuck.span.start
       : later.found === ")" && !later.opened && inOneParagraph(stuck.span, later.span);
   return { ...problem, causes };
