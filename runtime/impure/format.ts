@@ -5,7 +5,7 @@ import { doubleOf, Fraction, isInteger, isNumeric, ratioOf, type Ratio } from ".
 import { nearestInteger, suitsToFixed } from "./rounding.ts";
 import { showFloat, str } from "./show.ts";
 import { itemCount, stringOf } from "./strings.ts";
-import { describeImpure, float, isFloat, throwError } from "./values.ts";
+import { describeImpure, float, isFloat, throwError, unboxed } from "./values.ts";
 
 /** A program uses the same few formats again and again, so each is read once. */
 export function recalled<Parsed>(
@@ -25,28 +25,76 @@ export function recalled<Parsed>(
 const SPECIFICATION =
   /^(?:(?<givenFill>.)?(?<givenAlign>[<>=^]))?(?<signRule>[-+ ])?(?<unsignedZero>z)?(?<alternate>#)?(?<zero>0)?(?<widthText>\d*)(?<grouping>[,_])?(?:\.(?<precisionText>\d+))?(?<type>[bcdeEfFgGnosxX%])?$/su;
 
-type Specification = Partial<Record<string, string>>;
+interface Specification {
+  readonly parts: Partial<Record<string, string>>;
+  readonly type: string;
+  readonly width: number;
+  readonly precision: number | undefined;
+  /** It asks only for spaces on one side, and perhaps a precision. */
+  readonly isPlain: boolean;
+}
 
 const recentSpecifications = new Map<string, Specification | null>();
 
-function parseSpecification(text: string): Specification | null {
-  const parts = SPECIFICATION.exec(text);
-  return parts && { ...parts.groups };
+function parseSpecification(text: string, site: Site): Specification | null {
+  const parts = SPECIFICATION.exec(text)?.groups;
+  if (!parts) return null;
+  const width = Number(parts.widthText);
+  const precision = parts.precisionText === undefined ? undefined : Number(parts.precisionText);
+  checkWidth(width, precision, site);
+  return {
+    parts,
+    type: parts.type ?? "",
+    width,
+    precision,
+    isPlain: /^[<>]?(?!0)\d*(\.\d+)?[dfs]?$/.test(text),
+  };
+}
+
+/** The commonest cases, unpadded. Undefined for any other. */
+export function plainlyFormatted(
+  value: unknown,
+  type: string,
+  precision: number | undefined,
+): string | undefined {
+  if (typeof value === "string")
+    return precision === undefined && (type === "" || type === "s") ? value : undefined;
+  if (typeof value !== "number") return undefined;
+  if (type !== "f")
+    return precision === undefined && (type === "" || type === "d") && !isFloat(value)
+      ? `${value}`
+      : undefined;
+  const double = unboxed(value);
+  return suitsToFixed(double, precision ?? 6) && !Object.is(double, -0)
+    ? double.toFixed(precision ?? 6)
+    : undefined;
 }
 
 export function checkWidth(width: number, precision: number | undefined, site: Site): void {
   checkLength(Math.max(width * 2, (precision ?? 0) * 1000), site);
 }
 
-export function formatValue(value: unknown, specification: string, site: Site): string {
-  if (specification === "") return str(value, site);
+export function formatValue(value: unknown, text: string, site: Site): string {
+  if (text === "") return str(value, site);
+  const specification = recalled(recentSpecifications, text, parseSpecification, site);
+  const plain = specification?.isPlain
+    ? plainlyFormatted(value, specification.type, specification.precision)
+    : undefined;
+  if (plain === undefined) return formatInFull(value, specification, text, site);
+  const isLeft = text[0] === "<" || (typeof value === "string" && text[0] !== ">");
+  return isLeft ? plain.padEnd(specification!.width) : plain.padStart(specification!.width);
+}
+
+function formatInFull(
+  value: unknown,
+  specification: Specification | null,
+  written: string,
+  site: Site,
+): string {
   const refuse = (): never =>
-    throwError("ValueError", site, `the format \`${specification}\` does not suit ${describeImpure(value)}`);
-  const parts = recalled(recentSpecifications, specification, parseSpecification, site) ?? refuse();
-  const { givenFill, givenAlign, signRule, unsignedZero, alternate, zero, grouping, type = "" } = parts;
-  const width = Number(parts.widthText);
-  const precision = parts.precisionText === undefined ? undefined : Number(parts.precisionText);
-  checkWidth(width, precision, site);
+    throwError("ValueError", site, `the format \`${written}\` does not suit ${describeImpure(value)}`);
+  const { parts, type, width, precision } = specification ?? refuse();
+  const { givenFill, givenAlign, signRule, unsignedZero, alternate, zero, grouping } = parts;
   const fill = givenFill ?? zero ?? " ";
 
   if (!isNumeric(value)) {
@@ -104,7 +152,6 @@ export function formatNumber(
 ): string | undefined {
   if (isInteger(value) && /^[bcdnoxX]?$/.test(type)) {
     if (precision !== undefined) return undefined;
-    if (typeof value === "number" && (type === "d" || type === "")) return String(value);
     if (type !== "c") return BigInt(value).toString({ b: 2, o: 8, x: 16, X: 16 }[type] ?? 10);
     return Number(value) >= 0 && Number(value) <= 0x10ffff ? String.fromCodePoint(Number(value)) : undefined;
   }
@@ -121,8 +168,6 @@ export function formatNumber(
   if (!Number.isFinite(double)) return showFloat(double) + suffix;
   const sign = double < 0 || Object.is(double, -0) ? "-" : "";
   const places = precision ?? 6;
-  if (type === "f" && !(value instanceof Fraction) && suitsToFixed(double, places))
-    return sign + pointed(Math.abs(double).toFixed(places));
   const [top, bottom] =
     value instanceof Fraction
       ? [value.ratio[0] * BigInt(scale), value.ratio[1]]

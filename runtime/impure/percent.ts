@@ -1,7 +1,7 @@
 // `text % values`, as in Python. A vector stands in for its tuple.
 import type { Site } from "../settings.ts";
 import { joinStrings } from "../text.ts";
-import { checkWidth, formatNumber, pad } from "./format.ts";
+import { checkWidth, formatNumber, pad, plainlyFormatted, recalled } from "./format.ts";
 import { isDictionary } from "./indexing.ts";
 import { rounded } from "./mathematics.ts";
 import { doubleOf, integerOf, isNumeric } from "./numbers.ts";
@@ -46,6 +46,8 @@ function percentField(
   site: Site,
 ): string {
   checkWidth(Math.abs(width), precision, site);
+  const plain = flags === "" && width >= 0 ? plainlyFormatted(value, type || "?", precision) : undefined;
+  if (plain !== undefined) return plain.padStart(width);
   const padded = (sign: string, text: string, hasZeros: boolean): string =>
     flags.includes("-") || width < 0
       ? pad(sign, text, Math.abs(width), " ", "<")
@@ -65,12 +67,23 @@ function percentField(
   return padded(...signAndDigits(value, type, flags, precision, site), flags.includes("0"));
 }
 
+interface PercentTemplate {
+  readonly fields: readonly RegExpExecArray[];
+  /** As in Python, a lone `%s` shows a whole vector. */
+  readonly showsAll: boolean;
+}
+
+const recentPercentTemplates = new Map<string, PercentTemplate>();
+
+function parsePercentTemplate(text: string): PercentTemplate {
+  const fields = [...text.matchAll(PERCENT_FIELDS)];
+  const asked = fields.filter(([field]) => field !== "%%");
+  return { fields, showsAll: asked.length === 1 && /^[^*]*[sra]$/.test(asked[0]![0]) };
+}
+
 export function percentFormat(template: Text, given: unknown, site: Site): Text {
   const text = plainText(template);
-  const fields = [...text.matchAll(PERCENT_FIELDS)];
-  // As in Python, a lone `%s` shows a whole vector.
-  const asked = fields.filter(([field]) => field !== "%%");
-  const showsAll = asked.length === 1 && /^[^*]*[sra]$/.test(asked[0]![0]);
+  const { fields, showsAll } = recalled(recentPercentTemplates, text, parsePercentTemplate, site);
   const values = Array.isArray(given) && !showsAll ? given : [given];
   let used = 0;
   const miscounted = (wanted: string): never =>

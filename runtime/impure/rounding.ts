@@ -42,6 +42,12 @@ export function roundToInteger(value: unknown, site: Site): Integer {
 
 function roundDouble(value: number, places: number, site: Site): number {
   if (value === 0 || !Number.isFinite(value) || places > 400) return value;
+  if (places >= 0 && places <= 15) {
+    // The product is itself rounded, but too little to matter unless it is near a tie.
+    const product = value * 10 ** places;
+    const nearest = Math.round(product);
+    if (Math.abs(product) < 2 ** 40 && Math.abs(product - nearest) < 0.499) return nearest / 10 ** places;
+  }
   if (suitsToFixed(value, places)) return Number(value.toFixed(places));
   const kept = Math.max(places, -400);
   const size = Number(`${nearestInteger(ratioOf(float(Math.abs(value)), site), kept)}e${-kept}`);

@@ -41,6 +41,10 @@ export function sortItems(
 }
 
 export function zipAll(columns: readonly unknown[], site: Site): unknown[][] {
+  if (columns.length === 2) {
+    const [firsts, seconds] = [itemsIn(columns[0], "zip", site), itemsIn(columns[1], "zip", site)];
+    return firsts.slice(0, seconds.length).map((first, index) => [first, seconds[index]]);
+  }
   return columns.length === 0 ? [] : zipItems(columns[0], columns.slice(1), "zip", site);
 }
 

@@ -116,6 +116,7 @@ export const EXACT = [
     fc.oneof(listOf(ordered, 12), listOf(text), listOf(listOf(small, 2)), text, listOf(anything, 2)),
   ],
   ["sorted", listOf(small, 12), oneOf("abs neg str None"), null, oneOf("True False")],
+  ["zip", listOf(small), text],
   ["zip", null, listOf(small), text, listOf(anything)],
 
   ["int", null, numeral, oneOf("0 0 2 8 10 16 36 1")],
@@ -124,6 +125,13 @@ export const EXACT = [
   ["Fraction", null, numeral],
 
   ["format", specified(layout, maybe(", _"), precision, maybe("e E f F g G %")), float],
+  [
+    "format",
+    specified(maybe("< >"), maybe("1 9"), precision, maybe("d f f s")),
+    fc.oneof(float, integer, text),
+  ],
+  ["percent", oneOf('"%d" "%9d" "%s" "%9s" "%f" "%9.2f" "%.0f"'), fc.oneof(float, integer, text)],
+  ["round", float, between(0, 4)],
   ["format", specified(maybe("z"), maybe("#"), precision, maybe("f f g")), float],
   ["format", specified(layout, maybe(", _"), maybe("b d o x X e f")), integer],
   ["format", specified(maybe("< > ^ *^"), maybe("1 7"), precision, maybe("s d")), text],
