@@ -12,13 +12,9 @@ export class Instance {
   [attribute: `$${string}`]: unknown;
   /** Undefined where the quick way would be wrong: `methodOf` has the last word. */
   [method: `${string}$`]: unknown;
-  /** It is on the prototype. */
+  // These are on the prototype. Compiled code tests the second, which V8 does more quickly than `instanceof`.
   declare readonly base: Class;
-
-  /** For compiled code: V8 finds this out more quickly than it follows `instanceof`. */
-  get isInstance(): true {
-    return true;
-  }
+  declare readonly isInstance: true;
 
   get typeName(): string {
     return this.base.name;
@@ -44,7 +40,10 @@ export class Class {
 
   constructor(name: string, base?: Class, root: object = Instance.prototype) {
     function Made(): void {}
-    Made.prototype = Object.create(base?.Instance.prototype ?? root, { base: { value: this } });
+    Made.prototype = Object.create(base?.Instance.prototype ?? root, {
+      base: { value: this },
+      isInstance: { value: true },
+    });
     this.name = name;
     this.base = base;
     this.attributes = Object.create(base?.attributes ?? null);
@@ -157,7 +156,8 @@ export function storeAttribute(owner: unknown, name: string, value: unknown, sit
  */
 export function withConstructor(type: Class, code: Code): Class {
   const { $init: init = new Closure("init", 1, () => null) } = type.attributes;
-  if (init instanceof Closure && init.arity > 0 && init.arity <= WIDEST_CALL && init.first === undefined)
+  const fits = init instanceof Closure && init.arity > 0 && [0, init.arity].includes(code.length);
+  if (fits && init.arity <= WIDEST_CALL && init.first === undefined)
     Object.assign(type, { arity: init.arity - 1, code, init });
   if (!Object.hasOwn(type.attributes, "$init")) type.base?.heirs.push(type);
   return type;

@@ -43,6 +43,14 @@ export function float(value: number): Float {
   return !isWhole(value) ? value : Math.abs(value) < HUGE ? +scaled(value) : new HugeFloat(value);
 }
 
+export function isModerate(value: number): boolean {
+  return value * value < 1e300;
+}
+
+export function moderateFloat(value: number): number {
+  return isWhole(value) ? +scaled(value) : value;
+}
+
 export function unscaled(value: number): number {
   return value * value < 1e300 ? value : +unscaledLarge(value);
 }

@@ -125,6 +125,9 @@ export interface Boxing {
   readonly ofNumber: Primitive;
   /** The same, but NaN for an integer. */
   readonly ofFloat: Primitive;
+  /** Whether a double is neither NaN nor so large that `boxModerate`, a cheaper `box`, would be wrong. */
+  readonly isModerate: Primitive;
+  readonly boxModerate: Primitive;
 }
 
 /** How a language represents its values, for the passes that make them cheaper. */

@@ -72,16 +72,6 @@ function whileSmall(onDoubles: Primitive): Quick {
   };
 }
 
-/** JavaScript's `%` differs for a negative dividend. */
-function byPositive(onDoubles: Primitive, leastDividend?: 0): Quick {
-  return ([dividend, divisor], { apply, constant, require }) => {
-    for (const operand of [dividend!, divisor!]) require(isSmall, operand);
-    if (leastDividend === 0) require(greaterOrEqual, dividend!, constant(0));
-    require(greater, divisor!, constant(0));
-    return apply(onDoubles, dividend!, divisor!);
-  };
-}
-
 /** It gives NaN wherever impure's operator would fail. */
 const orNaN = (name: HelperName): Primitive => helper(name, { effect: Effect.none, result: NUMBER });
 
@@ -145,15 +135,11 @@ export const over: Primitive = arithmetic("over", {
   noun: "quotient",
 });
 
-const floored = native(SMALL, (operands, emitter) =>
-  doubles.mathFunction("floor").emit([doubles.divide.emit(operands, emitter)], emitter),
-);
-
 export const floorOver: Primitive = arithmetic("floorOver", {
   onIntegers: integers.divide,
   onDoubles: orNaN("floatFloorQuotient"),
   noun: "quotient",
-  quick: byPositive(floored),
+  quick: integers.divide.quick,
 });
 
 export const modulus: Primitive = arithmetic("modulus", {
@@ -163,7 +149,13 @@ export const modulus: Primitive = arithmetic("modulus", {
   result: (types) =>
     someWithin(types, FLOAT) ? (types[0]!.kinds & TEXT.kinds ? union(FLOAT, TEXT) : FLOAT) : CALCULATED,
   noun: "rest",
-  quick: byPositive(binary("%", SMALL), 0),
+  // Random numbers are often the remainders of products that are well past 32 bits.
+  quick([dividend, divisor], { apply, constant, require }) {
+    for (const operand of [dividend!, divisor!]) require(isSmall, operand);
+    require(greaterOrEqual, dividend!, constant(0));
+    require(greater, divisor!, constant(0));
+    return apply(binary("%", SMALL), dividend!, divisor!);
+  },
 });
 
 export function byExponent(compute: (value: bigint, exponent: bigint) => bigint): Traits["fold"] {

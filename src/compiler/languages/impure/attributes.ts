@@ -2,13 +2,13 @@
 import * as t from "@babel/types";
 import { constant, operation, read, sequence, withValue } from "../../core/build.ts";
 import type { HelperName } from "../../core/helper-name.ts";
-import type { Expression, Variable } from "../../core/ir.ts";
+import type { Expression } from "../../core/ir.ts";
 import { Effect, helper, native, type Primitive, type Quick, type Traits } from "../../core/primitive.ts";
 import { isDefined, isNotNull, property } from "../../core/primitives.ts";
 import { ANY, CLOSURE, OTHER } from "../../core/types.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { Span } from "../../source/source.ts";
-import type { Attribute } from "./resolved.ts";
+import type { Attribute, Class, Node } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
 
 /** Calls a helper with the owner, the attribute's name, the site, and a hint if nothing assigns that name. */
@@ -83,45 +83,53 @@ export function storeAttribute(owner: Expression, name: string, value: Expressio
   return operation(primitive, [owner, constant(name, span), value], span);
 }
 
-/** The same code for each class, but a copy of its own, in which V8 sees one kind of instance and one `init`. */
-const withConstructor = native(
-  OTHER,
-  ([type], emitter) => {
-    const [self, operands] = [t.identifier("self"), t.identifier("operands")];
+/**
+ * The same code for each class, but a copy of its own, in which V8 sees one kind of instance and one `init`.
+ * `names` are the parameters of that `init` after the first, where they are known.
+ */
+function withConstructor(names: readonly string[] | undefined): Primitive {
+  const emit: Primitive["emit"] = ([type], emitter) => {
+    const [self, all] = [t.identifier("self"), t.identifier("operands")];
+    const parameters =
+      names && [...names.map((name) => `${name}$`), "fuel"].map((name) => t.identifier(name));
     const own = (name: string): t.Expression => t.memberExpression(t.thisExpression(), t.identifier(name));
     const init = t.memberExpression(own("init"), t.identifier("code"));
-    const outcome = t.callExpression(init, [self, t.spreadElement(operands)]);
+    const outcome = t.callExpression(init, [self, ...(parameters ?? [t.spreadElement(all)])]);
     const body = t.blockStatement([
       t.variableDeclaration("const", [t.variableDeclarator(self, t.newExpression(own("Instance"), []))]),
       t.returnStatement(t.callExpression(emitter.helper("constructed"), [self, outcome, emitter.site()])),
     ]);
-    const code = t.functionExpression(null, [t.restElement(operands)], body);
+    const code = t.functionExpression(null, parameters ?? [t.restElement(all)], body);
     return t.callExpression(emitter.helper("withConstructor"), [type!, code]);
-  },
-  { effect: Effect.writes },
-);
+  };
+  return native(OTHER, emit, { effect: Effect.writes });
+}
 
 const newClass = helper("makeClass", { effect: Effect.fails, result: OTHER });
 
 /** Takes a class and its own `init`, if it has one, and gives the class. A call of the one is a call of the other. */
-const finishClass = native(OTHER, ([type]) => type!, {
-  effect: Effect.writes,
-  expand: (_, operands, { apply }) => apply(withConstructor, ...operands),
-});
+function finishClass(names: readonly string[] | undefined): Primitive {
+  const quickClass = withConstructor(names);
+  return native(OTHER, ([type]) => type!, {
+    effect: Effect.writes,
+    expand: (_, operands, { apply }) => apply(quickClass, ...operands),
+  });
+}
 
 /** Of two members with one name, the later counts. */
-export function makeClass(
-  name: string,
-  base: Expression,
-  members: readonly Variable[],
-  span: Span,
-): Expression {
+export function makeClass(name: string, base: Expression, { locals, parts, span }: Class): Expression {
+  const members = locals.filter(({ role }) => role === "attribute");
+  const init = members.findLast((member) => member.name === "init");
+  const isInit = ({ kind, parts: [target] }: Node): boolean =>
+    kind === "assign" && target?.kind === "name" && init !== undefined && target.local === init;
+  const code = parts.find(isInit)?.parts[1];
+  const names = code?.kind === "lambda" ? code.names.slice(1).map(({ text }) => text) : undefined;
   return withValue("type", operation(newClass, [constant(name, span), base], span), (type) => {
     const definitions = members.map((member) => {
       const define = helper("defineMember", { located: false, slot: member.name });
       return operation(define, [type, constant(member.name, span), read(member, span)], span);
     });
-    const init = members.filter((member) => member.name === "init").map((member) => read(member, span));
-    return sequence([...definitions, operation(finishClass, [type, ...init.slice(-1)], span)], span);
+    const finished = operation(finishClass(names), init ? [type, read(init, span)] : [type], span);
+    return sequence([...definitions, finished], span);
   });
 }

@@ -5,16 +5,21 @@ import { same } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Expression } from "../../core/ir.ts";
-import { Effect, helper, native, type Primitive } from "../../core/primitive.ts";
+import { Effect, helper, identity, native, whenAll, type Primitive } from "../../core/primitive.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import { ANY, BOOLEAN, INTEGER, LIST, NUMBER } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
 import { absolute } from "./arithmetic.ts";
 import { builtin, type Builtin, type Count } from "./builtin.ts";
-import { box, FLOAT, toDouble } from "./representation.ts";
+import { box, FLOAT, isModerate, toDouble } from "./representation.ts";
 import { applying, pure, shortening } from "./runtime-builtins.ts";
 
-const realResult = helper("realResult", { effect: Effect.fails, result: NUMBER });
+const realResult = helper("realResult", {
+  effect: Effect.fails,
+  result: NUMBER,
+  noun: "real",
+  quick: ([result], guard) => whenAll(isModerate, identity)([result!], guard),
+});
 
 /** A function of doubles that is defined for all of them. */
 function total(

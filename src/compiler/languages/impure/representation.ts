@@ -8,6 +8,7 @@ import { Effect, helper, identity, kindTest, whenAll, type Primitive } from "../
 import { isNumber } from "../../core/primitives.ts";
 import {
   ANY,
+  BOOLEAN,
   INTEGER,
   isWithin,
   Kind,
@@ -46,6 +47,9 @@ export const unbox: Primitive = helper("unboxed", {
 const unscaled: Primitive = helper("unscaled", { effect: Effect.none, result: NUMBER });
 const floatOrNaN = helper("floatOrNaN", { effect: Effect.none, result: NUMBER });
 
+export const isModerate: Primitive = helper("isModerate", { effect: Effect.none, result: BOOLEAN });
+const boxModerate = helper("moderateFloat", { effect: Effect.none, result: FLOAT });
+
 /** Any number as a double. It takes the name of what needs it. */
 export const toDouble: Primitive = helper("doubleOf", {
   effect: Effect.fails,
@@ -82,5 +86,5 @@ export const REPRESENTATION: Representation = {
     { type: FLOAT, test: isFloat },
     { type: LIST, test: isVector },
   ],
-  boxing: { type: FLOAT, box, unbox, ofNumber: unscaled, ofFloat: floatOrNaN },
+  boxing: { type: FLOAT, box, unbox, ofNumber: unscaled, ofFloat: floatOrNaN, isModerate, boxModerate },
 };

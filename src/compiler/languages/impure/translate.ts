@@ -122,7 +122,8 @@ export class Translator {
       : closure;
   }
 
-  #class({ parts, hasBase, locals, span }: Class, label: string): Expression {
+  #class(node: Class, label: string): Expression {
+    const { parts, hasBase, locals, span } = node;
     return withValue("base", hasBase ? this.translate(parts[0]!) : constant(undefined, span), (base) => {
       const steps = parts.slice(Number(hasBase)).map((item) => {
         const [target, value] = item.kind === "assign" && item.operator === "=" ? item.parts : [];
@@ -133,12 +134,7 @@ export class Translator {
         );
         return assign(target.local!, code, item.span);
       });
-      const made = makeClass(
-        label,
-        base,
-        locals.filter(({ role }) => role === "attribute"),
-        span,
-      );
+      const made = makeClass(label, base, node);
       return scope(locals, sequence([...steps, made], span));
     });
   }

@@ -1,10 +1,9 @@
 // Computes a formula that is probably of floats in plain doubles, with one test at its end:
 //   const double = typeof x === "number" && typeof y === "number" ? $unscaled(x) * $floatOrNaN(y) + 1 : 0 / 0;
-//   result = double === double ? $float(double) : area$general(x, y);
+//   result = $isModerate(double) ? $moderateFloat(double) : area$general(x, y);
 // Anything unexpected gives NaN, and then the formula as it was written gives the result or the error. That is in a
 // procedure of its own, so that this one stays small enough for V8 to inline.
 import { temporary } from "../../core/build.ts";
-import { same } from "../../core/comparisons.ts";
 import { divide } from "../../core/doubles.ts";
 import type { Boxing, Variable } from "../../core/ir.ts";
 import { Effect, resultOf, type Primitive } from "../../core/primitive.ts";
@@ -130,6 +129,7 @@ class FloatPaths {
     const double = temporary(`${target.name}Double`);
     // V8 would take the name `NaN`, in code that has never run, for any value at all.
     const notANumber = operation(divide, [constant(0), constant(0)], span);
+    const { isModerate, boxModerate } = this.#boxing;
     const givesDouble = isWithin(typeOf(formula), NUMBER);
     steps.block.push(
       assign(
@@ -138,14 +138,8 @@ class FloatPaths {
         span,
       ),
       branch(
-        operation(same, [read(double), read(double)], span),
-        [
-          assign(
-            target,
-            givesDouble ? read(double) : operation(this.#boxing.box, [read(double)], span),
-            span,
-          ),
-        ],
+        operation(isModerate, [read(double)], span),
+        [assign(target, givesDouble ? read(double) : operation(boxModerate, [read(double)], span), span)],
         [assign(target, this.#general(formula, within), span)],
         span,
       ),
