@@ -6,7 +6,7 @@ import type { Code } from "./trampoline.ts";
 export interface Frame {
   site?: Site;
   /** For a frame of the runtime's own, which no chain shows: where to report that it is one too many. */
-  near?: Site;
+  near?: Site | undefined;
   size: number;
   resume: Code;
 }

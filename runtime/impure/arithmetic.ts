@@ -82,8 +82,8 @@ export function plus(left: unknown, right: unknown, site: Site): unknown {
 function plusAny(left: unknown, right: unknown, site: Site): unknown {
   if (isString(left) && isString(right)) return joinTexts(left, right, site);
   if (!Array.isArray(left) || !Array.isArray(right)) return calculate(left, "+", right, site, ADDITION);
-  checkSize(left.length + right.length, site);
-  return left.concat(right);
+  // `concat` is slow to start.
+  return checkSize(left.length + right.length, site) < 16 ? [...left, ...right] : left.concat(right);
 }
 
 const SUBTRACTION: Rules = {

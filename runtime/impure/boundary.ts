@@ -9,7 +9,7 @@ import {
 import { Closure, variadic } from "../closures.ts";
 import { narrow } from "../integers.ts";
 import type { Site } from "../settings.ts";
-import { attributeOf, Class, Instance, storeAttribute } from "./classes.ts";
+import { attributeOf, Class, Instance, storeAttribute, type Key } from "./classes.ts";
 import { Dictionary, dictionaryOf } from "./dictionaries.ts";
 import { applyTo } from "./functions.ts";
 import { doubleOf, Fraction } from "./numbers.ts";
@@ -84,8 +84,9 @@ export function classToJavaScript(value: object, site: Site): unknown {
       const name = key.slice(1);
       Object.defineProperty(view, name, {
         enumerable: Object.hasOwn(value, key),
-        get: () => impureToJavaScript(attributeOf(value, name, site), site),
-        set: (given) => storeAttribute(value, name, impureFromJavaScript(given, site, `\`${name}\``), site),
+        get: () => impureToJavaScript(attributeOf(value, key as Key, site), site),
+        set: (given) =>
+          storeAttribute(value, key as Key, impureFromJavaScript(given, site, `\`${name}\``), site),
       });
     }
     return view;

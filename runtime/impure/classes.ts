@@ -1,15 +1,16 @@
 // Each class has a JavaScript prototype, so that V8 treats its instances as it does a JavaScript class's.
 // The attribute `x` is the property `$x`, which no other value has. A method `f` is also the property `f$`, unbound.
-import { Closure, gather, variadic, WIDEST_CALL, wrongCount, type Callable } from "../closures.ts";
-import type { Frame } from "../frames.ts";
+import { Closure, variadic, type Callable } from "../closures.ts";
 import type { Site } from "../settings.ts";
-import { save, UNWIND, type Code } from "../trampoline.ts";
-import { adaptImpureCall, applyTo } from "./functions.ts";
+import type { Code } from "../trampoline.ts";
+import { applyTo } from "./functions.ts";
 import { isString, plainText } from "./strings.ts";
 import { describeImpure, throwError, typeNameOf, wrongArgument } from "./values.ts";
 
+export type Key = `$${string}`;
+
 export class Instance {
-  [attribute: `$${string}`]: unknown;
+  [attribute: Key]: unknown;
   /** Undefined where the quick way would be wrong: `methodOf` has the last word. */
   [method: `${string}$`]: unknown;
   // These are on the prototype. Compiled code tests the second, which V8 does more quickly than `instanceof`.
@@ -29,7 +30,7 @@ export class Class {
   declare readonly name: string;
   declare readonly base: Class | undefined;
   /** Those of the base are its prototype. */
-  declare readonly attributes: Record<`$${string}`, unknown>;
+  declare readonly attributes: Record<Key, unknown>;
   declare readonly Instance: new () => Instance;
   /** With an arity it is called as a closure is. Its code makes an instance, and passes the operands on to `init`. */
   declare arity: number | undefined;
@@ -108,39 +109,41 @@ function bind(method: Closure, self: Instance): Closure {
   return bound.get(method)!;
 }
 
-function attributesOf(owner: unknown): Record<`$${string}`, unknown> | undefined {
+function attributesOf(owner: unknown): Record<Key, unknown> | undefined {
   return owner instanceof Instance ? owner : owner instanceof Class ? owner.attributes : undefined;
 }
 
 /** `hint` is the compiler's guess at a misspelt name. */
-export function attributeOf(owner: unknown, name: string, site: Site, hint?: string): unknown {
-  const value = attributesOf(owner)?.[`$${name}`];
+export function attributeOf(owner: unknown, key: Key, site: Site, hint?: string): unknown {
+  const value = attributesOf(owner)?.[key];
   if (value !== undefined) return value;
   const subject = owner instanceof Class ? `the class ${owner.name}` : describeImpure(owner);
-  return throwError("AttributeError", site, `${subject} has no attribute \`${name}\``, hint);
+  return throwError("AttributeError", site, `${subject} has no attribute \`${key.slice(1)}\``, hint);
 }
 
 /** What `owner.name(...)` calls, as a function that takes `owner` first. So a method need not be bound. */
-export function methodOf(owner: unknown, name: string, site: Site, hint?: string): Closure {
-  const key = `$${name}` as const;
+export function methodOf(owner: unknown, key: Key, site: Site, hint?: string): Closure {
   const method = owner instanceof Instance && !Object.hasOwn(owner, key) && owner.base.attributes[key];
-  return method instanceof Closure ? method : ignoringFirst(attributeOf(owner, name, site, hint));
+  return method instanceof Closure ? method : ignoringFirst(attributeOf(owner, key, site, hint));
 }
 
 function ignoringFirst(callee: unknown): Closure {
   return variadic("", (values, site, fuel) => applyTo(callee, values.slice(1), site, fuel));
 }
 
-export function storeAttribute(owner: unknown, name: string, value: unknown, site: Site): unknown {
-  if (owner instanceof Instance) return (owner[`$${name}`] = value);
+export function storeAttribute(owner: unknown, key: Key, value: unknown, site: Site): unknown {
+  if (owner instanceof Instance) return (owner[key] = value);
   if (!(owner instanceof Class))
-    throwError("AttributeError", site, `${describeImpure(owner)} cannot be given the attribute \`${name}\``);
-  const key = `$${name}` as const;
+    throwError(
+      "AttributeError",
+      site,
+      `${describeImpure(owner)} cannot be given the attribute \`${key.slice(1)}\``,
+    );
   const isPlain = !(value instanceof Closure || owner.attributes[key] instanceof Closure);
   if (isPlain && Object.hasOwn(owner.attributes, key))
     owner.attributes[key] = owner.Instance.prototype[key] = value;
-  else defineMember(owner, name, value, false);
-  if (name === "init") {
+  else defineMember(owner, key.slice(1), value, false);
+  if (key === "$init") {
     const changed = [owner];
     for (const type of changed) {
       type.arity = undefined;
@@ -148,47 +151,6 @@ export function storeAttribute(owner: unknown, name: string, value: unknown, sit
     }
   }
   return value;
-}
-
-/**
- * Gives a class code of its own, from which V8 learns about this class alone. A call's fuel covers one native frame
- * besides the callee's, which an `init` that captures variables needs itself.
- */
-export function withConstructor(type: Class, code: Code): Class {
-  const { $init: init = new Closure("init", 1, () => null) } = type.attributes;
-  const fits = init instanceof Closure && init.arity > 0 && [0, init.arity].includes(code.length);
-  if (fits && init.arity <= WIDEST_CALL && init.first === undefined)
-    Object.assign(type, { arity: init.arity - 1, code, init });
-  if (!Object.hasOwn(type.attributes, "$init")) type.base?.heirs.push(type);
-  return type;
-}
-
-export function adaptClassCall(callee: unknown, count: number, site: Site): Callable {
-  if (callee instanceof Class) return gather(count, (values, fuel) => construct(callee, values, site, fuel));
-  return adaptImpureCall(callee, count, site);
-}
-
-function construct(type: Class, values: unknown[], site: Site, fuel: number): unknown {
-  const instance = new type.Instance();
-  const { $init: init } = type.attributes;
-  if (init !== undefined)
-    return constructed(instance, applyTo(init, [instance, ...values], site, fuel), site);
-  if (values.length === 0) return instance;
-  const hint = "A class takes the arguments of its `init`, and this one has none.";
-  return throwError("TypeError", site, wrongCount(type.name, 0, values.length), hint);
-}
-
-/** `outcome` is what `init` gave. */
-export function constructed(instance: Instance, outcome: unknown, site: Site): unknown {
-  return outcome === UNWIND ? awaitInit(instance, site) : instance;
-}
-
-/** The latest is kept, so that a deep recursion through one constructor shares it. */
-let constructing: Frame = { size: 1, resume: (_: unknown, instance: Instance) => instance };
-
-function awaitInit(instance: Instance, site: Site): unknown {
-  if (constructing.near !== site) constructing = { ...constructing, near: site };
-  return save(constructing, instance);
 }
 
 /** The type may be a class, a library function such as `int`, a name that `type` gives, or a vector of those. */
@@ -199,9 +161,14 @@ export function isInstance(value: unknown, type: unknown, site: Site): boolean {
   const name =
     type instanceof Closure ? TYPE_FUNCTIONS.get(type.name) : isString(type) ? plainText(type) : undefined;
   if (name === undefined) wrongArgument(type, "isinstance", "a class second", site);
+  return hasType(value, name);
+}
+
+export function hasType(value: unknown, name: string): boolean {
   return name === typeNameOf(value) || (name === "int" && typeof value === "boolean");
 }
 
-const TYPE_FUNCTIONS = new Map(
+/** The names of the library functions that stand for types, and those of the types. */
+export const TYPE_FUNCTIONS: ReadonlyMap<string, string> = new Map(
   ["int", "float", "str", "list", "dict", "Fraction"].map((name) => [`built-in ${name}`, name]),
 );

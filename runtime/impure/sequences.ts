@@ -92,6 +92,6 @@ export function itemGetter(first: unknown, others: readonly unknown[]): Closure 
 export function attributeGetter(first: unknown, others: readonly unknown[], site: Site): Closure {
   const paths = [first, ...others].map((path) => textOf(path, "attrgetter", site).split("."));
   return getter("attrgetter", paths, (owner, path, site) =>
-    path.reduce((inner, name) => attributeOf(inner, name, site), owner),
+    path.reduce((inner, name) => attributeOf(inner, `$${name}`, site), owner),
   );
 }

@@ -3,6 +3,7 @@ import { Closure } from "../closures.ts";
 import { writeOutput } from "../output.ts";
 import type { Site } from "../settings.ts";
 import { joinStrings, showNested, type Layout } from "../text.ts";
+import type { Instance } from "./classes.ts";
 import { isString, plainText, stringOf, type Text } from "./strings.ts";
 import { isFloat, typeNameOf, unboxed, type Compound } from "./values.ts";
 
@@ -58,7 +59,7 @@ export function toStr(value: unknown = "", site: Site): Text {
 
 export function typeOf(value: unknown): Text {
   const name = typeNameOf(value);
-  return typeof value === "object" && !Array.isArray(value) ? stringOf(name) : name;
+  return (value as Partial<Instance> | null)?.isInstance ? stringOf(name) : name;
 }
 
 export function printValues(values: readonly unknown[], ending: string, site: Site): null {

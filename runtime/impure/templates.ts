@@ -51,7 +51,7 @@ export function convertedText(value: unknown, conversion: string, site: Site): T
 }
 
 function followStep(owner: unknown, step: string, site: Site): unknown {
-  if (step[0] === ".") return attributeOf(owner, step.slice(1), site);
+  if (step[0] === ".") return attributeOf(owner, `$${step.slice(1)}`, site);
   const key = step.slice(1, -1);
   return itemAt(owner, /^\d{1,15}$/.test(key) ? Number(key) : stringOf(key), site);
 }

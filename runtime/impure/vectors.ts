@@ -18,9 +18,16 @@ export function checkSize(size: number, site: Site): number {
     : throwError("MemoryError", site, "this vector is too large: the limit is 100,000,000 items");
 }
 
-/** From a few blocks. V8 takes an array that was made with a length to have holes, and always reads it more slowly. */
+/** V8 takes an array that was made with a length to have holes, and always reads it more slowly. A copy has none. */
+const BLANKS = [...new Uint8Array(1024)];
+
+/** A large one is joined from a few blocks. */
 export function repeatItems(items: unknown[], size: number): unknown[] {
   if (size <= items.length) return items.slice(0, size);
+  if (items.length === 1 && size <= BLANKS.length) {
+    const blanks: unknown[] = BLANKS.slice(0, size);
+    return items[0] === 0 ? blanks : blanks.fill(items[0]);
+  }
   const block = repeatItems(items, items.length * Math.ceil(size / items.length / 32));
   const blocks: unknown[][] = new Array(Math.floor(size / block.length)).fill(block);
   return block.slice(0, 0).concat(...blocks, block.slice(0, size % block.length));

@@ -1,13 +1,23 @@
 // Attributes, methods and constructors, as runtime/impure/classes.ts lays them out.
 import * as t from "@babel/types";
+import { TYPE_FUNCTIONS } from "../../../../runtime/impure/classes.ts";
 import { constant, operation, read, sequence, withValue } from "../../core/build.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Expression } from "../../core/ir.ts";
-import { Effect, helper, native, type Primitive, type Quick, type Traits } from "../../core/primitive.ts";
+import {
+  binary,
+  Effect,
+  helper,
+  native,
+  type Primitive,
+  type Quick,
+  type Traits,
+} from "../../core/primitive.ts";
 import { isDefined, isNotNull, property } from "../../core/primitives.ts";
-import { ANY, CLOSURE, OTHER } from "../../core/types.ts";
+import { ANY, BOOLEAN, CLOSURE, OTHER } from "../../core/types.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { Span } from "../../source/source.ts";
+import { builtin, type Builtin } from "./builtin.ts";
 import type { Attribute, Class, Node } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
 
@@ -22,7 +32,7 @@ function lookUp(name: HelperName, { survey }: Translator, text: string, traits: 
     ([owner], emitter) =>
       t.callExpression(emitter.helper(name), [
         owner!,
-        t.stringLiteral(text),
+        t.stringLiteral(`$${text}`),
         emitter.site(),
         ...(hint ? [t.stringLiteral(hint)] : []),
       ]),
@@ -80,7 +90,7 @@ export function storeAttribute(owner: Expression, name: string, value: Expressio
       return guard.apply(direct, self!, given!);
     },
   });
-  return operation(primitive, [owner, constant(name, span), value], span);
+  return operation(primitive, [owner, constant(`$${name}`, span), value], span);
 }
 
 /**
@@ -97,7 +107,7 @@ function withConstructor(names: readonly string[] | undefined): Primitive {
     const outcome = t.callExpression(init, [self, ...(parameters ?? [t.spreadElement(all)])]);
     const body = t.blockStatement([
       t.variableDeclaration("const", [t.variableDeclarator(self, t.newExpression(own("Instance"), []))]),
-      t.returnStatement(t.callExpression(emitter.helper("constructed"), [self, outcome, emitter.site()])),
+      t.returnStatement(t.callExpression(emitter.helper("constructed"), [self, outcome])),
     ]);
     const code = t.functionExpression(null, parameters ?? [t.restElement(all)], body);
     return t.callExpression(emitter.helper("withConstructor"), [type!, code]);
@@ -133,3 +143,21 @@ export function makeClass(name: string, base: Expression, { locals, parts, span 
     return sequence([...definitions, finished], span);
   });
 }
+
+const isInstance = helper("isInstance", {
+  effect: Effect.fails,
+  result: BOOLEAN,
+  quick: ([value, type], guard) =>
+    guard.apply(binary("instanceof", BOOLEAN), value!, following("Instance")([type!], guard)),
+});
+
+const hasType = helper("hasType", { effect: Effect.none, result: BOOLEAN });
+
+/** A library function that is named as a type need not be made. */
+export const isinstance: Builtin = builtin("2", ([value, type], span) => {
+  const code = type!.value.kind === "operation" ? type!.value.operands[0] : type!.value;
+  const name = type!.caller && code?.kind === "lambda" && TYPE_FUNCTIONS.get(code.label!);
+  return name
+    ? operation(hasType, [value!.value, constant(name, span)], span)
+    : operation(isInstance, [value!.value, type!.value], span);
+});

@@ -9,6 +9,8 @@ export interface Builtin {
   readonly optional: number;
   /** Whether one more operand holds an array of the remaining arguments. */
   readonly collects: boolean;
+  /** It is one operation, and so looks at no operand until all are evaluated. */
+  readonly isOneOperation?: boolean;
   apply(operands: readonly Argument[], span: Span): Expression;
 }
 

@@ -10,7 +10,7 @@ import { applyTo, method } from "./higher-order.ts";
 import { joinVectors } from "./library.ts";
 import type { Call, Node } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
-import { itemsIn } from "./walks.ts";
+import { isRange, itemsIn } from "./walks.ts";
 
 /** `label` is the name that the result is given. */
 export function translateCall(
@@ -65,14 +65,16 @@ function callBuiltin(name: string, builtin: Builtin, operands: readonly Argument
   if (message) return sequence([...valuesOf(operands), failure({ span, message }, "TypeError")], span);
   const { required, optional, collects, apply } = builtin;
   const fixed = required + optional;
-  return withArguments(operands, (evaluated) => {
+  const applyToAll = (evaluated: readonly Argument[]): Expression => {
     const padded = Array.from(
       { length: fixed },
       (_, index) => evaluated[index] ?? { value: constant(undefined, span), span },
     );
     const rest = { value: operation(array, valuesOf(evaluated.slice(fixed)), span), span };
     return apply(collects ? [...padded, rest] : padded, span);
-  });
+  };
+  const isInOrder = builtin.isOneOperation || operands.slice(1).every(isInert);
+  return isInOrder ? applyToAll(operands) : withArguments(operands, applyToAll);
 }
 
 /** Evaluating it neither fails nor changes anything. */
@@ -87,10 +89,20 @@ function withArguments(
   operands: readonly Argument[],
   body: (operands: readonly Argument[]) => Expression,
 ): Expression {
-  if (operands.slice(1).every(isInert)) return body(operands);
-  const named = operands.filter(({ value, caller }) => !caller && value.kind !== "lambda");
-  return withValues("argument", valuesOf(named), (values) => {
-    const valueOf = new Map(named.map((operand, index) => [operand, values[index]!]));
-    return body(operands.map((operand) => ({ ...operand, value: valueOf.get(operand) ?? operand.value })));
+  // A function stays in place, to be called directly, and a `range` at the end, to be counted.
+  const partsOf = ({ value, caller }: Argument, index: number): readonly Expression[] =>
+    caller || value.kind === "lambda"
+      ? []
+      : isRange(value) && index === operands.length - 1
+        ? value.operands
+        : [value];
+  const parts = operands.map(partsOf);
+  return withValues("argument", parts.flat(), (values) => {
+    const evaluated = operands.map((operand, index) => {
+      const own = values.splice(0, parts[index]!.length);
+      if (own.length === 0) return operand;
+      return { ...operand, value: own.length === 1 ? own[0]! : { ...operand.value, operands: own } };
+    });
+    return body(evaluated);
   });
 }

@@ -22,6 +22,7 @@ import {
 } from "../../core/types.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Span } from "../../source/source.ts";
+import { isinstance } from "./attributes.ts";
 import { builtin, type Builtin } from "./builtin.ts";
 import { HIGHER_ORDER, method, RESUMABLE } from "./higher-order.ts";
 import { appendItem, sizeOf } from "./indexing.ts";
@@ -86,7 +87,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
     float: pure("toFloat", "0-1", FLOAT),
     Fraction: pure("toFraction", "0-2"),
     type: calling("typeOf", "1", TEXT, Effect.none),
-    isinstance: pure("isInstance", "2", BOOLEAN),
+    isinstance,
 
     format: pure("formatText", "1+", TEXT),
     split: pure("splitText", "1-3", LIST),

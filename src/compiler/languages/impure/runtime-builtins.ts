@@ -30,13 +30,13 @@ export const writing = (name: HelperName, count: Count, result?: Type, ...extras
   calling(name, count, result, Effect.writes, ...extras);
 
 export function applying(count: Count, primitive: Primitive): Builtin {
-  return builtin(count, (operands, span) =>
+  const apply: Builtin["apply"] = (operands, span) =>
     operation(
       primitive,
       operands.map(({ value }) => value),
       span,
-    ),
-  );
+    );
+  return { ...builtin(count, apply), isOneOperation: true };
 }
 
 /** One whose last argument is optional, and that is the cheaper `short` where that is left out. */
