@@ -97,6 +97,7 @@ const KINDS = {
       ],
       ["A = class {__init__(self) = self.x = 1}\nA().x", "1"],
       ["total = 0\nf(x) = {var total = total + x}"],
+      ["f(n) = {var reslt = 0; result = n; result}\nf(1)", "1"],
     ],
     "overwritten-function": [
       ["{var len = 3; len([1])}"],

@@ -9,11 +9,12 @@ import { endlessLoops, endlessRecursions } from "./endless.ts";
 import { formatMismatches } from "./formats.ts";
 import { lostSteps, lostValues } from "./lost.ts";
 import { misreadOperators } from "./operators.ts";
+import { overwrittenFunctions } from "./overwritten-functions.ts";
 import { overwrittenGlobals } from "./overwritten-globals.ts";
 import { isWrittenIn } from "./shapes.ts";
 import { sharedRows } from "./shared-rows.ts";
 import { doubtfulTests } from "./tests.ts";
-import { overwrittenFunctions, unreadVariables } from "./variables.ts";
+import { unreadVariables } from "./unread.ts";
 
 type Rule = (usage: Usage, survey: Survey) => Iterable<Note | undefined>;
 

@@ -2,7 +2,7 @@
 import { joinSpans, textOf, type Span } from "../../../source/source.ts";
 import type { Node, Operators } from "../resolved.ts";
 import { libraryName, type Survey } from "../survey.ts";
-import type { Visit } from "../usage.ts";
+import type { Visit, Write } from "../usage.ts";
 
 /** How many nodes or mentions a note looks through before giving up, which keeps the analysis linear. */
 export const MOST_EXAMINED = 200;
@@ -17,6 +17,10 @@ export function words(list: string): ReadonlySet<string | undefined> {
 /** The library function that a node is certain to be a call of. */
 export function libraryCallee(node: Node, survey: Survey): string | undefined {
   return node.kind === "call" ? libraryName(node.parts[0], survey) : undefined;
+}
+
+export function isCode({ value }: Write): boolean {
+  return value?.kind === "lambda" || value?.kind === "class";
 }
 
 /** Cuts a run of operators at those that match `at`. */
