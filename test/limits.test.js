@@ -53,7 +53,7 @@ test("recursion through a function whose frame V8 widens by inlining", () => {
   const source = `wide(n) = {var ${names.map((name, index) => `${name} = n * ${index}.5`).join(", ")}; str(n); ${names.join(" + ")}}
 down(n) = if n == 0: 0: {wide(n); 1 + down(n - 1)}
 sum(map(down, [100] * 2000 + [300000]))`;
-  assert.equal(transpile(["run", "p.pure"], folderWith({ "p.pure": source })), {
+  assert.equal(transpile(["run", "--no-notes", "p.pure"], folderWith({ "p.pure": source })), {
     status: 0,
     stdout: "500000\n",
     stderr: "",
