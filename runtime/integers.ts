@@ -69,6 +69,8 @@ export function divide(left: Integer, right: Integer, site: Site): Integer {
 export function remainder(left: Integer, right: Integer, site: Site): Integer {
   if (right === 0) divisionByZero(site);
   if (typeof left === "number" && typeof right === "number") {
+    // On doubles, `%` is a slow call.
+    if (left >= 0 && right > 0) return left - Math.floor(left / right) * right;
     const rest = left % right;
     return rest !== 0 && rest < 0 !== right < 0 ? rest + right : rest + 0;
   }
