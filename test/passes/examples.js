@@ -79,6 +79,13 @@ export const EXAMPLES = {
     ["dude", HOFSTADTER],
   ],
   "heap-loops": [["dude", FACTORIAL]],
+  "release-values": [
+    [
+      "impure",
+      "table(n) = [0] * n\nrounds(n) = if n == 0: 0: { var t = table(n); len(t) + rounds(n - 1) }",
+      { without: ["inline-calls"] },
+    ],
+  ],
   "insert-trampoline": [
     ["sout", "(def twice {f x} (f (f x)))"],
     ["impure", "each(f, n) = while n: { f(n); n = 0 }"],

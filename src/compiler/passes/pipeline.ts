@@ -19,6 +19,7 @@ import { proveInitialized } from "./prove-initialized.ts";
 import { inlineBaseCases } from "./recursion/base-cases.ts";
 import { addHeapLoops } from "./recursion/heap-loops.ts";
 import { markHotRecursion } from "./recursion/hot-recursion.ts";
+import { releaseValues } from "./recursion/release-values.ts";
 import { addTwins } from "./recursion/twins.ts";
 import { removeDeadCode } from "./remove-dead-code.ts";
 import { splitLargeFunctions } from "./split-large-functions.ts";
@@ -61,6 +62,7 @@ const FLAT_PASSES: readonly Pass<FlatProgram>[] = [
   markHotRecursion,
   addQuickPaths,
   addHeapLoops,
+  releaseValues,
   insertTrampoline,
   inlineBaseCases,
   addTwins,

@@ -4,6 +4,7 @@ import { stronglyConnected } from "../../flat/components.ts";
 import type {
   Assign,
   Block,
+  Call,
   Evaluate,
   FlatProgram,
   Procedure,
@@ -39,6 +40,13 @@ export const inlineCalls = optimisation("inline-calls", REWRITES, (program: Flat
     inliner.improve(procedure);
   return { ...program, procedures: [...program.procedures, ...inliner.added] };
 });
+
+/** What lies around a call. */
+interface Place {
+  readonly caller: Procedure;
+  readonly isHot: boolean;
+  readonly definitionOf: ReturnType<typeof definitionsIn>;
+}
 
 class Inliner {
   /** The receivers of continuations that have become plain procedures. */
@@ -82,12 +90,10 @@ class Inliner {
         return withBlocks(original, (block) => visit(block, isHot || original.kind === "loop"));
       const site = withValue(original, this.#direct(original.value));
       if (!isCallSite(site)) return site;
-      const { procedure, operands } = site.value;
+      const { procedure } = site.value;
       const { size } = summaryOf(procedure);
       if (size > room || procedure === caller || !this.#mayInline(procedure)) return site;
-      const reason = this.#reasonFor(procedure, caller, isHot, () =>
-        operands.map(definitionOf).some(isAllocation),
-      );
+      const reason = this.#reasonFor(site.value, { caller, isHot, definitionOf });
       if (!reason || !canSplice(procedure)) return site;
       this.#context.fired(reason);
       room -= size;
@@ -119,16 +125,16 @@ class Inliner {
   }
 
   #reasonFor(
-    procedure: Procedure,
-    caller: Procedure,
-    isHot: boolean,
-    takesAllocation: () => boolean,
+    { procedure, operands, hidden }: Call,
+    { caller, isHot, definitionOf }: Place,
   ): Rewrite | undefined {
     const { size, hasLoop, closures } = summaryOf(procedure);
     if (this.added.has(procedure)) return "escape";
     if (size > MEDIUM) return undefined;
-    if ((isHot || hasLoop || summaryOf(caller).hasLoop) && takesAllocation()) return "allocation";
-    if (isHot && this.#mentions.get(procedure) === 1) return "only call";
+    const isNearLoop = isHot || hasLoop || summaryOf(caller).hasLoop;
+    if (isNearLoop && operands.map(definitionOf).some(isAllocation)) return "allocation";
+    // V8 does best with a loop in a function of its own, but that of a `for_each` may hold an escape.
+    if (isHot && this.#mentions.get(procedure) === 1 && (hidden || !hasLoop)) return "only call";
     if (size > SMALL || hasLoop) return undefined;
     if (isHot) return "small";
     return closures.length > 0 && this.#givesClosure(procedure) ? "allocation" : undefined;
