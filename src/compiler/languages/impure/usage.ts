@@ -52,7 +52,7 @@ export class Usage {
     for (const item of items) this.#visit(item, undefined, 0, undefined, true);
   }
 
-  /** Leaves out literals, and what is in holes. */
+  /** Leaves out numbers, and what is in holes. */
   all<Kind extends Node["kind"]>(kind: Kind): readonly Visit<Node & { kind: Kind }>[] {
     return this.#visits[kind] ?? [];
   }
@@ -70,7 +70,7 @@ export class Usage {
     owner: Visit["owner"],
     isSound: boolean,
   ): void {
-    if (node.kind === "integer" || node.kind === "float" || node.kind === "constant") return;
+    if (node.kind === "integer" || node.kind === "float") return;
     const visit: Visit = { node, parent, index, owner, isSound, order: 0, first: this.#order };
     if (isSound) ((this.#visits[node.kind] ??= []) as Visit[]).push(visit);
     if (node.kind === "var" || node.kind === "lambda" || node.kind === "catch" || node.kind === "forEach") {
