@@ -141,4 +141,19 @@ behaves(
   { rewrite: "escape", prints: "2" },
 );
 
+for (const [callee, call] of [
+  ["lambda(a) 1", "g([1, 2]..)"],
+  ["memois(lambda(a) 1)", "g(1, 2)"],
+  ["class { init(self) = 1 }", "g(1)"],
+]) {
+  behaves(
+    `a wrong call of ${callee} stands once in the chain, even as fuel runs out`,
+    `f(g) = [${call}]\nf(${callee})`,
+    {
+      prints: "",
+      chain: ["f", "top level"],
+    },
+  );
+}
+
 test.run();

@@ -11,7 +11,7 @@ import {
   type Callable,
 } from "../closures.ts";
 import type { Site } from "../settings.ts";
-import { bounce, save, UNWIND } from "../trampoline.ts";
+import { save, UNWIND } from "../trampoline.ts";
 import { MOST_KEYS } from "./dictionaries.ts";
 import { hashOf } from "./keys.ts";
 import { isString } from "./strings.ts";
@@ -31,7 +31,6 @@ export function adaptImpureCall(callee: unknown, count: number, site: Site): Cal
 
 /** `values` is used up. */
 export function applyTo(callee: unknown, values: unknown[], site: Site, fuel: number): unknown {
-  if (fuel < 0) return bounce(applyTo, callee, values, site);
   return callWith(callable(callee, values.length, site), values, fuel - RUNTIME_FRAME);
 }
 
