@@ -53,7 +53,7 @@ export class Writer {
     const { code, decodedMap } = result;
     const lines = code.split("\n");
     for (let index = 0; index < lines.length; index++) {
-      if (this.#marked.length > 0) lines[index] = this.#noteCall(lines[index]!, this.#line + index);
+      if (this.#marked.length > 0) lines[index] = this.#noteCall(lines, index);
       if (map) mapLine(map, this.#line + index, lines[index]!, decodedMap.mappings[index] ?? [], origins.all);
     }
     // A result with a map has accessors, which V8 puts among its old objects, where they would keep all this alive.
@@ -65,16 +65,25 @@ export class Writer {
   }
 
   /** Gives the text of a line without its mark, if it has one. */
-  #noteCall(text: string, line: number): string {
+  #noteCall(lines: readonly string[], index: number): string {
+    const text = lines[index]!;
     const mark = text.endsWith(";") ? null : MARK.exec(text);
     if (!mark) return text;
-    this.calls[line] = [this.#marked[Number(mark[1])]!, ...sitesOn(text)];
+    for (const at of [firstLineOf(lines, index), index])
+      this.calls[this.#line + at] = [this.#marked[Number(mark[1])]!, ...sitesOn(lines[at]!)];
     return text.slice(0, mark.index).trimEnd();
   }
 
   finish(): { code: string; map: SourceMap | undefined } {
     return { code: `${this.#chunks.join("\n")}\n`, map: this.#map?.finish() };
   }
+}
+
+/** Where the statement that ends at `last` starts. It has several lines if an operand holds a function. */
+function firstLineOf(lines: readonly string[], last: number): number {
+  const indent = lines[last]!.search(/\S/);
+  if (lines[last]![indent] !== "}") return last;
+  return lines.findLastIndex((line, index) => index < last && line.search(/\S/) === indent);
 }
 
 function sitesOn(line: string): string[] {
