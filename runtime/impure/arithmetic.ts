@@ -29,8 +29,9 @@ import {
   ratioToDouble,
   sized,
 } from "./numbers.ts";
+import { float, isFloat, unboxed, unscaled } from "./scaled-floats.ts";
 import { joinTexts, isString, plainText, stringOf } from "./strings.ts";
-import { describeImpure, float, isFloat, throwError, unboxed, unscaled, wrongArgument } from "./values.ts";
+import { describeImpure, throwError, wrongArgument } from "./values.ts";
 import { checkSize, repeatItems } from "./vectors.ts";
 
 /** One operator on each level of the tower. Fractions are a/b and c/d. */

@@ -13,8 +13,8 @@ import { attributeOf, Class, Instance, storeAttribute, type Key } from "./classe
 import { Dictionary, dictionaryOf } from "./dictionaries.ts";
 import { applyTo } from "./functions.ts";
 import { doubleOf, Fraction } from "./numbers.ts";
+import { float, isFloat } from "./scaled-floats.ts";
 import { isString, plainText, stringOf } from "./strings.ts";
-import { float, isFloat } from "./values.ts";
 
 export function impureToJavaScript(root: unknown, site: Site): unknown {
   function open(value: unknown): Container | undefined {

@@ -16,6 +16,8 @@ export class Instance {
   // These are on the prototype. Compiled code tests the second, which V8 does more quickly than `instanceof`.
   declare readonly base: Class;
   declare readonly isInstance: true;
+  /** Each is made once, so that it equals itself and is one key of a dictionary. */
+  declare boundMethods?: Map<Closure, Closure>;
 
   get typeName(): string {
     return this.base.name;
@@ -95,12 +97,8 @@ function methodProperty(name: string, method: Closure): PropertyDescriptor {
   };
 }
 
-/** Each is made once, so that it equals itself and is one key of a dictionary. */
-const boundMethods = new WeakMap<Instance, Map<Closure, Closure>>();
-
 function bind(method: Closure, self: Instance): Closure {
-  if (!boundMethods.has(self)) boundMethods.set(self, new Map());
-  const bound = boundMethods.get(self)!;
+  const bound = (self.boundMethods ??= new Map());
   if (!bound.has(method))
     bound.set(
       method,

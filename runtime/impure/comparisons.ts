@@ -3,8 +3,8 @@ import type { Site } from "../settings.ts";
 import { unsupported } from "./arithmetic.ts";
 import type { Dictionary } from "./dictionaries.ts";
 import { Fraction, isNumeric, ratioOf } from "./numbers.ts";
+import { isFloat, unboxed, unscaled } from "./scaled-floats.ts";
 import { compareStrings, isString } from "./strings.ts";
-import { isFloat, unboxed, unscaled } from "./values.ts";
 
 /** Negative, zero or positive, or NaN if either is. Exact across the whole tower. */
 function compareNumbers(left: unknown, right: unknown): number {

@@ -3,8 +3,9 @@ import { narrow, type Integer } from "../integers.ts";
 import type { Site } from "../settings.ts";
 import { doubleOf, fraction, integerOf, isNumeric, ratioOf, sized, type Ratio } from "./numbers.ts";
 import { parseDouble, parseInteger, parseRatio } from "./numerals.ts";
+import { float, isFloat, unscaled } from "./scaled-floats.ts";
 import { isString, plainText } from "./strings.ts";
-import { float, isFloat, unscaled, wrongArgument } from "./values.ts";
+import { wrongArgument } from "./values.ts";
 
 export function toInteger(value: unknown = 0, base: unknown, site: Site): Integer {
   const plain = typeof value === "string" && base === undefined ? plainDigits(value) : undefined;

@@ -10,9 +10,10 @@ import { explainError, type Departure } from "../tracing/events.ts";
 import { glimpse } from "../tracing/glimpse.ts";
 import { drive, ended, save, UNWIND, type Code } from "../trampoline.ts";
 import { Class, Instance } from "./classes.ts";
+import { isFloat } from "./scaled-floats.ts";
 import { repr, str } from "./show.ts";
 import { isString, plainText, stringOf } from "./strings.ts";
-import { describeImpure, isFloat } from "./values.ts";
+import { describeImpure } from "./values.ts";
 
 /** An exception that a `catch` is sure to take. It needs no stack trace, which costs far more than the throw. */
 class Thrown {

@@ -2,7 +2,8 @@
 import type { Site } from "../settings.ts";
 import { hypotenuse, outsideDomain, realResult } from "./mathematics.ts";
 import { doubleOf, integerOf, ratioOf, ratioToDouble } from "./numbers.ts";
-import { float, throwError } from "./values.ts";
+import { float } from "./scaled-floats.ts";
+import { throwError } from "./values.ts";
 import { itemsIn } from "./vectors.ts";
 
 export function withSignOf(size: number, sign: number): number {

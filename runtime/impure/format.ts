@@ -3,9 +3,10 @@ import type { Site } from "../settings.ts";
 import { checkLength } from "../text.ts";
 import { doubleOf, Fraction, isInteger, isNumeric, ratioOf, type Ratio } from "./numbers.ts";
 import { nearestInteger, suitsToFixed } from "./rounding.ts";
+import { float, isFloat, unboxed } from "./scaled-floats.ts";
 import { showFloat, str } from "./show.ts";
 import { itemCount, stringOf } from "./strings.ts";
-import { describeImpure, float, isFloat, throwError, unboxed } from "./values.ts";
+import { describeImpure, throwError } from "./values.ts";
 
 /** A program uses the same few formats again and again, so each is read once. */
 export function recalled<Parsed>(

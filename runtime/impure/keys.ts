@@ -6,8 +6,9 @@ import type { Site } from "../settings.ts";
 import { showNested, type Layout } from "../text.ts";
 import { isBuiltIn } from "./comparisons.ts";
 import { Fraction, ratioOf, ratioToDouble } from "./numbers.ts";
+import { float, isFloat, unboxed } from "./scaled-floats.ts";
 import { AstralString } from "./strings.ts";
-import { float, isFloat, throwError, unboxed, type Compound } from "./values.ts";
+import { throwError, type Compound } from "./values.ts";
 
 export function hashOf(key: unknown, site: Site): unknown {
   return isInt32(key) || (typeof key === "string" && key.charCodeAt(0) !== 0) ? key : hashOfAny(key, site);

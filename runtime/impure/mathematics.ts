@@ -15,7 +15,8 @@ import {
   sized,
   smallDivisor,
 } from "./numbers.ts";
-import { float, isFloat, throwError, unboxed, unscaled, wrongArgument } from "./values.ts";
+import { float, isFloat, unboxed, unscaled } from "./scaled-floats.ts";
+import { throwError, wrongArgument } from "./values.ts";
 
 export function outsideDomain(user: string, site: Site): never {
   return throwError(

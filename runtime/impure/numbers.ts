@@ -1,7 +1,8 @@
 // The tower of booleans, integers, fractions and floats, and the conversions along it.
 import { divisionByZero, narrow, tooLarge, type Integer } from "../integers.ts";
 import type { Site } from "../settings.ts";
-import { isFloat, throwError, unboxed, unscaled, wrongArgument } from "./values.ts";
+import { isFloat, unboxed, unscaled } from "./scaled-floats.ts";
+import { throwError, wrongArgument } from "./values.ts";
 
 export type Ratio = [numerator: bigint, denominator: bigint];
 

@@ -5,10 +5,11 @@ import { checkWidth, formatNumber, pad, plainlyFormatted, recalled } from "./for
 import { isDictionary } from "./indexing.ts";
 import { rounded } from "./mathematics.ts";
 import { doubleOf, integerOf, isNumeric } from "./numbers.ts";
+import { float } from "./scaled-floats.ts";
 import { isString, plainText, stringOf, type Text } from "./strings.ts";
 import { convertedText } from "./templates.ts";
 import { characterOf, codePointOf } from "./text.ts";
-import { float, throwError, wrongArgument } from "./values.ts";
+import { throwError, wrongArgument } from "./values.ts";
 
 /** `%(key)-08.3f` */
 const PERCENT_FIELDS = /%%|%(?:\(([^()]*)\))?([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?[hlL]?(.?)/gsu;

@@ -5,8 +5,8 @@ import { report } from "../report.ts";
 import type { Site } from "../settings.ts";
 import type { Code } from "../trampoline.ts";
 import { integerOf } from "./numbers.ts";
+import { float, unboxed, type Float } from "./scaled-floats.ts";
 import { isString, plainText } from "./strings.ts";
-import { float, unboxed, type Float } from "./values.ts";
 
 /** An uncaught error names its kind, which is what a `catch` would test. */
 export function attemptWithKinds(code: Code): unknown {

@@ -2,8 +2,9 @@
 import { narrow, type Integer } from "../integers.ts";
 import type { Site } from "../settings.ts";
 import { bitLength, integerOf } from "./numbers.ts";
+import { float } from "./scaled-floats.ts";
 import { str } from "./show.ts";
-import { float, throwError } from "./values.ts";
+import { throwError } from "./values.ts";
 
 /** Three words that are stirred together, and a counter. */
 let randomState: Uint32Array | undefined;

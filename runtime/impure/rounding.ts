@@ -12,7 +12,8 @@ import {
   sized,
   type Ratio,
 } from "./numbers.ts";
-import { float, isFloat, throwError, unboxed, wrongArgument } from "./values.ts";
+import { float, isFloat, unboxed } from "./scaled-floats.ts";
+import { throwError, wrongArgument } from "./values.ts";
 
 /** The integer nearest to a ratio times 10 to the `places`. */
 export function nearestInteger([top, bottom]: Ratio, places: number): bigint {

@@ -4,8 +4,9 @@ import { writeOutput } from "../output.ts";
 import type { Site } from "../settings.ts";
 import { joinStrings, showNested, type Layout } from "../text.ts";
 import type { Instance } from "./classes.ts";
+import { isFloat, unboxed } from "./scaled-floats.ts";
 import { isString, plainText, stringOf, type Text } from "./strings.ts";
-import { isFloat, typeNameOf, unboxed, type Compound } from "./values.ts";
+import { typeNameOf, type Compound } from "./values.ts";
 
 export function showFloat(value: number): string {
   if (!Number.isFinite(value)) return value > 0 ? "inf" : value < 0 ? "-inf" : "nan";

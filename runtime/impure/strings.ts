@@ -6,19 +6,19 @@ import { wrongArgument } from "./values.ts";
 
 export type Text = string | AstralString;
 
-/** A place this near an end of a string is found by walking, so that a string that changes needs no table. */
-const NEAR_END = 16;
-
 export class AstralString {
   declare readonly text: string;
   /** In code points. */
   declare readonly size: number;
+  /** Where each code point starts. It is made once walking to them has cost as much, so a slice off an end needs none. */
   declare offsets: Uint32Array | undefined;
+  declare walked: number;
 
   constructor(text: string, size: number) {
     this.text = text;
     this.size = size;
     this.offsets = undefined;
+    this.walked = 0;
   }
 
   get typeName(): string {
@@ -35,17 +35,18 @@ export class AstralString {
     const { text, size } = this;
     if (this.offsets) return this.offsets[index]!;
     let offset = 0;
-    if (index < NEAR_END) {
+    this.walked += Math.min(index, size - index) + 1;
+    if (this.walked > size) {
+      this.offsets = new Uint32Array(size + 1);
+      for (let count = 1; count <= size; count++) this.offsets[count] = offset += unitsAt(text, offset);
+      return this.offsets[index]!;
+    }
+    if (index < size / 2) {
       for (let count = 0; count < index; count++) offset += unitsAt(text, offset);
       return offset;
     }
-    if (size - index < NEAR_END) {
-      for (let count = size; count > index; count--) offset += unitsAt(text, text.length - offset - 2);
-      return text.length - offset;
-    }
-    this.offsets = new Uint32Array(size + 1);
-    for (let count = 1; count <= size; count++) this.offsets[count] = offset += unitsAt(text, offset);
-    return this.offsets[index]!;
+    for (let count = size; count > index; count--) offset += unitsAt(text, text.length - offset - 2);
+    return text.length - offset;
   }
 }
 

@@ -18,8 +18,14 @@ export function checkSize(size: number, site: Site): number {
     : throwError("MemoryError", site, "this vector is too large: the limit is 100,000,000 items");
 }
 
-/** V8 takes an array that was made with a length to have holes, and always reads it more slowly. A copy has none. */
-const BLANKS = [...new Uint8Array(1024)];
+/** V8 reads an array most quickly if it grew by `push`, or is a copy of one that did. */
+const BLANKS = zeros(1024);
+
+function zeros(size: number): number[] {
+  const items: number[] = [];
+  while (items.length < size) items.push(0);
+  return items;
+}
 
 /** A large one is joined from a few blocks. */
 export function repeatItems(items: unknown[], size: number): unknown[] {

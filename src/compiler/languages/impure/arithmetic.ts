@@ -2,7 +2,7 @@
 import * as t from "@babel/types";
 import { LONGEST_STRING } from "../../../../runtime/text.ts";
 import { length } from "../../core/arrays.ts";
-import { greater, greaterOrEqual, lessOrEqual } from "../../core/comparisons.ts";
+import { lessOrEqual } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import * as integers from "../../core/integers.ts";
@@ -149,13 +149,7 @@ export const modulus: Primitive = arithmetic("modulus", {
   result: (types) =>
     someWithin(types, FLOAT) ? (types[0]!.kinds & TEXT.kinds ? union(FLOAT, TEXT) : FLOAT) : CALCULATED,
   noun: "rest",
-  // Random numbers are often the remainders of products that are well past 32 bits.
-  quick([dividend, divisor], { apply, constant, require }) {
-    for (const operand of [dividend!, divisor!]) require(isSmall, operand);
-    require(greaterOrEqual, dividend!, constant(0));
-    require(greater, divisor!, constant(0));
-    return apply(binary("%", SMALL), dividend!, divisor!);
-  },
+  quick: integers.remainder.quick,
 });
 
 export function byExponent(compute: (value: bigint, exponent: bigint) => bigint): Traits["fold"] {

@@ -28,9 +28,9 @@ const hasLength = (type: Type): boolean => isWithin(type, union(LIST, STRING));
 /** For a container that passes `test`, an index, and whatever else `unchecked` takes. */
 function inBounds(test: Primitive, unchecked: Primitive, isFromEnd = false): Quick {
   return ([items, index, ...others], { apply, constant, require }) => {
+    require(test, items!);
     const size = apply(length, items!);
     const position = isFromEnd ? apply(add, size, index!) : index!;
-    require(test, items!);
     if (!isFromEnd) require(isSmall, position);
     require(greaterOrEqual, position, constant(0));
     if (!isFromEnd) require(less, position, size);
