@@ -168,6 +168,17 @@ test("an emitted file traces deep recursion, copied lists and endless tail calls
   assert.ok(stderr.endsWith("= 1000000\n... and 3,999,002 more calls\n"));
 });
 
+test("mutual recursion by an irregular path is traced in a small heap", () => {
+  const folder = folderWith({
+    "a.pure": `a(n) = if n == 0: 0: if n * n % 1009 < 500: 1 + a(n - 1): 1 + b(n - 1)
+      b(n) = if n == 0: 0: 1 + a(n - 1)
+      a(1000000)`,
+  });
+  transpile(["--trace-limit", "1", "a.pure", "-o", "a.js"], folder);
+  const { stdout, stderr } = node(["--max-old-space-size=80", "a.js"], folder);
+  assert.equal([stdout, stderr], ["1000000\n", "a(1000000)\n= 1000000\n... and 1,000,000 more calls\n"]);
+});
+
 test("a long trace into a pipe is not held in memory", () => {
   const folder = folderWith({ "f.dude": ENDLESS });
   transpile(["--trace-limit", "300000", "f.dude", "-o", "f.js"], folder);
@@ -183,6 +194,20 @@ test("far down, a chain still counts every call, on the way back too", () => {
     ...Array(3).fill("f(...) (a.pure:2:22)"),
     "f (a.pure:2:22), repeated 44,997 times",
     "top level (a.pure:3:1)",
+  ]);
+});
+
+test("far down, calls keep their order and their levels", () => {
+  const source = `a(n) = if n == 0: 0: b(n - 1) + 1 // (n - 5001)
+b(n) = 1 + (if n == 20000: shown: c)(n - 1)
+c(n) = 1 + a(n - 1)
+shown(n) = 1 + a(n - 1)
+a(60000)`;
+  const { stderr } = execute(source, { filename: "a.pure", traceOnly: ["shown"] });
+  assert.ok(stderr.startsWith("shown(19999) ! error: division by zero\n"), stderr);
+  assert.equal(stderr.match(/(?<=^ {2}at )\w+|(?<=repeated )\S+/gm), [
+    ...["a", "c", "b", "a", "c"],
+    ...["b", "18,332", "a", "18,332", "c", "18,330", "shown", "top"],
   ]);
 });
 

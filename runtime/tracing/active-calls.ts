@@ -5,8 +5,9 @@ import type { Invocation } from "./glimpse.ts";
 
 export interface ActiveCall extends Invocation {
   readonly depth: number;
-  /** Any calls that lie between the two were just like this one, but for their arguments. */
   outer: ActiveCall;
+  /** For each call that lies between the two, outermost first, a character: its place in `callKinds`. */
+  between: string;
   /** Where its caller waits. */
   readonly site: Site | undefined;
   /** No instrumented code waits for it, as when the runtime calls back, so it must report its own result. */
@@ -17,12 +18,25 @@ export interface ActiveCall extends Invocation {
 
 export const TOP_LEVEL = { name: "top level", depth: 0, levels: 0 } as ActiveCall;
 
-/** The next call outwards, passing over repeats of this one as far as `depth`. */
-export function callerOf(call: ActiveCall, depth = call.depth - 1): ActiveCall {
-  const { name, pattern, outer, site, isLoose, levels } = call;
-  return depth <= outer.depth
-    ? outer
-    : { name, pattern, values: UNKNOWN_VALUES, depth, outer, site, isLoose, levels };
+/** All that is kept of a call far down. A program has few of them. */
+const callKinds: Pick<ActiveCall, "name" | "pattern" | "site" | "isLoose">[] = [];
+
+export function callerOf(call: ActiveCall): ActiveCall {
+  const { outer, between } = call;
+  const depth = call.depth - 1;
+  if (depth === outer.depth) return outer;
+  const { name, pattern, site, isLoose } = callKinds[between.charCodeAt(depth - outer.depth - 1)]!;
+  return {
+    name,
+    pattern,
+    values: UNKNOWN_VALUES,
+    depth,
+    outer,
+    between,
+    site,
+    isLoose,
+    levels: outer.levels,
+  };
 }
 
 export function hasLevel(call: ActiveCall): boolean {
@@ -42,18 +56,31 @@ const FAR = 10_000;
  */
 export function forgetOuterCalls(innermost: ActiveCall): void {
   if (innermost.depth % NEAR !== 0) return;
-  for (let call = innermost; call.depth > Math.max(NEAR, innermost.depth - 2 * NEAR); call = call.outer) {
+  const floor = Math.max(NEAR, innermost.depth - 2 * NEAR);
+  for (let call = innermost; call.depth > floor; call = call.outer) {
     if (call.depth > innermost.depth - NEAR) continue;
     if (call.depth < FAR)
       call.values = call.values.map((value) => (typeof value === "number" ? value : undefined));
     else {
       call.values = UNKNOWN_VALUES;
-      while (call.outer.depth >= FAR && isRepeat(call, call.outer)) call.outer = call.outer.outer;
+      if (call.outer.depth > floor) absorbCallers(call, floor);
     }
   }
 }
 
-function isRepeat(call: ActiveCall, outer: ActiveCall): boolean {
-  const isAlike = call.name === outer.name && call.site === outer.site && call.isLoose === outer.isLoose;
-  return isAlike && call.levels === outer.outer.levels;
+/** A call that the trace shows keeps its own record. */
+function absorbCallers(call: ActiveCall, floor: number): void {
+  const kinds: number[] = [];
+  let outer = callerOf(call);
+  for (; outer.depth > floor && !hasLevel(outer); outer = callerOf(outer)) kinds.push(kindOf(outer));
+  call.outer = outer;
+  call.between = String.fromCharCode(...kinds.reverse());
+}
+
+function kindOf({ name, pattern, site, isLoose }: ActiveCall): number {
+  const known = callKinds.findIndex(
+    (kind) =>
+      kind.site === site && kind.name === name && kind.pattern === pattern && kind.isLoose === isLoose,
+  );
+  return known >= 0 ? known : callKinds.push({ name, pattern, site, isLoose }) - 1;
 }

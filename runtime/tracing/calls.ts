@@ -40,10 +40,21 @@ export function enterCall(name: string, pattern: string, values: unknown[], ownS
   const from = manner === "loose" ? (callSite ?? ownSite) : callSite;
   const { depth, site, isLoose, levels } = innermost;
   if (manner === "tail" && depth > 0) {
-    innermost = { name, pattern, values, depth, outer: callerOf(innermost), site, isLoose, levels };
+    const outer = callerOf(innermost);
+    innermost = { name, pattern, values, depth, outer, between: "", site, isLoose, levels };
   } else {
     const isLoose = manner === "loose";
-    innermost = { name, pattern, values, depth: depth + 1, outer: innermost, site: from, isLoose, levels };
+    innermost = {
+      name,
+      pattern,
+      values,
+      depth: depth + 1,
+      outer: innermost,
+      between: "",
+      site: from,
+      isLoose,
+      levels,
+    };
     forgetOuterCalls(innermost);
   }
   forgetCall();
@@ -65,12 +76,12 @@ export function afterCall(depth: number, outcome: unknown): unknown {
 }
 
 function returnTo(depth: number, result: unknown): void {
-  for (; innermost.depth > depth; innermost = callerOf(innermost, depth)) traceReturn(innermost, result);
+  for (; innermost.depth > depth; innermost = callerOf(innermost)) traceReturn(innermost, result);
 }
 
 export function throwTo(depth: number, thrown: object, departure: Departure): void {
   if (!throwers.has(thrown)) throwers.set(thrown, innermost);
-  for (; innermost.depth > depth; innermost = callerOf(innermost, depth)) traceLeave(innermost, departure);
+  for (; innermost.depth > depth; innermost = callerOf(innermost)) traceLeave(innermost, departure);
 }
 
 /** Leaves the calls that do not lead to `target`, and goes back into those that do. */

@@ -21,11 +21,11 @@ function chainFrom(thrower: ActiveCall, error: ProgramError): string[] {
   for (; call.depth > 1 && lines.length < DETAILED_CALLS; call = callerOf(call))
     if (call.site) lines.push(chainLine(placeOf(call.site), 1, wordCall(callerOf(call))));
   const folded = new Map<Site, { name: string; count: number }>();
-  for (; call !== TOP_LEVEL; call = call.outer) {
-    const { site, depth, outer } = call;
+  for (; call !== TOP_LEVEL; call = callerOf(call)) {
+    const { site } = call;
     if (!site) continue;
     if (!folded.has(site)) folded.set(site, { name: callerOf(call).name, count: 0 });
-    folded.get(site)!.count += depth - outer.depth;
+    folded.get(site)!.count++;
   }
   return [
     ...lines,
