@@ -111,7 +111,7 @@ export class Classes extends Topic {
   forms(type, scope) {
     const { choices, writer } = this;
     const { of, leaf } = this.within(scope);
-    return [...this.#families].flatMap(([family, { classes, fields, methods }]) => {
+    const ofFamilies = [...this.#families].flatMap(([family, { classes, fields, methods }]) => {
       const isAtHand = scope.variables.some((variable) => variable.type === family);
       const weight = isAtHand ? 10 : Number(!scope.isPlain);
       const readable = fields.filter((field) => field.type === type);
@@ -124,6 +124,17 @@ export class Classes extends Topic {
         [type === "test" && 1, () => writer.operate(choices.pick(["==", "is"]), leaf(family), leaf(family))],
       ];
     });
+    return [...ofFamilies, [type !== "test" && !scope.isPlain && 2, () => this.#madeOnTheSpot(type, scope)]];
+  }
+
+  /** A class that is made anew each time, and whose method sees the variables around it. */
+  #madeOnTheSpot(type, outer) {
+    const { writer } = this;
+    const [made, field] = [writer.name("made"), { name: "self.x", type: writer.type(outer), isFixed: true }];
+    const variables = outer.variables.filter(({ name }) => !name.startsWith("self"));
+    const scope = writer.enter({ parameters: [field] }, { ...outer, variables, functions: [] });
+    const written = `class {init(self, x) = self.x = x; m0(self) = ${writer.expression(type, scope)}}`;
+    return `(lambda(${made}) ${made}(${writer.leaf(field.type, outer)}).m0())(${written})`;
   }
 
   episodes(outer) {

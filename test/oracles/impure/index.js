@@ -239,6 +239,8 @@ export function interpretImpure(source, run, { input, files }) {
         );
       case "lambda":
         return next(closure(node.names, node.collects, first, locals));
+      case "class":
+        return defineClass(node, "anonymous", locals, next);
       case "call":
         return call(node, locals, next, isDiscarded);
       case "raise":
