@@ -1,4 +1,4 @@
-// impure's blocks, variables and tests. The rest of the language is in the topics.
+// impure's blocks and variables. The rest of the language is in the topics.
 import { Writer } from "../writer.js";
 import { Classes } from "./classes.js";
 import { Continuations } from "./continuations.js";
@@ -7,6 +7,7 @@ import { Exceptions } from "./exceptions.js";
 import { Functions } from "./functions.js";
 import { Loops } from "./loops.js";
 import { Macros } from "./macros.js";
+import { mixedForms, testForms } from "./logic.js";
 import { Numbers } from "./numbers.js";
 import { Ports } from "./ports.js";
 import { Strings } from "./strings.js";
@@ -83,22 +84,12 @@ export class ImpureWriter extends Writer {
     if (type !== "any") return super.expression(type, scope);
     const { choices } = this;
     const inner = { ...scope, depth: scope.depth - 1 };
-    const part = () => this.expression(type, inner);
     const data = this.#topics.flatMap(({ types }) => types).filter((other) => this.#isData(other));
-    const callees = scope.functions.filter(({ result }) => result === type);
-    const compound = [
-      [2, () => this.conditional(this.test(inner), part(), part())],
-      [1, () => this.test(inner)],
-      [1, () => `[${this.several(0, 3, part).join(", ")}]`],
-      [1, () => `${choices.pick(["type", "str"])}(${part()})`],
-      [1, () => this.operate(choices.pick(["&&", "||"]), this.test(inner), part())],
-      [callees.length > 0 && 1, () => this.call(choices.pick(callees), inner)],
-      ...this.#topics.flatMap((topic) => topic.forms(type, inner)),
-    ];
+    const compound = () => [...mixedForms(this, inner), ...this.#ask("forms", type, inner)];
     return choices.choose([
       [4, () => this.leaf(type, scope)],
       [4, () => this.expression(choices.pick(data), scope)],
-      [scope.depth > 0 && 7, () => choices.choose(compound)],
+      [scope.depth > 0 && 7, () => choices.choose(compound())],
     ]);
   }
 
@@ -243,23 +234,8 @@ export class ImpureWriter extends Writer {
   }
 
   test(scope) {
-    const { choices } = this;
-    const inner = { ...scope, depth: scope.depth - 1 };
-    const operand = () =>
-      this.expression(choices.pick(scope.isPlain ? ["number", "number", "float"] : NUMERIC), scope);
-    const [any, isRich] = [() => this.leaf("any", scope), !scope.isPlain];
-    return choices.choose([
-      [10, () => this.operate(choices.pick(["<", ">", "<=", ">=", "==", "!="]), operand(), operand())],
-      [
-        scope.depth > 0 && 2,
-        () => this.operate(choices.pick(["&&", "||"]), this.test(inner), this.test(inner)),
-      ],
-      [2, () => `(!(${isRich && choices.oneIn(3) ? any() : operand()}))`],
-      [isRich && 1, () => this.operate(choices.pick(["==", "!="]), any(), any())],
-      [isRich && 1, () => this.operate("is", any(), choices.pick(["None", "True", "False"]))],
-      [isRich && 1, any],
-      ...(isRich ? this.#ask("forms", "test", inner) : []),
-    ]);
+    const ofTopics = scope.isPlain ? [] : this.#ask("forms", "test", { ...scope, depth: scope.depth - 1 });
+    return this.choices.choose([...testForms(this, scope), ...ofTopics]);
   }
 
   conditional(test, consequent, alternative) {

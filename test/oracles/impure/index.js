@@ -1,6 +1,7 @@
 // In continuation-passing style, for `call_cc`: each step gives the next one as a function.
 import { Source } from "../../../src/compiler/source/source.ts";
 import { Failure } from "../run.js";
+import { chain } from "./chains.js";
 import { attributePlace, invoke, makeClass } from "./classes.js";
 import { Dictionary, itemPlace, slice } from "./collections.js";
 import { libraryFor } from "./library.js";
@@ -10,10 +11,6 @@ import { operate } from "./operators.js";
 import { itemsOfFile } from "./parse.js";
 import { show } from "./show.js";
 import { fold, isTruthy, itemsOf, raise, refuse } from "./values.js";
-
-const LEVELS = ["||", "&&", "== != < <= > >= in is", "|", "& ^", "<< >>", "+ -", "* / // %", "**"].map(
-  (level) => level.split(" "),
-);
 
 /** Locals are a chain of `{ name, value, outer }`. A `var` that has no value yet is passed over. */
 const bind = ({ text }, value, outer) => ({ name: text, value, outer });
@@ -116,20 +113,6 @@ export function interpretImpure(source, run, { input, files }) {
     return fold([...first.names.keys()], locals, declare, (inner) => goOn(null, inner));
   }
 
-  /** The last of the loosest operators is applied last. */
-  function chain(parts, operators, locals, next) {
-    if (operators.length === 0) return evaluate(parts[0], locals, next);
-    const level = LEVELS.find((level) => operators.some((operator) => level.includes(operator)));
-    const split = operators.findLastIndex((operator) => level.includes(operator)) + 1;
-    const operator = operators[split - 1];
-    const right = (then) => chain(parts.slice(split), operators.slice(split), locals, then);
-    return chain(parts.slice(0, split), operators.slice(0, split - 1), locals, (left) => {
-      if (operator === "&&") return left === false ? next(false) : right(next);
-      if (operator === "||") return left === false ? right(next) : next(true);
-      return right((value) => next(operate(operator, left, value, parts[isDivision(operator) ? split : 0])));
-    });
-  }
-
   function assign({ parts: [target, source], operator }, locals, next) {
     if (target.kind === "call")
       return store(target.parts[0], locals, (_, then) => then(defined(target, source, locals)), next);
@@ -215,7 +198,7 @@ export function interpretImpure(source, run, { input, files }) {
           next(node.operator === "-" ? negate(value, node) : operate("^", value, -1n, node)),
         );
       case "operators":
-        return chain(node.parts, node.operators, locals, next);
+        return chain(node.parts, node.operators, (part, then) => evaluate(part, locals, then), next);
       case "step": {
         const moved = (value) => operate(node.operator[0], value, 1n, node);
         if (isDiscarded) return store(first, locals, (place, then) => then(moved(place.get())), next);
