@@ -50,7 +50,7 @@ const allocate: Primitive = native(OTHER, (size) => t.newExpression(t.identifier
 const successor: Primitive = binary("+", LENGTH);
 
 /** Runs `turn` for 0, 1, ... while that is below `limit`, which is evaluated each time. */
-export function countUp(limit: Expression, turn: (index: Expression) => Expression, span: Span): Expression {
+function countUp(limit: Expression, turn: (index: Expression) => Expression, span: Span): Expression {
   const index = temporary("index");
   const current = read(index, span);
   const step = assign(index, operation(successor, [current, constant(1, span)], span), span);

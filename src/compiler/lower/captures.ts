@@ -18,19 +18,14 @@ interface Supply {
   readonly time: number;
 }
 
-/** The function that a call names, whether or not the arguments suit it. */
-export function namedCallee({ callee }: Call, bindings: Bindings): Lambda | undefined {
-  if (callee.kind === "lambda") return callee;
-  return callee.kind === "read" ? bindings.get(callee.variable)!.definition : undefined;
-}
-
 export function arityOf(node: Call | Lambda): number {
   return node.packed ?? (node.kind === "call" ? node.operands : node.parameters).length;
 }
 
 export function directCallee(call: Call, bindings: Bindings): Lambda | undefined {
-  const lambda = namedCallee(call, bindings);
-  return lambda && arityOf(lambda) === arityOf(call) ? lambda : undefined;
+  const { callee } = call;
+  const lambda = callee.kind === "read" ? bindings.get(callee.variable)!.definition : callee;
+  return lambda?.kind === "lambda" && arityOf(lambda) === arityOf(call) ? lambda : undefined;
 }
 
 export function planCaptures(program: Program, main: Lambda, bindings: Bindings): Captures {

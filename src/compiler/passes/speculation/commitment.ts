@@ -19,7 +19,7 @@ export interface Surroundings {
   isPure(procedure: Procedure): boolean;
 }
 
-export function leavesTrace(statement: Statement, { isWatched, isPure }: Surroundings): boolean {
+function leavesTrace(statement: Statement, { isWatched, isPure }: Surroundings): boolean {
   const writes = (value: Value): boolean =>
     value.kind === "call"
       ? !isPure(value.procedure)

@@ -153,17 +153,16 @@ function isWorthIt({ fast, general }: Speculation, globals: ReadonlySet<Variable
     if (loop.kind !== "loop") return Infinity;
     const turn = turnOf(loop);
     let cost = [...assignedIn(turn)].filter((variable) => globals.has(variable)).length;
-    forEachValue(
-      turn,
-      (value) =>
-        value.kind === "operation" &&
-        value.primitive.isHelper &&
-        value.primitive.effect >= Effect.fails &&
-        cost++,
-    );
-    forEachValue(turn, (value) => value.kind === "call" && (cost += CALL_COST));
+    forEachValue(turn, (value) => (cost += costOfValue(value)));
     return cost;
   }
   const before = costOf(general);
   return before > 0 && costOf(fast) * 2 <= before;
+}
+
+function costOfValue(value: Value): number {
+  if (value.kind === "call") return CALL_COST;
+  return Number(
+    value.kind === "operation" && !!value.primitive.isHelper && value.primitive.effect >= Effect.fails,
+  );
 }

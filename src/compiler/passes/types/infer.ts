@@ -4,7 +4,7 @@ import { ANY, NEVER, type Type } from "../../core/types.ts";
 import type { Block, FlatProgram, Label, Procedure, Signatures } from "../../flat/ir.ts";
 import { widen } from "./facts.ts";
 import { typeProcedure, type LoopFacts } from "./statements.ts";
-import type { World } from "./values.ts";
+import type { World } from "./world.ts";
 
 /** A procedure that has been typed this often stops asking about its callees, which keeps inference linear. */
 const MOST_VISITS = 12;

@@ -2,7 +2,7 @@
 import { ANY, union, UNSET } from "../../core/types.ts";
 import type { FlatProgram, Procedure } from "../../flat/ir.ts";
 import { typeProcedure, type TypedBlock } from "./statements.ts";
-import type { World } from "./values.ts";
+import type { World } from "./world.ts";
 
 const UNKNOWN = union(ANY, UNSET);
 

@@ -4,7 +4,7 @@ import { ANY } from "../../core/types.ts";
 import type { FlatProgram } from "../../flat/ir.ts";
 import { optimisation } from "../pass.ts";
 import { inferTypes } from "./infer.ts";
-import { REWRITES } from "./values.ts";
+import { REWRITES } from "./world.ts";
 
 export const specialize = optimisation("specialize", REWRITES, (program: FlatProgram, { fired }) => {
   // The arguments of a very wide function arrive as one array.

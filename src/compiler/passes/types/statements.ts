@@ -16,7 +16,8 @@ import type {
 } from "../../flat/ir.ts";
 import { shared, withValue } from "../../flat/traverse.ts";
 import { areSameFacts, joinFacts, widen, type Facts } from "./facts.ts";
-import { ValueTyper, type World } from "./values.ts";
+import { ValueTyper } from "./values.ts";
+import type { World } from "./world.ts";
 
 type Arrivals = Partial<Record<Jump["kind"], Facts | undefined>>;
 

@@ -1,6 +1,6 @@
 // Finds the type of a value, and the cheapest primitives that compute it.
 import type { Variable } from "../../core/ir.ts";
-import { identity, resultOf, type Location, type Primitive } from "../../core/primitive.ts";
+import { identity, resultOf, type Primitive } from "../../core/primitive.ts";
 import { isDefined, not } from "../../core/primitives.ts";
 import {
   ANY,
@@ -18,7 +18,7 @@ import {
   without,
   type Type,
 } from "../../core/types.ts";
-import { constant, negation, operation } from "../../flat/build.ts";
+import { negation, operation } from "../../flat/build.ts";
 import { callOfClosure } from "../../flat/closures.ts";
 import type { Constant, Operation, Procedure, Value } from "../../flat/ir.ts";
 import { callUnknown, peek } from "../../flat/primitives.ts";
@@ -34,24 +34,7 @@ import {
   typedConstant,
   type Typed,
 } from "./simplify.ts";
-import type { Fired } from "../pass.ts";
-
-export const REWRITES = ["cheaper primitive", "expansion", "folding", "direct call"] as const;
-
-/** The rest of the program, as one procedure sees it. */
-export interface World {
-  readonly globals: ReadonlySet<Variable>;
-  /** Of an unknown call. */
-  readonly resultType: Type;
-  /** Assume that integers stay small. What is found so is a guess, which the emitted code must test. */
-  readonly isHopeful?: boolean;
-  readonly fired?: Fired<(typeof REWRITES)[number]> | undefined;
-  typeHeld(place: Variable | Location): Type;
-  noteStore(place: Variable | Location, type: Type): void;
-  /** Gives the type of the result. */
-  noteCall(procedure: Procedure, operands: readonly Type[]): Type;
-  noteClosure(procedure: Procedure, captured: readonly Type[]): void;
-}
+import type { World } from "./world.ts";
 
 export interface Test {
   readonly value: Value;
