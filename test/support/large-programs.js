@@ -52,6 +52,7 @@ export const NESTED = {
     n - 1,
   ],
   "impure loops": (n) => ["p.pure", `x = 0\n${times(n, "while x < 7: ")}x += 1\nx`, 7],
+  "impure for_int": (n) => ["p.pure", nest(n, "for_int(x, [7], ", "printn(x)", ")"), 7],
   "impure lambdas": (n) => ["p.pure", `f = ${times(n, (k) => `lambda(x${k}) `)}x0\nf${times(n, "(7)")}`, 7],
   "impure tries": (n) => [
     "p.pure",

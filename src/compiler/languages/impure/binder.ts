@@ -33,7 +33,8 @@ export class Binder {
 
   /** Where a value `isDiscarded`, `x++` stores it. */
   bind(written: Form, outer?: Frame, isDiscarded = false, holder: Holder = "expression"): Node {
-    const [node, frame] = this.#macros.substitute(written, outer);
+    const [form, frame] = this.#macros.substitute(written, outer);
+    const node = form.kind === "call" ? this.#unfold(form, frame) : form;
     const { span } = node;
     if ((outer || this.#isRepeat) && !this.#macros.admits(node)) return hole(span);
     switch (node.kind) {
@@ -128,6 +129,12 @@ export class Binder {
     return isMacro ? this.#expand(name, name, frame, isDiscarded, holder) : this.scopes.bind(name, local);
   }
 
+  /** A macro of the library is rewritten on the spot, so that nested loops cost few native frames. */
+  #unfold(call: Call, frame: Frame | undefined): Form {
+    const [callee] = this.#macros.substitute(call.parts[0], frame);
+    return (callee.kind === "name" && this.#callsMacro(callee) && this.#macros.unfold(callee, call)) || call;
+  }
+
   #expand(
     name: Written.Name,
     use: Written.Name | Call,
@@ -137,17 +144,14 @@ export class Binder {
   ): Node {
     const macros = this.#macros;
     macros.mention(name, use);
-    const isWanted = this.#state !== "unused" || "build" in macros.table.get(name.text)!;
-    const expansion = isWanted ? macros.expand(name, use, frame) : undefined;
+    const expansion = this.#state === "unused" ? undefined : macros.expand(name, use, frame);
     if (!expansion || "message" in expansion) {
       if (expansion) this.#refuse(expansion);
       return this.#broken(use.parts.slice(1), use.span, frame, "expression");
     }
     const [form, inner] = expansion;
     const result = this.bind(form, inner, isDiscarded, holder);
-    if (inner !== frame)
-      for (const operand of inner!.operands!)
-        if (!macros.reached.has(operand)) this.bindUnused(operand, frame);
+    for (const operand of inner.operands!) if (!macros.reached.has(operand)) this.bindUnused(operand, frame);
     return result;
   }
 

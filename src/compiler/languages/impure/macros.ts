@@ -50,7 +50,7 @@ export interface Frame {
   readonly depth: number;
 }
 
-export type Expansion = readonly [form: Form, frame: Frame | undefined];
+export type Expansion = readonly [body: Node, frame: Frame];
 
 export class Macros {
   readonly table: Map<string, UserMacro | LibraryMacro>;
@@ -120,6 +120,15 @@ export class Macros {
     if (use.kind === "call") this.#findings.call(use.span, target, use.parts.slice(1));
   }
 
+  /** What a sound use of a macro of the library stands for. */
+  unfold(name: Name, use: Call): Form | undefined {
+    const macro = this.table.get(name.text)!;
+    if ("node" in macro || misuse(name.text, use, LIBRARY.get(name.text)!.parameters!.length, false))
+      return undefined;
+    this.mention(name, use);
+    return macro.build(use.parts.slice(1), use.span);
+  }
+
   /** Gives what is wrong with the use, or nothing if that has been said. */
   expand({ text }: Name, use: Name | Call, caller: Frame | undefined): Expansion | Problem | undefined {
     const macro = this.table.get(text)!;
@@ -128,8 +137,7 @@ export class Macros {
     const collects = "node" in macro && macro.node.collects === true;
     const arity = ("node" in macro ? macro : LIBRARY.get(text)!).parameters!.length - Number(collects);
     const problem = this.takesOperands(text) && misuse(text, use, arity, collects);
-    if (problem) return problem;
-    if ("build" in macro) return [macro.build(given, span), caller];
+    if (problem || "build" in macro) return problem || undefined;
 
     if (this.#endless.has(macro)) return undefined;
     const depth = (caller?.depth ?? 0) + 1;

@@ -104,14 +104,14 @@ export class Translator {
 
   #forEach({ names: [name], parts: [items, body], span }: ForEach): Expression {
     const walk = walkOf(this.term(items), "for_int");
-    return withValues(Object.keys(walk.operands).at(-1)!, Object.values(walk.operands), (operands) => {
-      const [variable, turn] = [name.local!, this.translate(body)];
-      return forEachItem(
+    const [variable, turn] = [name.local!, this.translate(body)];
+    return withValues(Object.keys(walk.operands).at(-1)!, Object.values(walk.operands), (operands) =>
+      forEachItem(
         walk.items(operands),
         (item) => scope([variable], sequence([assign(variable, item, name.span), turn], span)),
         span,
-      );
-    });
+      ),
+    );
   }
 
   #lambda({ names, collects, parts: [body], span }: Lambda, label: string): Expression {

@@ -143,8 +143,11 @@ export class Translator {
     const binding = this.#resolution.declared.get(declaration)!;
     const strategy = this.#laziness.of(declaration);
     const compute = (): Expression => present(this.#term(declaration.value));
-    const delay = (): Expression =>
-      operation(newLazy, [thunk(`${binding.variable.name}$compute`, this.#inOwnFunction(compute))], span);
+    const delay = (): Expression => {
+      const outer = this.#enterFunction();
+      const body = this.#leaveFunction(outer, compute());
+      return operation(newLazy, [thunk(`${binding.variable.name}$compute`, body)], span);
+    };
     switch (strategy.kind) {
       case "eager":
         return assign(binding.variable, compute(), span);
@@ -190,7 +193,8 @@ export class Translator {
       .bindings.filter(({ declarations }) => declarations.length > 0)
       .map(({ variable }) => variable);
     const count = def.parameters.length;
-    const body = this.#inOwnFunction(() => this.sequence(unwrap(def.items), span), variables.slice(count));
+    const outer = this.#enterFunction();
+    const body = this.#leaveFunction(outer, this.sequence(unwrap(def.items), span), variables.slice(count));
     return assign(
       this.#resolution.declared.get(def)!.variable,
       lambda(def.name.text, variables.slice(0, count), body, span),
@@ -198,10 +202,14 @@ export class Translator {
     );
   }
 
-  #inOwnFunction(translate: () => Expression, locals: readonly Variable[] = []): Expression {
+  /** Gives what `leaveFunction` needs. A callback would cost two more native frames for each level of nesting. */
+  #enterFunction(): Variable[] {
     const outer = this.temporaries;
     this.temporaries = [];
-    const body = translate();
+    return outer;
+  }
+
+  #leaveFunction(outer: Variable[], body: Expression, locals: readonly Variable[] = []): Expression {
     const variables = [...locals, ...this.temporaries];
     this.temporaries = outer;
     return scope(variables, body);
