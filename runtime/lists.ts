@@ -114,7 +114,7 @@ export function itemsOfList(list: List): readonly unknown[] {
 }
 
 export function concatLists(front: List, back: List): List {
-  if (front.length === 1) return cons(front.first, back);
+  if (front.length <= 1) return front.length === 0 ? back : cons(front.first, back);
   if (back.length === 0) return front;
   const items = itemsOfList(front);
   for (let index = items.length - 1; index >= 0; index--) back = cons(items[index], back);

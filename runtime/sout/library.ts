@@ -7,12 +7,13 @@ import { asList, concatLists, List } from "../lists.ts";
 import { render } from "../report.ts";
 import type { Site } from "../settings.ts";
 import { joinStrings } from "../text.ts";
+import { countCharacters } from "./text.ts";
 import { isTrue } from "./values.ts";
 
 export function lengthOf(value: unknown, site: Site): number {
   if (value instanceof List) return value.length;
   if (typeof value !== "string") wrongType(value, "length", "a list or a string", site);
-  return value.replace(/[\u{10000}-\u{10ffff}]/gu, " ").length;
+  return countCharacters(value);
 }
 
 export function isEmpty(value: unknown, site: Site): boolean {

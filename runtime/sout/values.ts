@@ -7,6 +7,7 @@ import { wrongType } from "../guards.ts";
 import { arraysToLists, describeList, itemsOfList, List, listsToArrays, sameData } from "../lists.ts";
 import type { Site } from "../settings.ts";
 import { abbreviate, showNested, type Layout } from "../text.ts";
+import { admitText } from "./text.ts";
 
 export function layOutSout(value: unknown): string | Layout {
   if (value === null) return "no value";
@@ -89,7 +90,8 @@ export function soutFromJavaScript(root: unknown, site: Site, role: string): unk
   if ((root === undefined || root === null) && !role.startsWith("argument")) return null;
   function convert(value: unknown): unknown {
     if (typeof value === "function") return functionFromJavaScript(value);
-    if (typeof value === "number" || typeof value === "string" || typeof value === "boolean") return value;
+    if (typeof value === "number" || typeof value === "boolean") return value;
+    if (typeof value === "string") return admitText(value);
     if (typeof value === "bigint") return Number(value);
     return refuseValue(value, site, role, "a number, a string, a boolean, an array or a function");
   }

@@ -4,7 +4,7 @@ import { apart, filterItems, foldItems, LENGTH, mapItems } from "../../core/arra
 import { branch, chain, constant, lambda, operation, read } from "../../core/build.ts";
 import { greater, greaterOrEqual, less, lessOrEqual, same } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
-import type { Expression } from "../../core/ir.ts";
+import type { Expression, Literal } from "../../core/ir.ts";
 import * as lists from "../../core/lists.ts";
 import { binary, Effect, guard, helper, whenAll, type Primitive } from "../../core/primitive.ts";
 import { isNumber, isString } from "../../core/primitives.ts";
@@ -93,6 +93,13 @@ const isEmpty = helper("isEmpty", {
   expand: ([type], [list], { apply, constant }) =>
     isWithin(type!, LIST) ? apply(same, apply(lists.listLength, list!), constant(0)) : undefined,
 });
+
+const admitText = helper("admitText", { effect: Effect.none, result: STRING });
+
+export function literal(value: Literal, span: Span): Expression {
+  const hasSurrogate = typeof value === "string" && /[\ud800-\udfff]/.test(value);
+  return hasSurrogate ? operation(admitText, [constant(value, span)], span) : constant(value, span);
+}
 
 /** An operand that must give a value. Whatever a variable holds has passed this check. */
 export function present({ value, span }: Term): Expression {
@@ -187,7 +194,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   strict("empty", [undefined], isEmpty),
   strict("length", [undefined], lengthOf),
   strict("concat", [undefined, undefined], concatenate),
-  strict("readFile", [asString], helper("readTextFile", { result: STRING })),
+  strict("readFile", [asString], helper("admitFile", { result: STRING })),
   strict("writeFile", [asString, asString], helper("writeTextFile", { result: NULL })),
   overList("map", 2, ([items], apply, span) =>
     listOf(mapItems(items!, (item) => present(apply(item)), span)),

@@ -27,7 +27,7 @@ import { ANY, Kind, OTHER, without } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
 import type { Argument } from "../callees.ts";
 import type { Laziness } from "./laziness.ts";
-import { BUILTINS, builtinValue, present, takes, truthOf, wrongOperandCount } from "./library.ts";
+import { BUILTINS, builtinValue, literal, present, takes, truthOf, wrongOperandCount } from "./library.ts";
 import type { Bindings } from "./resolve.ts";
 import type { Resolution } from "./resolution.ts";
 import { definitionOf, type Binding } from "./scopes.ts";
@@ -89,7 +89,7 @@ export class Translator {
     const { span } = item;
     switch (item.kind) {
       case "literal":
-        return constant(item.value, span);
+        return literal(item.value, span);
       case "name":
         return this.#valueOf(item);
       case "operator":
