@@ -67,8 +67,10 @@ export class Macros {
   }
 
   define(node: Macro): void {
-    const declare = ({ text, span }: Name, details: Pick<UserSymbol, "kind" | "parameters" | "scope">) =>
-      this.#findings.declare({ name: text, span, definition: node.span, ...details });
+    const declare = (
+      { text, span }: Name,
+      details: Pick<UserSymbol, "kind" | "parameters" | "scope">,
+    ): UserSymbol => this.#findings.declare({ name: text, span, definition: node.span, ...details });
     const symbol = declare(node.name, {
       kind: node.names ? "macro" : "constant",
       parameters: node.names && parameterList(node.names, node.collects),

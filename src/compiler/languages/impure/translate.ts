@@ -6,7 +6,6 @@ import {
   lambda,
   loop,
   operation,
-  read,
   scope,
   sequence,
   thunk,
