@@ -1,24 +1,37 @@
 import { callbackDepth, type Escape } from "../callbacks.ts";
-import { callable, variadic, wrongCount, type Closure } from "../closures.ts";
+import { callable, Closure, type Callable } from "../closures.ts";
 import { copyOfStack, stack, type Stack } from "../frames.ts";
 import { run } from "../hooks.ts";
 import type { Site } from "../settings.ts";
 import { bounce, jump } from "../trampoline.ts";
-import { throwError } from "./values.ts";
 
 /** Once every native frame has unwound, the heap's are the whole continuation. Each unwinds only once. */
 export function callWithContinuation(receiver: unknown, site: Site): unknown {
   return bounce((fuel: number) => callable(receiver, 1, site).code(continuationOf(copyOfStack(stack)), fuel));
 }
 
+export class Continuation extends Closure {
+  declare readonly first: Stack;
+  /** The `callbackDepth` of its run. */
+  declare readonly second: number;
+
+  /** What to run for a call with no argument. */
+  withNone(): Callable {
+    return { code: () => this.code(null) };
+  }
+}
+
+function resumeContinuation(this: Continuation, value: unknown): unknown {
+  const { first: captured, second: toDepth } = this;
+  return callbackDepth > toDepth ? escapeTo(captured, toDepth, value) : jump(captured, value);
+}
+
+function escapeTo(captured: Stack, toDepth: number, value: unknown): never {
+  throw { toDepth, land: () => jump(captured, value) } satisfies Escape;
+}
+
 export function continuationOf(captured: Stack): Closure {
-  const toDepth = callbackDepth;
-  return variadic("continuation", (values, site) => {
-    if (values.length > 1) throwError("TypeError", site, wrongCount("continuation", 1, values.length));
-    const value = values[0] ?? null;
-    if (callbackDepth > toDepth) throw { toDepth, land: () => jump(captured, value) } satisfies Escape;
-    return jump(captured, value);
-  });
+  return new Continuation("continuation", 1, resumeContinuation, captured, callbackDepth);
 }
 
 /** Runs one top-level expression, at whose end every continuation captured in it stops. */

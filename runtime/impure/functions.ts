@@ -12,12 +12,16 @@ import {
 } from "../closures.ts";
 import type { Site } from "../settings.ts";
 import { save, UNWIND } from "../trampoline.ts";
+import type { Continuation } from "./continuations.ts";
 import { MOST_KEYS } from "./dictionaries.ts";
 import { hashOf } from "./keys.ts";
 import { isString } from "./strings.ts";
 import { throwError, typeNameOf, wrongArgument } from "./values.ts";
 
 export function adaptImpureCall(callee: unknown, count: number, site: Site): Callable {
+  // Told by its method, so that a program that makes no continuation links none.
+  if (count === 0 && (callee as Partial<Continuation> | null)?.withNone)
+    return (callee as Continuation).withNone();
   const isIndexable = Array.isArray(callee) || isString(callee);
   if (isIndexable) return refuseCall(callee, count, site, "An index goes in square brackets: `v[i]`.");
   const isMethod = callee instanceof Closure && callee.name.includes(".");

@@ -1,6 +1,6 @@
 // What an instrumented program must see of the rest of the runtime. Each of these takes a helper and gives the one
 // to use in its place, so that other programs carry nothing for them.
-import { variadic, type Closure } from "../closures.ts";
+import { callable, callWith, variadic, type Closure } from "../closures.ts";
 import { placeOf, ProgramError } from "../errors.ts";
 import type { exitProgram } from "../exit.ts";
 import type { Stack } from "../frames.ts";
@@ -71,7 +71,7 @@ export function watchContinuation(plain: (captured: Stack) => Closure): typeof p
     const [continuation, target] = [plain(captured), innermost];
     return variadic(continuation.name, (values, site, fuel) => {
       if (values.length <= 1) moveTo(target, { by: "jump", detail: "", place: placeOf(site) });
-      return continuation.code(values, site, fuel);
+      return callWith(callable(continuation, values.length, site), values, fuel);
     });
   };
 }
