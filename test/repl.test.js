@@ -23,6 +23,13 @@ test("dude", () => {
   ]);
 });
 
+test("a library function that an entry could replace adds no line to a chain", () => {
+  const input = "g(x) = 1 + len(x)\ng(1)\nh(v) = 1 + map(g, v)\nh([1])\nlen(x) = 7\ng(1)";
+  const { stdout, stderr } = transpile(["repl", "impure"], folderWith({}), { input });
+  assert.equal(stderr.match(/(?<=^ {2}at )\w+|repeated/gm), ["g", "top", "g", "h", "top"]);
+  assert.is(stdout, "8\n");
+});
+
 test("DL", () => {
   const input =
     "(let x = (val 1))\n(let x = (add (var x)\n (val 1)))\n(let x = (var nowhere))\n(if (var x) (val 1) then (var x) else (val 0))";

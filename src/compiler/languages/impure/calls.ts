@@ -1,6 +1,15 @@
-import { call, constant, failure, operation, sequence, withValue, withValues } from "../../core/build.ts";
+import {
+  branch,
+  call,
+  constant,
+  failure,
+  operation,
+  sequence,
+  withValue,
+  withValues,
+} from "../../core/build.ts";
 import type { Expression } from "../../core/ir.ts";
-import { array } from "../../core/primitives.ts";
+import { array, isDefined } from "../../core/primitives.ts";
 import { checked } from "../../core/terms.ts";
 import type { Span } from "../../source/source.ts";
 import { valuesOf, type Argument } from "../callees.ts";
@@ -8,7 +17,7 @@ import { isLikelyMethod, readMethod } from "./attributes.ts";
 import { miscount, type Builtin } from "./builtin.ts";
 import { applyTo, method } from "./higher-order.ts";
 import { joinVectors } from "./library.ts";
-import type { Call, Node } from "./resolved.ts";
+import type { Call, Name, Node } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
 import { isRange, itemsIn } from "./walks.ts";
 
@@ -45,11 +54,26 @@ export function translateCall(
       call(readMethod(translator, self, callee), [self, ...valuesOf(operands)], span),
     );
   }
-  if (callee.kind !== "name") return call(translator.translate(callee), valuesOf(operands), span);
-  const builtin = translator.names.builtin(callee);
-  return builtin
-    ? callBuiltin(callee.text, builtin, operands, span)
-    : call(translator.names.read(callee, span), valuesOf(operands), span);
+  return callee.kind === "name"
+    ? callNamed(translator, callee, operands, span)
+    : call(translator.translate(callee), valuesOf(operands), span);
+}
+
+/** A library function is written out in place even where it may have been replaced, so it adds no line to a chain. */
+function callNamed({ names }: Translator, name: Name, operands: readonly Argument[], span: Span): Expression {
+  const builtin = names.fallback(name);
+  if (!builtin) return call(names.read(name), valuesOf(operands), span);
+  if (names.builtin(name)) return callBuiltin(name.text, builtin, operands, span);
+  const replacement = names.read(name, constant(undefined, span));
+  return withValues("operand", [replacement, ...valuesOf(operands)], ([callee, ...values]) => {
+    const evaluated = values.map((value, index) => ({ value, span: operands[index]!.span }));
+    return branch(
+      operation(isDefined, [callee!], span),
+      call(callee!, values, span),
+      callBuiltin(name.text, builtin, evaluated, span),
+      span,
+    );
+  });
 }
 
 /** A library function can be called with no closure. */

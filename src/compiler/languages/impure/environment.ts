@@ -37,35 +37,40 @@ export class Environment {
     return libraryName(name, this.#resolution.survey) ? this.#builtins.get(name.text) : undefined;
   }
 
-  /** `place` is where a library function reports its errors. */
-  read(name: Name, place: Span = name.span): Expression {
+  /** The library function that a name means unless the program has given it a value. */
+  fallback({ text, local, parts: [meanwhile] }: Name): Builtin | undefined {
+    if (!local) return this.#builtins.get(text);
+    return meanwhile?.kind === "name" ? this.fallback(meanwhile) : undefined;
+  }
+
+  /** `standIn` takes the place of the name's fallback. */
+  read(name: Name, standIn?: Expression): Expression {
     const {
       local,
       span,
       parts: [meanwhile],
     } = name;
-    if (!local) return this.#readGlobal(name, place);
+    if (!local) return this.#readGlobal(name, standIn);
     if (!meanwhile) return read(local, span);
     return readOr(
       local,
-      meanwhile.kind === "name" ? this.read(meanwhile, place) : this.#translate(meanwhile),
+      meanwhile.kind === "name" ? this.read(meanwhile, standIn) : this.#translate(meanwhile),
       span,
     );
   }
 
-  #readGlobal(name: Name, place: Span): Expression {
+  #readGlobal(name: Name, standIn: Expression | undefined): Expression {
     const { text, span } = name;
     const { survey, globals, unknown } = this.#resolution;
     const builtin = this.#builtins.get(text);
     const otherwise = builtin
-      ? builtinValue(text, builtin, place, place !== span)
+      ? (standIn ?? builtinValue(text, builtin, span))
       : (CONSTANTS.get(text)?.(span) ?? failure(unknown.get(name) ?? undefinedName(name), "NameError"));
     return mayBeAssigned(name, survey) ? readOr(globals.mention(text), otherwise, span) : otherwise;
   }
 }
 
-/** One that is called on the spot is `synthetic`: it is no function of its own in a call chain. */
-function builtinValue(name: string, builtin: Builtin, span: Span, synthetic: boolean): Expression {
+function builtinValue(name: string, builtin: Builtin, span: Span): Expression {
   const { required, optional, collects, apply } = builtin;
   const parameters = ["a", "b", "c", "d"]
     .slice(0, required + optional + Number(collects))
@@ -74,7 +79,6 @@ function builtinValue(name: string, builtin: Builtin, span: Span, synthetic: boo
   const closure = {
     ...lambda(name, parameters, apply(operands, span), span),
     label: `built-in ${name}`,
-    synthetic,
     builtIn: true,
   };
   return optional > 0 || collects
