@@ -51,6 +51,23 @@ test("a mistake in the cases is an error at its line", () => {
     );
 });
 
+test("a hint on YAML is about the mistake that was made", () => {
+  const hints = {
+    "- output: 1\n  run: if x: 1": "needs quotes",
+    "- name: a\n\toutput: 1": "not tabs",
+    "- name: a\n output: 1": "line up",
+    "- name: a\n    output: 1": "line up",
+    "- output: 1\n  output: 2": "starts with `- `",
+    "- output: 1\n---\n- output: 2": "one list",
+  };
+  for (const [yaml, hint] of Object.entries(hints))
+    assert.throws(
+      () => readCases("c", yaml),
+      ({ diagnostics }) => diagnostics[0].hint.includes(hint),
+      yaml,
+    );
+});
+
 test("entries run after a program in every language, and only their output counts", () => {
   const programs = {
     "a.dude": ["Sub twice; arg n; twice = 2 * n; end;", "x = twice(\n2)\ntwice(x)", "8"],
@@ -102,6 +119,11 @@ test("each outcome has its verdict", () => {
     ['while True: try print("x" * 999) catch e: 0', { output: "" }, "limit"],
     ['p = open("a", "w"); while True: try write(p, "x" * 999) catch e: 0', { output: "" }, "limit"],
     ["while True: 1", { error: "division" }, "limit"],
+    ['"ab" * 10 ** 10', { output: "" }, "limit"],
+    ["2 ** (10 ** 10)", { output: "" }, "limit"],
+    ["[0] * 10 ** 10", { output: "" }, "limit"],
+    ["float(10 ** 400)", { output: "" }, "error"],
+    ['raise "(MemoryError)"', { output: "" }, "error"],
   ];
   for (const [source, testCase, verdict] of outcomes)
     assert.equal(

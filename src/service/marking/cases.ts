@@ -1,5 +1,14 @@
 // Reads a file of cases. It is a stored format: what it has accepted, it must go on accepting.
-import { isAlias, isMap, isScalar, isSeq, parseDocument, type Document, type Node } from "yaml";
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  parseDocument,
+  type Document,
+  type Node,
+  type YAMLError,
+} from "yaml";
 import { CompileError } from "../../compiler/diagnostics/diagnostic.ts";
 import { diagnose, type Problem } from "../../compiler/diagnostics/problem.ts";
 import { didYouMean } from "../../compiler/diagnostics/suggest.ts";
@@ -30,6 +39,21 @@ export function readCases(filename: string, contents: string | Uint8Array, encod
   return cases;
 }
 
+function problemOf({ code, pos, message }: YAMLError, source: Source): Problem {
+  const words = message
+    .replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase())
+    .replace(/; please .*/, "");
+  const line = source.text.slice(...source.lineAround(pos[0]));
+  return { span: source.span(...pos), message: words, hint: hintFor(code, line) };
+}
+
+function hintFor(code: YAMLError["code"], line: string): string {
+  if (code === "DUPLICATE_KEY") return "Each new case starts with `- `.";
+  if (code === "MULTIPLE_DOCS") return "All the cases go in one list, with no `---` between them.";
+  if (/^ *\t/.test(line)) return "Indent with spaces, not tabs.";
+  return "A case's keys must line up, and text that holds `: ` or starts with a bracket or a sign needs quotes.";
+}
+
 class CaseReader {
   readonly problems: Problem[] = [];
   readonly #source: Source;
@@ -45,14 +69,10 @@ class CaseReader {
     const { contents, warnings } = this.#document;
     const errors = [...this.#document.errors, ...warnings];
     // What follows a first error in YAML is mostly its echo.
-    for (const { pos, message } of errors.slice(0, 1)) {
-      const hint = "Text that holds `: ` or starts with a bracket or a sign needs quotes.";
-      const words = message
-        .replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase())
-        .replace(/; please .*/, "");
-      this.problems.push({ span: this.#source.span(...pos), message: words, hint });
+    if (errors[0]) {
+      this.problems.push(problemOf(errors[0], this.#source));
+      return [];
     }
-    if (errors.length > 0) return [];
     if (isSeq(contents) && contents.items.length > 0)
       return contents.items.map((item, index) => this.#case(item as Node, index));
     this.#complain(contents, "this must be a list of cases", "Each starts with `- name:`.");

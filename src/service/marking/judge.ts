@@ -21,7 +21,7 @@ export interface Outcome {
 const LONGEST_EXCESS = 5000;
 
 /** The runtime's words for the limits that it sees coming. */
-const LIMIT_REACHED = /^too many steps$|\(MemoryError\)$/;
+const LIMIT_REACHED = /^too many steps$|^this \w+ is too (large|long)(:| for the JavaScript engine)/;
 
 export function judge(testCase: Case, { output, messages, status }: Outcome): Mark {
   const isOutputRight = testCase.output === undefined || tidy(output) === tidy(testCase.output);
