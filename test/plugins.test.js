@@ -112,6 +112,14 @@ for (const name of ["esbuild", "rollup", "webpack"]) {
   });
 }
 
+test('vite: with { type: "text" } is an error, since it would give the module', async () => {
+  const bundle = (main) => BUNDLERS.vite(folderWith({ "fact.dude": FACTORIAL, "main.js": main }));
+  const line = 'import text from "./fact.dude" with { type: "text" };';
+  for (const main of [line, "import('./fact.dude', { with: { type: 'text' } });"])
+    assert.match(await bundle(main).then(String, String), 'import "./fact.dude?raw" instead');
+  await bundle(`// ${line}\n/*\n * ${line}\n */\nconsole.log('${line}');`);
+});
+
 test("webpack: an asset is the file itself, and a worker is compiled", async () => {
   const folder = folderWith({
     "twice.sout": TEXT,
