@@ -33,7 +33,7 @@ function isSameObject(left: unknown, right: unknown): boolean {
   if (left instanceof Closure) return right instanceof Closure && left.name === right.name && isBuiltIn(left);
   if (isString(left)) return isString(right) && compareStrings(left, right) === 0;
   if (left instanceof Fraction) return right instanceof Fraction && compareNumbers(left, right) === 0;
-  return isFloat(left) && isFloat(right) && unboxed(left) === unboxed(right);
+  return isFloat(left) && isFloat(right) && Object.is(unboxed(left), unboxed(right));
 }
 
 /** Whether two values are equal without a look at any items. As in Python, an item equals itself even if it is nan. */

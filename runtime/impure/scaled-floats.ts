@@ -5,7 +5,7 @@
 // Compiled code calls these for every float, and V8 always inlines only a very short function. So the rare cases stand
 // apart, with a `+` to tell V8 that they give a number, and constants are written out.
 
-class HugeFloat {
+class BoxedFloat {
   declare readonly value: number;
 
   constructor(value: number) {
@@ -13,13 +13,13 @@ class HugeFloat {
   }
 }
 
-export type Float = number | HugeFloat;
+export type Float = number | BoxedFloat;
 
 const isWhole = Number.isInteger;
 const truncate = Math.trunc;
 
 export function isFloat(value: unknown): value is Float {
-  return typeof value === "number" ? !Number.isSafeInteger(value) : value instanceof HugeFloat;
+  return typeof value === "number" ? !Number.isSafeInteger(value) : value instanceof BoxedFloat;
 }
 
 /** Neither huge, nor scaled, nor infinite, nor NaN. */
@@ -28,7 +28,12 @@ export function isModerate(value: number): boolean {
 }
 
 export function float(value: number): Float {
-  return !isWhole(value) ? value : isModerate(value) ? +scaled(value) : new HugeFloat(value);
+  return !isWhole(value) ? value : isModerate(value) ? +scaled(value) : new BoxedFloat(value);
+}
+
+/** For `--debug`: a debugger would show a scaled float as the huge number that it is. */
+export function legibleFloat(value: number): Float {
+  return isWhole(value) ? new BoxedFloat(value) : value;
 }
 
 export function moderateFloat(value: number): number {

@@ -4,7 +4,7 @@ import { Closure } from "../closures.ts";
 import { fail } from "../errors.ts";
 import type { Site } from "../settings.ts";
 import type { Layout } from "../text.ts";
-import { isFloat, unscaled } from "./scaled-floats.ts";
+import { isFloat, unboxed } from "./scaled-floats.ts";
 
 /** Any other value. It speaks for itself, so that a program links only the kinds that it makes. */
 export interface Compound {
@@ -64,7 +64,7 @@ export function wrongArgument(
 
 /** As `while` and `!` see it. */
 export function isTruthy(value: unknown): boolean {
-  if (typeof value === "number") return unscaled(value) !== 0;
+  if (typeof value === "number" || isFloat(value)) return unboxed(value) !== 0;
   if (typeof value !== "object") return value !== false && value !== "";
   return Array.isArray(value) ? value.length > 0 : value !== null && (value as Compound).size !== 0;
 }

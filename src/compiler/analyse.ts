@@ -72,7 +72,11 @@ export function analyse(source: Source, language: Language, options: AnalysisOpt
     try {
       const program = frontEnd.translate(parsed.tree, bindings, context);
       if (!options.debug) return program;
-      return { ...program, steps: files.all.flatMap(({ tree }) => findSteps(tree, frontEnd.isStep)) };
+      return {
+        ...program,
+        hooks: { ...program.hooks, ...program.debugHooks },
+        steps: files.all.flatMap(({ tree }) => findSteps(tree, frontEnd.isStep)),
+      };
     } catch (error) {
       throw new CompileError([diagnose(nestedTooDeeply(error, source.span(0)), "error")]);
     }

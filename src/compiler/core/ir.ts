@@ -149,6 +149,8 @@ export interface Program {
   readonly body: Expression;
   readonly exports: readonly Export[];
   readonly hooks: Hooks;
+  /** More of them, which make values easier to read in a debugger. */
+  readonly debugHooks?: Hooks;
   /** Runtime helpers, each with one that takes it and gives what to use in its place. */
   readonly wrappers?: Hooks;
   /** Named parts of the source, besides functions, for call chains. */
