@@ -25,19 +25,28 @@ import { isSmall, isVector, TEXT } from "./representation.ts";
 
 const hasLength = (type: Type): boolean => isWithin(type, union(LIST, STRING));
 
-/** For a container that passes `test`, an index, and whatever else `unchecked` takes. */
-function inBounds(test: Primitive, unchecked: Primitive, isFromEnd = false): Quick {
+/** What the types have shown of an index. */
+type Index = "unknown" | "small" | "natural" | "negative";
+
+/** For a container that passes `test` or needs none, an index, and whatever else `unchecked` takes. */
+function inBounds(test: Primitive | undefined, known: Index, unchecked: Primitive): Quick {
   return ([items, index, ...others], { apply, constant, require }) => {
-    require(test, items!);
+    if (test) require(test, items!);
     const size = apply(length, items!);
-    const position = isFromEnd ? apply(add, size, index!) : index!;
-    if (!isFromEnd) require(isSmall, position);
-    require(greaterOrEqual, position, constant(0));
-    if (!isFromEnd) require(less, position, size);
+    const position = known === "negative" ? apply(add, size, index!) : index!;
+    if (known === "unknown") require(isSmall, position);
+    if (known !== "natural") require(greaterOrEqual, position, constant(0));
+    if (known !== "negative") require(less, position, size);
     return apply(unchecked, items!, position, ...others);
   };
 }
 
+function indexOfType(type: Type): Index {
+  if (!isWithin(type, SMALL)) return "unknown";
+  return type.low >= 0 ? "natural" : type.high < 0 ? "negative" : "small";
+}
+
+/** Its quick path tests only what the types leave open. */
 function indexing(
   name: HelperName,
   test: Primitive,
@@ -45,20 +54,29 @@ function indexing(
   traits: Partial<Traits>,
 ): Primitive {
   const byKey = helper(name, traits);
-  const fromEnd = helper(name, { ...traits, quick: inBounds(test, unchecked, true) });
-  return helper(name, {
-    ...traits,
-    expects: LIST,
-    specialize: ([owner, index]) =>
-      !(index!.kinds & Kind.small) || isWithin(owner!, OTHER)
-        ? byKey
-        : isWithin(index!, SMALL) && index!.high < 0
-          ? fromEnd
-          : undefined,
-    gamble: ([owner], operands, gambler) =>
-      owner!.kinds & Kind.list ? inBounds(isVector, unchecked)(operands, gambler) : undefined,
-    quick: inBounds(test, unchecked),
-  });
+  const variants = new Map<string, Primitive>();
+
+  function variant(isOfVector: boolean, known: Index): Primitive {
+    const key = `${isOfVector} ${known}`;
+    const self: Primitive =
+      variants.get(key) ??
+      helper(name, {
+        ...traits,
+        expects: LIST,
+        specialize([owner, index]) {
+          if (!(index!.kinds & Kind.small) || isWithin(owner!, OTHER)) return byKey;
+          const best = variant(isWithin(owner!, LIST), indexOfType(index!));
+          return best === self ? undefined : best;
+        },
+        gamble: ([owner], operands, gambler) =>
+          owner!.kinds & Kind.list ? inBounds(isVector, known, unchecked)(operands, gambler) : undefined,
+        quick: inBounds(isOfVector ? undefined : test, known, unchecked),
+      });
+    variants.set(key, self);
+    return self;
+  }
+
+  return variant(false, "unknown");
 }
 
 export const itemAt: Primitive = indexing("itemAt", isNotNull, element, {
