@@ -179,6 +179,12 @@ test("mutual recursion by an irregular path is traced in a small heap", () => {
   assert.equal([stdout, stderr], ["1000000\n", "a(1000000)\n= 1000000\n... and 1,000,000 more calls\n"]);
 });
 
+test("--trace-only with no name is a wrong call", () => {
+  const { status, stderr } = transpile(["run", "--trace-only", "", "a.pure"], folderWith({ "a.pure": "1" }));
+  assert.is(status, 2);
+  assert.match(stderr, "must name a function");
+});
+
 test("a long trace into a pipe is not held in memory", () => {
   const folder = folderWith({ "f.dude": ENDLESS });
   transpile(["--trace-limit", "300000", "f.dude", "-o", "f.js"], folder);

@@ -31,7 +31,9 @@ export function parseSeconds(text: string): number {
 }
 
 function parseNames(text: string, earlier: string[] = []): string[] {
-  return [...earlier, ...(text.match(/[^\s,]+/g) ?? [])];
+  const names = text.match(/[^\s,]+/g);
+  if (!names) throw new InvalidArgumentError("It must name a function.");
+  return [...earlier, ...names];
 }
 
 export function withWatchFlags(command: Command): Command {
