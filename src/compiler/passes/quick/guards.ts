@@ -8,19 +8,22 @@ import type { Span } from "../../source/source.ts";
 export interface Guards extends Guard<Value> {
   /** In the order in which they must be made, each once. */
   readonly tests: readonly Value[];
+  /** False if a constant operand fails one of them. */
+  canHold(): boolean;
 }
 
 export function guardsAt(span: Span): Guards {
   const tests: Operation[] = [];
+  let canHold = true;
   const apply = (primitive: Primitive, ...operands: Value[]): Value => operation(primitive, operands, span);
   function require(primitive: Primitive, ...operands: Value[]): void {
     const types = operands.map((one) =>
       one.kind === "constant" ? typeOfLiteral(one.value) : union(ANY, UNSET),
     );
     const test: Operation = { kind: "operation", primitive, operands, span };
-    const isNeedless =
-      resultOf(primitive, types).kinds === Kind.true || tests.some((other) => isSame(other, test));
-    if (isNeedless) return;
+    const { kinds } = resultOf(primitive, types);
+    if (kinds === Kind.false) canHold = false;
+    if (kinds === Kind.true || tests.some((other) => isSame(other, test))) return;
     // This test may settle the one before it.
     const [last, known] = [tests.at(-1), primitive.refine?.(types, true)[0]];
     const isSettled =
@@ -30,7 +33,7 @@ export function guardsAt(span: Span): Guards {
       resultOf(last.primitive, [known]).kinds === Kind.true;
     tests.splice(isSettled ? -1 : tests.length, 1, test);
   }
-  return { tests, constant, apply, require };
+  return { tests, canHold: () => canHold, constant, apply, require };
 }
 
 function isSame(first: Value, second: Value): boolean {

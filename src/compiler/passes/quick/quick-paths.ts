@@ -45,6 +45,7 @@ function withQuickPath(value: Value, steps: Steps, isInHotRecursion: boolean): V
   const operands = value.operands.map((operand) => steps.evaluate(operand));
   const guards = guardsAt(value.span);
   const quick = ((isInHotRecursion && onInt32(value)) || value.primitive.quick!)(operands, guards);
+  if (!guards.canHold()) return { ...value, operands };
   return guards.tests.length === 0 ? quick : choice(allOf(guards.tests), quick, { ...value, operands });
 }
 
