@@ -12,12 +12,18 @@ import { itemsOfFile } from "./parse.js";
 import { show } from "./show.js";
 import { fold, isTruthy, itemsOf, raise, refuse } from "./values.js";
 
-/** Locals are a chain of `{ name, value, outer }`. A `var` that has no value yet is passed over. */
+/**
+ * Locals are a chain of `{ name, value, outer }`. A function's start is marked `isFunction`, and a `var` is
+ * `pending` in its own first value, where only a function sees it, and only once it is set.
+ */
 const bind = ({ text }, value, outer) => ({ name: text, value, outer });
 
-function localFor({ text }, local) {
-  while (local && (local.name !== text || local.value === undefined)) local = local.outer;
-  return local;
+function localFor({ text }, link) {
+  for (let isInFunction = false; link; link = link.outer) {
+    isInFunction ||= link.isFunction;
+    const local = (isInFunction && link.pending) || link;
+    if (local.name === text && local.value !== undefined) return local;
+  }
 }
 
 /** The place that an index or an attribute names, given the values of its parts. */
@@ -69,7 +75,7 @@ export function interpretImpure(source, run, { input, files }) {
       const given = [...values.slice(0, count), values.slice(count)];
       return evaluate(
         body,
-        names.reduce((outer, name, index) => bind(name, given[index], outer), locals),
+        names.reduce((outer, name, index) => bind(name, given[index], outer), { isFunction: true, outer: locals }),
         next,
       );
     };
@@ -108,7 +114,7 @@ export function interpretImpure(source, run, { input, files }) {
       return evaluate(first, locals, (value) => goOn(value, locals), isDiscarded || rest.length > 0);
     function declare(outer, index, then) {
       const local = bind(first.names[index], undefined, outer);
-      return evaluate(first.parts[index], local, (value) => then(Object.assign(local, { value })));
+      return evaluate(first.parts[index], { pending: local, outer }, (value) => then(Object.assign(local, { value })));
     }
     return fold([...first.names.keys()], locals, declare, (inner) => goOn(null, inner));
   }
