@@ -4,7 +4,7 @@ import { Failure } from "../run.js";
 import { chain } from "./chains.js";
 import { attributePlace, invoke, makeClass } from "./classes.js";
 import { Dictionary, itemPlace, slice } from "./collections.js";
-import { libraryFor } from "./library.js";
+import { asNamed, libraryFor } from "./library.js";
 import { expand } from "./macros.js";
 import { isDivision, negate } from "./numbers.js";
 import { operate } from "./operators.js";
@@ -75,7 +75,10 @@ export function interpretImpure(source, run, { input, files }) {
       const given = [...values.slice(0, count), values.slice(count)];
       return evaluate(
         body,
-        names.reduce((outer, name, index) => bind(name, given[index], outer), { isFunction: true, outer: locals }),
+        names.reduce((outer, name, index) => bind(name, given[index], outer), {
+          isFunction: true,
+          outer: locals,
+        }),
         next,
       );
     };
@@ -114,7 +117,9 @@ export function interpretImpure(source, run, { input, files }) {
       return evaluate(first, locals, (value) => goOn(value, locals), isDiscarded || rest.length > 0);
     function declare(outer, index, then) {
       const local = bind(first.names[index], undefined, outer);
-      return evaluate(first.parts[index], { pending: local, outer }, (value) => then(Object.assign(local, { value })));
+      return evaluate(first.parts[index], { pending: local, outer }, (value) =>
+        then(Object.assign(local, { value })),
+      );
     }
     return fold([...first.names.keys()], locals, declare, (inner) => goOn(null, inner));
   }
@@ -158,7 +163,9 @@ export function interpretImpure(source, run, { input, files }) {
       const turn = (_, value, then) => evaluate(body, bind(first, value, locals), then, true);
       return evaluate(second, locals, (items) => fold(itemsOf(items, second), null, turn, () => next(null)));
     }
-    return evaluateAll(node.parts, locals, ([callee, ...values]) => invoke(callee, values, node, next));
+    return evaluateAll(node.parts, locals, ([callee, ...values]) =>
+      invoke(callee?.namedAt === head ? callee.direct : callee, values, node, next),
+    );
   }
 
   /** Where a value `isDiscarded`, `x++` stores it. */
@@ -182,7 +189,7 @@ export function interpretImpure(source, run, { input, files }) {
       case "name":
         return macroFor(node, locals)
           ? evaluate(macroFor(node, locals).parts[0], locals, next)
-          : next(variable(node, locals).get());
+          : next(asNamed(variable(node, locals).get(), node));
       case "macro":
         macros.set(node.name.text, node);
         return next(null);

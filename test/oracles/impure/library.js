@@ -178,6 +178,16 @@ const CALLING = {
   apply: ([callee, values], call, next) => invoke(callee, values, call, next),
 };
 
+const TAKING_ONE = ["abs", "neg"];
+
+/** A library function that is passed or stored fails where it was named, unless its count of arguments is wrong. */
+export function asNamed(value, name) {
+  if (!value?.libraryName) return value;
+  const named = (values, call, next) =>
+    TAKING_ONE.includes(value.libraryName) && values.length !== 1 ? refuse(call) : value(values, name, next);
+  return Object.assign(named, { namedAt: name, direct: value });
+}
+
 export function libraryFor(run, input) {
   const ports = portLibrary(run, input);
   const direct = Object.entries({
@@ -186,6 +196,9 @@ export function libraryFor(run, input) {
     ...STRINGS,
     ...OTHERS,
     ...ports.functions,
-  }).map(([name, code]) => [name, (values, call, next) => next(code(values, call, run) ?? null)]);
+  }).map(([name, code]) => [
+    name,
+    Object.assign((values, call, next) => next(code(values, call, run) ?? null), { libraryName: name }),
+  ]);
   return new Map([...direct, ...Object.entries({ ...CALLING, ...ports.constants, inf: Infinity, nan: NaN })]);
 }
