@@ -21,7 +21,8 @@ export function memoryIsShort(depth: number): boolean {
   if (Math.abs(depth - checkedDepth) < 100 || Date.now() === checkedTime) return false;
   checkedDepth = depth;
   checkedTime = Date.now();
-  if (measureHeap() < 0.8) return false;
+  // From 80% up, V8 itself gives up after a few collections that free nothing.
+  if (measureHeap() < 0.74) return false;
   // Much of that may be garbage, such as the frames of an earlier error that the program caught.
   host!.getBuiltinModule("v8").setFlagsFromString("--expose-gc");
   host!.getBuiltinModule("vm").runInNewContext("globalThis.gc?.()");

@@ -63,7 +63,7 @@ test("a header leaves a chain as it was, and other changes leave it plainly abse
 test("an import's output keeps its place behind what the importer has yet to get into a pipe", () => {
   const main = 'console.log("a".repeat(5e6)); require("./b.cjs"); console.log("c");';
   const { stdout } = node(["a.cjs"], folderWith({ "a.cjs": main, "b.cjs": codeOf('printn("B")', "b.pure") }));
-  assert.is(stdout.replace(/a+/g, "A"), "A\nB\nc\n");
+  assert.is(stdout.slice(5e6 - 1), "a\nB\nc\n");
 });
 
 test("a worker's output can be captured, whether the file is its program or an import", () => {
