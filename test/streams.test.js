@@ -33,7 +33,7 @@ test("output and open ports are whole after exit and after an error", () => {
 test("a reader that goes away ends the program quietly", async () => {
   const programs = [
     ["a.pure", "while True: printn(1)"],
-    ["a.sout", "(def f {} (sout 1) (f)) (f)"],
+    ["a.sout", "(def f {n} (sout n) (if (> n 0) (f (+ n 1)))) (f 1)"],
     ["a.dude", FACTORIAL, "60000"],
   ];
   for (const program of programs) {

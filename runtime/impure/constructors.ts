@@ -1,6 +1,7 @@
 // Calling a class.
 import { Closure, gather, WIDEST_CALL, wrongCount, type Callable } from "../closures.ts";
 import { stack, type Frame } from "../frames.ts";
+import { heapShare } from "../memory.ts";
 import { maxDepth, type Site } from "../settings.ts";
 import { save, UNWIND, type Code } from "../trampoline.ts";
 import { Class, type Instance } from "./classes.ts";
@@ -45,7 +46,7 @@ let constructing: Frame = { size: 1, resume: (_: unknown, instance: Instance) =>
 
 function awaitInit(instance: Instance, site: Site | undefined): unknown {
   // A class's own code does not know the place of its call, which the error for too deep a recursion will need.
-  if (stack.depth > maxDepth / 2) instance.base.arity = undefined;
+  if (stack.depth > maxDepth / 2 || heapShare > 0.6) instance.base.arity = undefined;
   if (constructing.near !== site) constructing = { ...constructing, near: site };
   return save(constructing, instance);
 }
