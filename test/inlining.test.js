@@ -156,4 +156,12 @@ for (const [callee, call] of [
   );
 }
 
+test("a place that is inlined twice warns once", () => {
+  const source =
+    "(def pick {x} (if (> x 0) 1) 2)\n(def twice {n} (if (= n 0) 0 (+ (pick n) (pick n) (twice (- n 1)))))\n(twice 2)";
+  const { stdout, stderr } = execute(source, { filename: "a.sout" });
+  assert.is(stdout, "4.000000\n");
+  assert.is(stderr.match(/warning/g).length, 1, stderr);
+});
+
 test.run();

@@ -1,5 +1,5 @@
 import { variadic, type Closure } from "../closures.ts";
-import { fail, placeOf } from "../errors.ts";
+import { fail, placeOf, sitesIn } from "../errors.ts";
 import { withFiles } from "../files.ts";
 import { asNumber, asString, wrongType } from "../guards.ts";
 import { isProgram } from "../host.ts";
@@ -57,8 +57,10 @@ export function warnOfSkipped(site: Site): void {
 }
 
 export function warnOfSkippedWith(hint: string, site: Site): void {
-  if (warnedSites.has(site)) return;
-  warnedSites.add(site);
+  // Each inlined copy of a place has a site of its own.
+  const place = sitesIn(site)[0]!;
+  if (warnedSites.has(place)) return;
+  warnedSites.add(place);
   const warning = {
     ...placeOf(site),
     message: "this gives a value, so its sequence ends here and the items after it do not run",
