@@ -43,6 +43,10 @@ const PROGRAMS = {
     "v = [1, 2, 0.5, 4]; log = []; i = 0; s = 0\nwhile i < 4: { s += v[i]; push(log, s); i++ }\nlog",
     "[1, 3, 3.5, 7.5]",
   ],
+  "a counter reaches an end that lies past the safe integers": [
+    "f(n) = if n == 9007199254740994: n + 4: f(n + 1)\nf(9007199254740948)\ni = 9007199254740990\nwhile i < 9007199254740995: i++\ni",
+    "9007199254740998\n9007199254740995",
+  ],
   "a sum that overflows is exact on every way out": [
     "f(s) = { var i = 0; while True: { s += i; if i == 9: raise s; i++ } }\ntry f(9007199254740980) catch e: e",
     "9007199254741025",

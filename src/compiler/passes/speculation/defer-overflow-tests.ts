@@ -30,7 +30,7 @@ export const deferOverflowTests = optimisation(
 );
 
 function deferIn(speculation: Speculation, fired: Fired<"sum">): Speculation {
-  const { label, fast, span } = speculation;
+  const { label, fast, general, span } = speculation;
   const loop = fast.at(-1);
   // Only a loop that commits nothing until it is left may bail so late.
   if (
@@ -41,6 +41,7 @@ function deferIn(speculation: Speculation, fired: Fired<"sum">): Speculation {
   const turn = turnOf(loop);
   const sums = [...assignedIn(turn)]
     .filter((sum) => variablesIn(fast.slice(0, -1)).has(sum))
+    .filter((sum) => !steers(sum, general))
     .map((sum) => ({ sum, steps: stepsOf(sum, turn) }))
     .filter(({ steps }) => steps.length > 0);
   const untested = sums.flatMap(({ steps }) => steps);
@@ -54,6 +55,23 @@ function deferIn(speculation: Speculation, fired: Fired<"sum">): Speculation {
     return untested.some((step) => isTestOf(step, statement)) ? [] : statement;
   });
   return { ...speculation, fast: fast.with(-1, { ...loop, body }) };
+}
+
+/**
+ * Whether a test in the general loop depends on a sum. The fast loop cannot tell: it may have dropped the test on the
+ * guess that the sum is small, and would then never end. A copy has its original's name.
+ */
+function steers({ name }: Variable, general: Block): boolean {
+  const turn = general.flatMap((statement) => (statement.kind === "loop" ? turnOf(statement) : [statement]));
+  const dependent = new Set([...assignedIn(turn)].filter((variable) => variable.name === name));
+  for (const variable of dependent) {
+    forEachStatement(turn, (statement) => {
+      if (statement.kind === "assign" && reads(statement.value, variable)) dependent.add(statement.variable);
+    });
+    if (someStatement(turn, (statement) => statement.kind === "if" && reads(statement.value, variable)))
+      return true;
+  }
+  return false;
 }
 
 /** The temporaries through which `sum` grows, if all that the turn does is `step = sum + x`, a test, and `sum = step`. */
