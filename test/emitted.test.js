@@ -66,7 +66,7 @@ test("the source map leads each operation back to its line and column, and the r
       return source && FACTORIAL.split("\n")[line - 1].slice(column);
     }
     assert.is(consumer.sourceContentFor("fact.dude"), FACTORIAL);
-    assert.equal(["$subtract(", "factorial(n$", ", fuel -", "$multiply(", "function $keep"].map(originOf), [
+    assert.equal(["$subtract(", "factorial(n$", ", fuel -", "$multiply(", "const $keep"].map(originOf), [
       "n - 1);",
       "factorial(n - 1);",
       "factorial(n - 1);",

@@ -51,9 +51,7 @@ export class Linker {
   link(): string {
     const reached = this.#reached();
     const fresh = ORDER.filter((name) => reached.has(name) && !this.#linked.has(name));
-    // A replaced hook follows its replacement, or webpack's minifier loses calls inside that.
-    const isReplaced = (name: HelperName): number => Number(typeof this.#overrides.get(name) === "string");
-    fresh.sort((first, second) => isReplaced(first) - isReplaced(second));
+    fresh.sort((first, second) => this.#rankOf(first) - this.#rankOf(second));
     const codes = [
       ...fresh.map((name) => this.take(name)),
       ...fresh.flatMap((name) => this.#wrappingOf(name)),
@@ -77,6 +75,17 @@ export class Linker {
     return reached;
   }
 
+  #rankOf(name: HelperName): number {
+    // A replaced hook follows its replacement, or webpack's minifier loses calls inside that.
+    if (this.#overrides.has(name)) return typeof this.#overrides.get(name) === "string" ? 1 : 0;
+    // A constant is not hoisted.
+    return this.#isCalledByProgram(name) ? -1 : 0;
+  }
+
+  #isCalledByProgram(name: HelperName): boolean {
+    return this.#needed.has(name) && helpers[name].code.startsWith("function ");
+  }
+
   #wrappingOf(name: HelperName): string[] {
     const [helper, wrapper] = [helperIdentifier(name), this.#wrappers[name]];
     return wrapper ? [`${helper} = ${helperIdentifier(wrapper)}(${helper});`] : [];
@@ -84,7 +93,14 @@ export class Linker {
 
   #codeOf(name: HelperName): string {
     const override = this.#overrides.get(name);
-    if (override === undefined) return helpers[name].code;
-    return `${this.#wrappers[name] ? "let" : "const"} ${helperIdentifier(name)} = ${typeof override === "string" ? helperIdentifier(override) : override()};`;
+    const bind = (value: string): string =>
+      `${this.#wrappers[name] ? "let" : "const"} ${helperIdentifier(name)} = ${value};`;
+    if (override !== undefined)
+      return bind(typeof override === "string" ? helperIdentifier(override) : override());
+    // V8 takes any other top-level name to be variable, and tests it at each use, even where it inlines the call.
+    // But a use of a constant is two bytes longer, which the smallest helpers cannot spare for their rare cases.
+    const { code } = helpers[name];
+    const isConstant = this.#isCalledByProgram(name) || code.startsWith("class ");
+    return isConstant ? bind(code.replace(/ \$\w+ ?/, " ")) : code;
   }
 }
