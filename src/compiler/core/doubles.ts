@@ -20,13 +20,7 @@ export const isNonZero: Primitive = native(
 );
 export const NUMBER_SHAPE: Shape = { type: NUMBER, test: isNumber };
 
-export const asNumber: Primitive = {
-  ...guard("asNumber", NUMBER),
-  gamble(_, [value], { require }) {
-    require(isNumber, value!);
-    return value;
-  },
-};
+export const asNumber: Primitive = guard("asNumber", NUMBER, isNumber);
 
 /** Fails on a divisor of zero. */
 export const quotient: Primitive = helper("quotient", {

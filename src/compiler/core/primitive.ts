@@ -163,9 +163,10 @@ export const identity: Primitive = native(
 
 /**
  * A helper that gives back its first operand if that is of `type`, and otherwise fails. Any other operands are
- * constants for the message. It costs nothing where the type is known.
+ * constants for the message. It costs nothing where the type is known. A fast loop bets on `likely`, a test
+ * that only values of the type pass.
  */
-export function guard(name: HelperName, type: Type): Primitive {
+export function guard(name: HelperName, type: Type, likely?: Primitive): Primitive {
   return helper(name, {
     effect: Effect.fails,
     result: ([operand]) => intersect(operand!, type),
@@ -173,6 +174,12 @@ export function guard(name: HelperName, type: Type): Primitive {
     isTransparent: true,
     expects: type,
     specialize: ([operand]) => (isWithin(operand!, type) ? identity : undefined),
+    ...(likely && {
+      gamble(_, [value], { require }) {
+        require(likely, value!);
+        return value;
+      },
+    }),
   });
 }
 

@@ -1,7 +1,8 @@
 // Translates forms to expressions.
+import * as t from "@babel/types";
 import { tidySource } from "../../../../runtime/dl/values.ts";
 import { narrow } from "../../../../runtime/integers.ts";
-import { apart, generate, LENGTH } from "../../core/arrays.ts";
+import { apart, element, generate, length, LENGTH } from "../../core/arrays.ts";
 import {
   assign,
   branch,
@@ -16,10 +17,10 @@ import {
   sequence,
   withValue,
 } from "../../core/build.ts";
-import { greater, lessOrEqual } from "../../core/comparisons.ts";
-import { add } from "../../core/integers.ts";
+import { greater, greaterOrEqual, less, lessOrEqual } from "../../core/comparisons.ts";
+import { add, SMALL_SHAPE } from "../../core/integers.ts";
 import type { Expression, Variable } from "../../core/ir.ts";
-import { Effect, guard, helper } from "../../core/primitive.ts";
+import { Effect, guard, helper, kindTest } from "../../core/primitive.ts";
 import { array, asFunction, asListType, isDefined, item } from "../../core/primitives.ts";
 import { checked } from "../../core/terms.ts";
 import { itemsOf } from "../../core/traverse.ts";
@@ -28,14 +29,22 @@ import { textOf, type Span } from "../../source/source.ts";
 import type { Bindings } from "./resolve.ts";
 import type { Definition, Form, FunctionForm, Let, Name, Pair } from "./syntax.ts";
 
-const asInteger = guard("asInteger", INTEGER);
-const asArray = guard("asArray", LIST);
+const isArray = kindTest(LIST, (value) =>
+  t.callExpression(t.memberExpression(t.identifier("Array"), t.identifier("isArray")), value),
+);
+const asInteger = guard("asInteger", INTEGER, SMALL_SHAPE.test);
+const asArray = guard("asArray", LIST, isArray);
 const arrayItem = helper("arrayItem", {
   effect: Effect.fails,
   quick(operands, { apply, require }) {
     const found = apply(item, ...operands);
     require(isDefined, found);
     return found;
+  },
+  gamble(_, [items, index], { apply, constant, require }) {
+    require(greaterOrEqual, index!, constant(0));
+    require(less, index!, apply(length, items!));
+    return apply(element, items!, index!);
   },
 });
 const arraySize = helper("arraySize", { effect: Effect.fails, result: LENGTH });
