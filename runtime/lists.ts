@@ -52,6 +52,9 @@ export class Tuple extends List {
   }
 }
 
+/** A short slice keeps its tail for the next walk. A long one would grow to several times its size. */
+const LONGEST_LINKED = 64;
+
 /** The last `length` items of an array. So what `map` makes is as compact and as quick to walk as an array. */
 class Slice extends List {
   declare readonly items: readonly unknown[];
@@ -67,7 +70,9 @@ class Slice extends List {
   }
 
   override makeTail(): List {
-    return this.length > 1 ? new Slice(this.items, this.length - 1) : EMPTY;
+    const rest = this.length > 1 ? new Slice(this.items, this.length - 1) : EMPTY;
+    if (this.length <= LONGEST_LINKED) this.rest = rest;
+    return rest;
   }
 }
 
@@ -109,7 +114,7 @@ export function itemsOfList(list: List): readonly unknown[] {
   const items = new Array<unknown>(list.length);
   let index = 0;
   for (; list.rest; list = list.rest) items[index++] = list.first;
-  for (const item of list.ownItems()) items[index++] = item;
+  if (list.length > 0) for (const item of list.ownItems()) items[index++] = item;
   return items;
 }
 
