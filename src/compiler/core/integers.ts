@@ -269,10 +269,18 @@ function remainderType([, divisor]: readonly Type[]): Type {
     : INTEGER;
 }
 
+/** For operands that need not be integers. */
+export const remainderOnInt32: Quick = onInt32(binary("%", SMALL), areNatural);
+
 export const remainder: Primitive = helper("remainder", {
   effect: Effect.fails,
   result: remainderType,
-  quick: onInt32(binary("%", SMALL), areNatural),
+  // Not only on 32 bits, since the dividend is so often a product.
+  quick(operands, guard) {
+    for (const operand of operands) guard.require(SMALL_SHAPE.test, operand);
+    areNatural(operands, guard);
+    return guard.apply(binary("%", SMALL), ...operands);
+  },
   gamble: gambleOnDivision(remainderType, operator("%"), 0),
   specialize: (types) =>
     areSmall(types) && types[0]!.low >= 0 && types[1]!.low > 0

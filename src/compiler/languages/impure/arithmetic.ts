@@ -149,7 +149,7 @@ export const modulus: Primitive = arithmetic("modulus", {
   result: (types) =>
     someWithin(types, FLOAT) ? (types[0]!.kinds & TEXT.kinds ? union(FLOAT, TEXT) : FLOAT) : CALCULATED,
   noun: "rest",
-  quick: integers.remainder.quick,
+  quick: integers.remainderOnInt32,
 });
 
 export function byExponent(compute: (value: bigint, exponent: bigint) => bigint): Traits["fold"] {

@@ -7,7 +7,7 @@ import type { Span } from "../../source/source.ts";
 
 export interface Guards extends Guard<Value> {
   /** In the order in which they must be made, each once. */
-  readonly tests: readonly Value[];
+  readonly tests: readonly Operation[];
   /** False if a constant operand fails one of them. */
   canHold(): boolean;
 }

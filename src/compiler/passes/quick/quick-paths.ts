@@ -53,7 +53,11 @@ function withQuickPath(value: Value, steps: Steps, isInHotRecursion: boolean): V
  * The operator that an operation is on 32-bit integers, if it is one. That is the shortest quick path, and
  * V8 inlines a twin only while it is short.
  */
-function onInt32({ primitive, operands }: Operation): Quick | undefined {
+function onInt32({ primitive, operands, span }: Operation): Quick | undefined {
+  // A primitive's own path for them is as short, and may test for a cheaper case.
+  const own = guardsAt(span);
+  primitive.quick!(operands, own);
+  if (own.tests.some((test) => test.primitive === INT32_SHAPE.test)) return undefined;
   const types = operands.map((one) =>
     one.kind === "constant" ? typeOfLiteral(one.value) : INT32_SHAPE.type,
   );
