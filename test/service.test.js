@@ -127,6 +127,9 @@ table(
     ["sout", "(def f {a b} a)\n(f (f 1 2) |", "(f a «b»)"],
     ["impure", "f(a, rest..) = a\nf(1, 2, |)", "f(a, «rest..»)"],
     ["impure", "f(a, b) = a\nx = {f([1, 2|], 3)}", "f(«a», b)"],
+    ["impure", "f(a, b) = a\nf(1 |)", "f(«a», b)"],
+    ["impure", "f(a) = a\nf(1 |", "f(«a»)"],
+    ["dude", "Sub g; arg x, y; g = x; end;\nAlg f; arg n; f = g(n |", "g(«x», y)"],
   ],
   ([document, offset], [expected], text) => {
     const found = signatureAt(document, offset);

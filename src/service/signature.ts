@@ -27,7 +27,12 @@ export function signatureAt(document: Document, offset: number): Signature | und
   const parameters = names.map(
     (one, index) => [(end += pieces[index]!.length), (end += one.length)] as const,
   );
-  const given = call.operands.filter((operand) => operand.start < operand.end && operand.end < offset).length;
+  // Where commas part the operands, a space does not end one: `f(n ` may go on with `- 1`.
+  const separator = document.language.writeCall(name, ["", ""]).includes(",") ? "," : "";
+  const given = call.operands.filter(
+    ({ start, end }) =>
+      start < end && end < offset && document.source.text.slice(end, offset).includes(separator),
+  ).length;
   const collects = names.at(-1)?.endsWith("..");
   const active = collects ? Math.min(given, names.length - 1) : given;
   return { ...describe(call.target, document.language), parameters, active };
