@@ -153,7 +153,9 @@ export function floatFloorQuotient(left: number, right: number): number {
   // Taking the remainder off first keeps `//` and `%` consistent where the quotient rounds up to a whole.
   const rest = left % right;
   const whole = (left - rest) / right - Number(rest !== 0 && rest < 0 !== right < 0);
-  return whole === 0 ? 0 * (left / right) : Math.round(whole);
+  if (whole === 0) return 0 * (left / right);
+  // Python takes a tie downwards.
+  return Math.floor(whole) + Number(whole - Math.floor(whole) > 0.5);
 }
 
 export function floorOver(left: unknown, right: unknown, site: Site): unknown {
