@@ -185,6 +185,12 @@ table(
       "inc = macro() n += 1\nf(|n) = inc()\ng(n) = inc()\nh(n) = n",
       "inc = macro() z += 1\nf(z) = inc()\ng(z) = inc()\nh(n) = n",
     ],
+    ["impure", "f() = abs(-1); |abs(x) = 7; f()", "f() = z(-1); z(x) = 7; f()"],
+    [
+      "impure",
+      'P = class {|x = 1}; attrgetter("x")(P); printf("x {0.x:>2}.x", P)',
+      'P = class {z = 1}; attrgetter("z")(P); printf("x {0.z:>2}.x", P)',
+    ],
     ["impure", "for_int(|i, [1], print(i))\ni = 2", "for_int(z, [1], print(z))\ni = 2"],
   ],
   ([document, offset], [expected]) =>
@@ -205,6 +211,7 @@ table(
     ["sout", "(def f {|x} (+ x missing))", "missing", "is taken"],
     ["impure", "show = macro() print(total)\ntotal = 1\nf(|n) = show()", "total", "is taken"],
     ["impure", "|a = 1\nb = 2", "b", "is taken"],
+    ["impure", "f() = abs(-1); f(); |abs(x) = 7; f()", "size", "library"],
     ["impure", "|a = 1", "two words", "cannot be a name"],
     ["impure", "P = class { |init(self) = 1 }\nP()", "start", "library"],
   ],
@@ -213,6 +220,11 @@ table(
     assert.throws(() => rename(document, offset, name), isRefusal, text);
   },
 );
+
+test("the fix for a curly quote mends its partner too", () => {
+  const [document] = at("impure", "x = “a” + 'b'");
+  assert.is(applied(document.source, problemsIn(document)[0].fix.edits), `x = "a" + 'b'`);
+});
 
 test("an import leads to its file, and its errors stand where it is named", () => {
   const files = { "lib.pure": "# Helps.\nhelp(x) = x\n1 +* 2" };

@@ -1,6 +1,6 @@
 // Where a parse stopped, and the parts of a message that every language needs.
 import { codePointOf, impostor, toLatin } from "../diagnostics/look-alikes.ts";
-import { rewrite, type Problem } from "../diagnostics/problem.ts";
+import { rewrite, type Fix, type Problem } from "../diagnostics/problem.ts";
 import type { Source, Span } from "../source/source.ts";
 
 export interface Stuck<Expected extends string = string> {
@@ -70,7 +70,17 @@ function misprint(character: string, span: Span, subject: string): Problem | und
       span,
       message: `${subject} \`${character}\` is ${meant.name} (${codePointOf(character)}), not \`${meant.ascii}\``,
       hint: `Delete it and type \`${meant.ascii}\` on a Latin keyboard layout.`,
-      fix: rewrite(span.source.span(span.start, span.start + character.length), meant.ascii),
+      fix: retyped(span.source.span(span.start, span.start + character.length), meant.ascii),
     }
   );
+}
+
+/** A quote is mended together with the one that closes it. */
+function retyped(span: Span, ascii: string): Fix {
+  const { source, end } = span;
+  const fix = rewrite(span, ascii);
+  const rest = /["']/.test(ascii) ? source.text.slice(end, source.lineAround(end)[1]).split("") : [];
+  const index = rest.findIndex((character) => character === ascii || impostor(character)?.ascii === ascii);
+  if (index < 0) return fix;
+  return { ...fix, edits: [...fix.edits, { span: source.span(end + index, end + index + 1), text: ascii }] };
 }

@@ -91,7 +91,9 @@ export function serve(): void {
       return problemsIn(document).flatMap((problem) => {
         const { span, fix } = problem;
         if (!fix || span.end < from || to < span.start) return [];
-        const action = { title: fix.title, kind: lsp.CodeActionKind.QuickFix, isPreferred: true };
+        // A note is on legal code, whose meaning its fix may change.
+        const isPreferred = problem.severity !== "note";
+        const action = { title: fix.title, kind: lsp.CodeActionKind.QuickFix, isPreferred };
         return { ...action, diagnostics: [toDiagnostic(problem)], edit: toWorkspaceEdit(fix.edits) };
       });
     }),

@@ -1,13 +1,18 @@
 // Tells the tools what each name refers to. `macros.ts` does so for macros and their parameters.
 import type { Findings } from "../../names/findings.ts";
 import type { Target, UserSymbol } from "../../names/symbols.ts";
-import type { Span } from "../../source/source.ts";
+import { textOf, type Span } from "../../source/source.ts";
+import { NAME } from "../../syntax/tokens.ts";
 import { parameterList } from "./macros.ts";
 import { spanOfName, withoutBrackets, type Attribute, type Name, type Node } from "./resolved.ts";
 import type { Usage, Variable, Visit, Write } from "./usage.ts";
 import { ATTRIBUTES, LIBRARY } from "./vocabulary.ts";
 
-export function publishSymbols({ locals, globals, attributes }: Usage, findings: Findings): void {
+const PATH_STEP = new RegExp(NAME, "gu");
+const FIELD_STEP = new RegExp(String.raw`(?<=\{[^\s{}:!]{0,99}\.)${NAME}`, "gu");
+
+export function publishSymbols(usage: Usage, findings: Findings): void {
+  const { locals, globals, attributes } = usage;
   function refer(read: Visit<Name | Attribute>, target: Target | undefined): void {
     const { node, parent, index } = read;
     if (!target) return;
@@ -49,16 +54,40 @@ export function publishSymbols({ locals, globals, attributes }: Usage, findings:
     for (const read of reads) {
       const isBeforeAnyWrite = !symbol || (!read.owner && read.order < writes[0]!.form.order);
       refer(read, (isBeforeAnyWrite && LIBRARY.get(name)) || symbol);
+      if (!isBeforeAnyWrite && LIBRARY.has(name) && mayRunBefore(read, writes[0]!, usage))
+        findings.refer(spanOfName(read.node), LIBRARY.get(name)!);
     }
   }
+  const quoted = quotedAttributes(usage);
   for (const attribute of attributes.values()) {
     const { name, reads, writes } = attribute;
     const symbol = declare(attribute, writes[0], "attribute");
     const builtIn = ATTRIBUTES.get(name);
     for (const read of reads) refer(read, symbol ?? builtIn);
+    for (const span of quoted) if (symbol && textOf(span) === name) findings.refer(span, symbol);
     // The language gives it a meaning too, so that it cannot be renamed.
     if (symbol && builtIn) findings.refer(symbol.span, builtIn);
   }
+}
+
+/** Whether the top level makes a call after the function that holds `read`, and before `write`. */
+function mayRunBefore(read: Visit, write: Write, usage: Usage): boolean {
+  const isBetween = ({ owner, order }: Visit): boolean =>
+    !owner && read.order < order && order < write.form.order;
+  return read.order < write.form.first && usage.all("call").some(isBetween);
+}
+
+/** The attributes that strings name: for `attrgetter`, and in a template's fields. */
+function quotedAttributes(usage: Usage): Span[] {
+  return usage.all("constant").flatMap(({ node: { value, span }, parent }) => {
+    if (typeof value !== "string") return [];
+    const callee = parent?.node.kind === "call" ? parent.node.parts[0] : undefined;
+    const isPath = callee?.kind === "name" && callee.text === "attrgetter";
+    if (!isPath && !value.includes("{")) return [];
+    return Array.from(textOf(span).matchAll(isPath ? PATH_STEP : FIELD_STEP), ({ 0: name, index }) =>
+      span.source.span(span.start + index, span.start + index + name.length),
+    );
+  });
 }
 
 function symbolOf(
