@@ -53,6 +53,15 @@ signalTest("Ctrl-C while the program waits for input gives the line and the chai
   assert.match(stderr, /^ {2}at ask(\(\))? \(a\.pure:1:13\)$/m);
 });
 
+signalTest("Ctrl-C also gives the warnings that have not come true", async () => {
+  const stderr = await interrupt("a.tf", "first(1)\nf <- if(eq(#0, 0), second, f(sub(#0, 2)))\nf(5)");
+  assert.equal(stderr.match(/(?<=^a\.tf:\d+:\d+: ).*/gm), [
+    "error: there is no function named `first`",
+    "error: interrupted",
+    "warning: there is no function named `second`",
+  ]);
+});
+
 test("an endless recursion shows its first calls, and prints nothing twice", () => {
   const source = 'print("start")\nf(n) = n * f(n - 1)\nmain() = 1 + f(2)\nmain()';
   const { stdout, stderr } = transpile(

@@ -21,22 +21,22 @@ export function runFile(input: string, words: readonly string[], flags: Flags): 
   if (words.length > 0) warnOfUnused(words, contents, options);
   const { code, diagnostics, foreseen, notes } = build(contents, options);
   printDiagnostics(inOrder([...diagnostics.filter((warning) => !foreseen.includes(warning)), ...notes]));
-  warnUnlessTrue(foreseen);
+  const sayTheRest = holdBack(foreseen);
+  process.on("exit", sayTheRest);
   process.argv = [process.execPath, options.filename!, ...words];
-  watchForInterruption(SCRIPT, contents, options);
+  watchForInterruption(SCRIPT, contents, options, sayTheRest);
   watchForRunaway(contents, words, options);
   compileFunction(code, [], { filename: SCRIPT })();
 }
 
-/** A warning that comes true is said once, as the error. So these wait until the program ends. */
-function warnUnlessTrue(warnings: readonly Diagnostic[]): void {
-  if (warnings.length === 0) return;
+/** A warning that comes true is said once, as the error. The result says the others, once the program has stopped. */
+function holdBack(warnings: readonly Diagnostic[]): () => void {
   const { error } = console;
   console.error = (report: string): void => {
     warnings = warnings.filter((warning) => !cameTrue(warning, report));
     error(report);
   };
-  process.on("exit", () => printDiagnostics(warnings));
+  return () => printDiagnostics(warnings);
 }
 
 function warnOfUnused(words: readonly string[], contents: Uint8Array, options: BuildOptions): void {

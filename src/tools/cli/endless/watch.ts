@@ -19,8 +19,16 @@ export function watchForRunaway(contents: Uint8Array, args: readonly string[], o
   };
 }
 
-/** `script` is the name under which the build of `contents` is about to run. */
-export function watchForInterruption(script: string, contents: Uint8Array, options: BuildOptions): void {
+/**
+ * `script` is the name under which the build of `contents` is about to run.
+ * The signal leaves no time for `exit` listeners, so `lastWords` is called in their place.
+ */
+export function watchForInterruption(
+  script: string,
+  contents: Uint8Array,
+  options: BuildOptions,
+  lastWords: () => void,
+): void {
   if (!process.features.inspector || "bun" in process.versions || "deno" in process.versions) return;
   let locator: Locator | undefined;
 
@@ -31,6 +39,7 @@ export function watchForInterruption(script: string, contents: Uint8Array, optio
     // A terminal has just echoed `^C`.
     if (process.stderr.isTTY) console.error();
     (globalThis as EndlessHost).reportInterruption!(found.site, found.call);
+    lastWords();
     return true;
   }
 
