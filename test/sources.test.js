@@ -121,6 +121,18 @@ test("standard input is recognised too, and text that could be several languages
   assert.is(transpile(["run", "--lang", "sout", "-"], ROOT, { input: "7" }).stdout, "7.000000\n");
 });
 
+test("a heading in another language's style of comment is an error of the recognised language", () => {
+  for (const input of [
+    "// Sums\n(sout (+ 1 2))",
+    "# Sums\n(add (val 1) (val 2))",
+    "# One\nAlg f; arg; f = 1; end;",
+  ]) {
+    const { status, stderr } = transpile(["check", "-"], ROOT, { input });
+    assert.is(status, 1, stderr);
+    assert.match(stderr, /^\S+:1:1: error: [^]*comment/);
+  }
+});
+
 test("an import is found beside its importer, and its errors name it", () => {
   const folder = folderWith({
     "main.pure": 'import("lib/a.pure")\nhalf(4)\nbroken(1)',

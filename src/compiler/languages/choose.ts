@@ -8,6 +8,9 @@ const NAMES = LANGUAGES.map(({ name }) => name).join(", ");
 
 const SAMPLE_LENGTH = 50_000;
 
+/** Comments above the code. They are left out in any language's style, so that a wrong one gets its own error. */
+const HEADING = /^(\s*(\/\/|;|#).*)+/;
+
 export function languageNamed(name: string): Language {
   const language = LANGUAGES.find((language) => language.name === name.toLowerCase());
   if (!language) throw new OptionError(`there is no language "${name}"; choose one of ${NAMES}`);
@@ -34,7 +37,7 @@ export function chooseLanguage(source: Source, { lang, dialect }: CompileOptions
 }
 
 function recognise({ name, text }: Source): Language {
-  const sample = new Source(name, text.slice(0, SAMPLE_LENGTH));
+  const sample = new Source(name, text.slice(0, SAMPLE_LENGTH).replace(HEADING, ""));
   const scores = LANGUAGES.map((language) => language.score(bareCode(sample, language)));
   // Where nothing scores, all are candidates.
   const candidates = LANGUAGES.filter((_, index) => scores[index] === Math.max(...scores));
