@@ -34,6 +34,8 @@ for (const [filename, text, code] of [
   ["a.dude", alg("if 1 < n then f = n * f(n - 1); end;"), "unset-result"],
   ["a.dude", alg("if n < 1 then f = 1; end;"), "unset-result"],
   ["a.dude", alg("if n < 5 then f = 5; end; if 5 < n then f = n; end;"), "unset-result"],
+  ["a.dude", alg("if 0 < n then f = 1; end; if n < 0 then f = -1; end;")],
+  ["a.dude", alg("if n < 0 then f = -n; else if 0 < n then f = n; end; end;")],
   ["a.dude", alg("if n = 0 then f = 1; end; if 0 < n then f = n * f(n - 1); end;")],
   ["a.dude", alg("if 0 < n then f = n + f(n - 1); end;")],
   ["a.dude", alg("if 0 < n then rest = f(n / 2); f = rest * 10 + n % 2; end;")],

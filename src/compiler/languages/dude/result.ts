@@ -28,6 +28,7 @@ class ResultFlow {
   readonly #definition: Definition;
   readonly #own: string;
   readonly #assignments: Assignment[] = [];
+  readonly #ifs: If[] = [];
   readonly #end: State;
   /** The variables that some statement above has assigned. */
   readonly #changed = new Set<string>();
@@ -88,6 +89,8 @@ class ResultFlow {
     if (this.#end.isSet || !gap || this.#meansZero()) return undefined;
     // Separate `if`s may well cover every case between them, though `a < b` and `b < a` do not.
     if (others.length > 0 && !(others.length === 1 && areOpposed(gap, others[0]!))) return undefined;
+    // `n < 0` and `0 < n` leave only 0, for which 0 is the usual result, as of a sign or a magnitude.
+    if (sidesOf(gap).includes("0") && this.#ifs.some((other) => areOpposed(gap, other))) return undefined;
     const side = gap.hasElse
       ? "one side of this `if` does not assign"
       : "if this test fails, nothing assigns";
@@ -148,6 +151,7 @@ class ResultFlow {
   }
 
   #branch(statement: If, before: State): State {
+    this.#ifs.push(statement);
     const [yes, no] = [
       this.#follow(statement.consequent, before),
       this.#follow(statement.alternative, before),
@@ -188,9 +192,12 @@ function termsOf(node: Expression): Expression[] {
   return [first, ...links.map(({ operand }) => operand)].filter((_, index) => adds(index - 1) && adds(index));
 }
 
+function sidesOf({ test }: If): string[] {
+  return textOf(test.span).replace(/\s/g, "").split("<");
+}
+
 function areOpposed(first: If, second: If): boolean {
-  const sides = ({ test }: If): string[] => textOf(test.span).replace(/\s/g, "").split("<");
-  return sides(first).length === 2 && sides(first).join() === sides(second).reverse().join();
+  return sidesOf(first).length === 2 && sidesOf(first).join() === sidesOf(second).reverse().join();
 }
 
 function keywordOf({ span }: If): Span {
