@@ -23,7 +23,7 @@ export function isFloat(value: unknown): value is Float {
 }
 
 /** Neither huge, nor scaled, nor infinite, nor NaN. */
-export function isModerate(value: number): boolean {
+function isModerate(value: number): boolean {
   return value * value < 1e300;
 }
 

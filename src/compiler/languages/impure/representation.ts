@@ -4,7 +4,7 @@ import { stringOf } from "../../../../runtime/impure/strings.ts";
 import { constant, operation } from "../../core/build.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Expression, Representation } from "../../core/ir.ts";
-import { Effect, helper, identity, kindTest, whenAll, type Primitive } from "../../core/primitive.ts";
+import { Effect, helper, identity, kindTest, native, whenAll, type Primitive } from "../../core/primitive.ts";
 import { isNumber } from "../../core/primitives.ts";
 import {
   ANY,
@@ -47,7 +47,12 @@ export const unbox: Primitive = helper("unboxed", {
 const unscaled: Primitive = helper("unscaled", { effect: Effect.none, result: NUMBER });
 const floatOrNaN = helper("floatOrNaN", { effect: Effect.none, result: NUMBER });
 
-export const isModerate: Primitive = helper("isModerate", { effect: Effect.none, result: BOOLEAN });
+/** Implies the runtime's test of that name. It ends every formula, where a helper would use up what V8 will inline. */
+export const isModerate: Primitive = native(BOOLEAN, ([value]) => {
+  const size = t.callExpression(t.memberExpression(t.identifier("Math"), t.identifier("abs")), [value!]);
+  return t.binaryExpression("<", size, t.numericLiteral(1e150));
+});
+
 const boxModerate = helper("moderateFloat", { effect: Effect.none, result: FLOAT });
 
 /** Any number as a double. It takes the name of what needs it. */

@@ -1,6 +1,6 @@
 // Computes a formula that is probably of floats in plain doubles, with one test at its end:
 //   const double = typeof x === "number" && typeof y === "number" ? $unscaled(x) * $floatOrNaN(y) + 1 : 0 / 0;
-//   result = $isModerate(double) ? $moderateFloat(double) : area$general(x, y);
+//   result = Math.abs(double) < 1e150 ? $moderateFloat(double) : area$general(x, y);
 // Anything unexpected gives NaN, and then the formula as it was written gives the result or the error. That is in a
 // procedure of its own, so that this one stays small enough for V8 to inline.
 import { temporary } from "../../core/build.ts";
