@@ -168,6 +168,13 @@ export function interpretImpure(source, run, { input, files }) {
     );
   }
 
+  /** An error in an operand that is a macro points at what the macro stands for. */
+  function expanded(node, locals) {
+    const macro = macroFor(node.kind === "call" ? node.parts[0] : node, locals);
+    if (!macro) return node;
+    return expanded(node.kind === "call" ? expand(macro, node) : macro.parts[0], locals);
+  }
+
   /** Where a value `isDiscarded`, `x++` stores it. */
   function evaluate(node, locals, next, isDiscarded = false) {
     run.step();
@@ -210,8 +217,10 @@ export function interpretImpure(source, run, { input, files }) {
         return withFirst((value) =>
           next(node.operator === "-" ? negate(value, node) : operate("^", value, -1n, node)),
         );
-      case "operators":
-        return chain(node.parts, node.operators, (part, then) => evaluate(part, locals, then), next);
+      case "operators": {
+        const operands = node.parts.map((part) => expanded(part, locals));
+        return chain(operands, node.operators, (part, then) => evaluate(part, locals, then), next);
+      }
       case "step": {
         const moved = (value) => operate(node.operator[0], value, 1n, node);
         if (isDiscarded) return store(first, locals, (place, then) => then(moved(place.get())), next);
