@@ -48,9 +48,9 @@ test("the runtime is folded away until it is asked for", async (visit) => {
   await playground.pick("dude", "fact.dude");
   await playground.click("#javascript-tab");
   await playground.shows("#javascript", "function factorial(");
-  assert.not.match(await playground.text("#javascript"), "const $sourceFile");
+  assert.not.match(await playground.text("#javascript"), "const $codeEnd");
   await playground.button("Show runtime");
-  await playground.shows("#javascript", "const $sourceFile");
+  await playground.shows("#javascript", "const $codeEnd");
   await playground.button("Hide runtime");
   await playground.click(".fold");
   await playground.shows("#runtime", "Hide runtime");
