@@ -1,7 +1,7 @@
 // Keeps a local that only ever holds the language's boxed kind of number as a plain double, and boxes it where it
 // is read. Most of those reads feed arithmetic, where typing it again cancels the box.
 import type { Variable } from "../core/ir.ts";
-import { isWithin } from "../core/types.ts";
+import { isWithin, NUMBER } from "../core/types.ts";
 import { operation } from "../flat/build.ts";
 import type { FlatProgram, Procedure } from "../flat/ir.ts";
 import { forEachStatement, isCall, mapStatements, mapValue, someValueIn } from "../flat/traverse.ts";
@@ -38,7 +38,8 @@ function boxedLocalsOf(procedure: Procedure, program: FlatProgram): Set<Variable
   const { body, assigned } = retype(procedure, program);
   const boxed = new Set<Variable>();
   for (const [variable, type] of assigned) {
-    if (type.kinds !== 0 && isWithin(type, program.boxing!.type) && !program.globals.has(variable))
+    // One that is never boxed may be a plain double already.
+    if (isWithin(type, program.boxing!.type) && !isWithin(type, NUMBER) && !program.globals.has(variable))
       boxed.add(variable);
   }
   for (const parameter of procedure.parameters) boxed.delete(parameter);
