@@ -8,8 +8,7 @@
   const { source, stuck, recovered, surroundings, nesting } = options;
 
   function span() {
-    const { start, end } = range();
-    return source.span(start, end);
+    return source.span(offset(), range().end);
   }
 
   // For a predicate. `opened` is the offset of the form or bracket that is left unfinished.
@@ -39,6 +38,8 @@ WordPart = [\p{ID_Continue}]
 
 // Text pasted from a web page brings no-break and zero-width spaces. DOS editors end a file with Ctrl-Z.
 Blank = [ \t\v\f\x1a\u00a0\u1680\u2000-\u200b\u2028\u2029\u202f\u205f\u2060\u3000\ufeff]
+
+White = Blank / "\n"
 
 RestOfLine = [^\n]*
 

@@ -24,29 +24,30 @@ Entry = _ @(!End @(Form / Recovered &{ return missing("value"); } (Atom / .) { r
 Expression = Form / Misfit / &{ return lacks("value"); } { return hole([]); }
 
 Form
-  = Open Deeper _ form:Body _ extra:(")" Recovered { return []; } / Unclosed)
+  = Open Deeper _ form:Body _ extra:(")" @Recovered / Unclosed)
     {
       forms.pop();
-      const node = shallower({ ...form, span: span() });
-      return extra.length > 0 ? hole([node, ...extra]) : node;
+      form.span = span();
+      return shallower(extra?.length > 0 ? hole([form, ...extra]) : form);
     }
 
 Open = opened:Here "(" Recovered { forms.push(opened); }
 
+// `Form` gives it its span, with the brackets.
 Body
-  = "val" !WordPart _ digits:($([-+]? [0-9]+) / &{ return lacks("integer"); }) { return { kind: "val", digits }; }
-  / "var" !WordPart name:Name { return { kind: "var", name }; }
+  = "val" !WordPart _ digits:($([-+]? [0-9]+) / &{ return lacks("integer"); }) { return { kind: "val", digits, span: null }; }
+  / "var" !WordPart name:Name { return { kind: "var", name, span: null }; }
   / "let" !WordPart name:Name _ ("=" / &{ return lacks("equals"); } [-:<=]*) _ value:Expression _ body:In
-    { return { kind: body ? "let" : "definition", name, value, body }; }
-  / "function" !WordPart name:Name _ body:Expression { return { kind: "function", name, body }; }
-  / "set" !WordPart name:Name _ value:Expression { return { kind: "set", name, value }; }
+    { return { kind: body ? "let" : "definition", name, value, body, span: null }; }
+  / "function" !WordPart name:Name _ body:Expression { return { kind: "function", name, body, span: null }; }
+  / "set" !WordPart name:Name _ value:Expression { return { kind: "set", name, value, span: null }; }
   / "if" !WordPart _ left:Expression _ right:Expression _
     ("then" !WordPart / &{ return lacks("then"); } Atom?) _ consequent:Expression _
     ("else" !WordPart / &{ return lacks("else"); } Atom?) _ alternative:Expression
-    { return { kind: "if", left, right, consequent, alternative }; }
-  / kind:("add" / "call" / "gen" / "at") !WordPart _ left:Expression _ right:Expression { return { kind, left, right }; }
-  / "block" !WordPart _ first:Expression rest:(_ @(Form / Misfit))* { return { kind: "block", items: [first, ...rest] }; }
-  / "arr" !WordPart items:(_ @(Form / Misfit))* { return { kind: "arr", items }; }
+    { return { kind: "if", left, right, consequent, alternative, span: null }; }
+  / kind:("add" / "call" / "gen" / "at") !WordPart _ left:Expression _ right:Expression { return { kind, left, right, span: null }; }
+  / "block" !WordPart _ first:Expression rest:(_ @(Form / Misfit))* { return { kind: "block", items: [first, ...rest], span: null }; }
+  / "arr" !WordPart items:(_ @(Form / Misfit))* { return { kind: "arr", items, span: null }; }
   / &{ return lacks("form"); } items:Unread* { return hole(items); }
 
 // At the REPL, an outermost `let` with no `in` is a definition.
@@ -58,7 +59,7 @@ Name
   = _ @( text:Word { return { text, span: span() }; }
        / &{ return lacks("name"); } ("(" [^()]* ")" &(_ [(=]) / Atom)? { return { text: "", span: span() }; })
 
-_ = (Blank / "\n" / ("//" / ";") RestOfLine)*
+_ = (White / ("//" / ";") RestOfLine)*
 
 // What follows is for text with mistakes.
 
@@ -74,7 +75,7 @@ Unclosed
      / @Unread* ")"?)
 
 // Forms are still worth reading among what makes no sense.
-Unread = Form / ((Blank / "\n" / ("//" / ";") RestOfLine)+ / Atom) { return null; }
+Unread = Form / ((White / ("//" / ";") RestOfLine)+ / Atom) { return null; }
 
 Joint = ("in" / "then" / "else") !WordPart
 

@@ -96,7 +96,7 @@ Then = "then" !WordPart
 
 Else = "else" !WordPart
 
-_ = (Blank / "\n" / "//" RestOfLine / ForeignComment)*
+_ = (White / "//" RestOfLine / ForeignComment)*
 
 // What follows is for text with mistakes.
 

@@ -1,6 +1,6 @@
 // impure. The nodes are those of src/compiler/languages/impure/syntax.ts, and `recovery` is in recovery.ts there.
 // A level of nesting passes through few rules, since each costs a native frame. For speed, common things come first,
-// and a rule that mostly fails looks at one character before it tries its choices.
+// and each kind of node is written out, since V8 is slow to spread objects of many shapes.
 
 {
   const { recovery, reserved } = options;
@@ -9,8 +9,12 @@
 
   const NO_PARTS = [];
 
-  function node(kind, parts, fields) {
-    return Object.assign({ kind, parts, span: span() }, fields);
+  function node(kind, parts) {
+    return { kind, parts, span: span() };
+  }
+
+  function leaf(kind, text) {
+    return { kind, parts: NO_PARTS, span: span(), text };
   }
 
   function lacks(expected, opened) {
@@ -22,17 +26,26 @@
     return lacks(brackets.length > 0 && recovery.endsBracket(offset()) ? "closer" : expected, brackets.at(-1));
   }
 
+  // `[first, ...rest]`, with no room to spare.
+  function before(first, rest) {
+    const all = new Array(rest.length + 1);
+    all[0] = first;
+    for (let index = 0; index < rest.length; index++) all[index + 1] = rest[index];
+    return all;
+  }
+
   function run(first, links) {
     if (links.length === 0) return first;
-    const parts = [first].concat(links.map((link) => link[1]));
-    return { kind: "operators", parts, operators: links.map((link) => link[0]), span: source.span(first.span.start, parts.at(-1).span.end) };
+    const parts = before(first, links.map((link) => link[1]));
+    return { kind: "operators", parts, span: source.span(first.span.start, parts.at(-1).span.end), operators: links.map((link) => link[0]) };
   }
 
   // Each suffix is a node that lacks its first part.
   function attach(first, suffixes) {
     let left = first;
-    for (const suffix of suffixes) {
-      suffix.parts = [left].concat(suffix.parts);
+    for (let index = 0; index < suffixes.length; index++) {
+      const suffix = suffixes[index];
+      suffix.parts = before(left, suffix.parts);
       suffix.span = source.span(first.span.start, suffix.span.end);
       left = suffix;
     }
@@ -57,17 +70,17 @@ ItemEnd
 
 Macro
   = name:Name _ "=" __ parameters:("const" !WordPart { return {}; } / "macro" !WordPart __ @Parameters) __ body:Value
-    { return node("macro", [body], { name, ...parameters }); }
+    { return { kind: "macro", parts: [body], span: span(), name, ...parameters }; }
 
 Value = Expression / Lack
 
 Expression
   = first:Operand links:(_ @Operator __ @(Operand / Lack))* store:(_ @Store __ Deeper @(Expression / Lack))?
-    { return store ? shallower(node("assign", [run(first, links), store[1]], { operator: store[0] })) : run(first, links); }
+    { return store ? shallower({ kind: "assign", parts: [run(first, links), store[1]], span: span(), operator: store[0] }) : run(first, links); }
 
-Store = &[-+*/%<>=] @$(("//" / "<<" / ">>" / [-+*/%])? "=" ![=>])
+Store = $(("//" / "<<" / ">>" / [-+*/%])? "=" ![=>])
 
-Operator = &[-+*/%<>=!&|^i] @(Logical / Tighter)
+Operator = Logical / Tighter
 
 Logical = $("&&" / "||")
 
@@ -76,7 +89,7 @@ Tighter
      / [=!] "=" !"=" / [<>] "=" / "i" [sn] !WordPart)
 
 Operand
-  = first:(Primary / Prefixed) suffixes:(_ &[([.] @Suffix)* steps:(_ &[-+] @Step)* { return attach(attach(first, suffixes), steps); }
+  = first:(Primary / Prefixed) suffixes:(_ @Suffix)* steps:(_ @Step)* { return attach(attach(first, suffixes), steps); }
   / Control
   / Var
   / Try
@@ -85,10 +98,10 @@ Operand
 
 Prefixed
   = operator:$("-" / "~" / "!!") Deeper __ first:(Primary / Prefixed / Lack) suffixes:(_ @Suffix)*
-    { return shallower(node("prefix", [attach(first, suffixes)], { operator })); }
+    { return shallower({ kind: "prefix", parts: [attach(first, suffixes)], span: span(), operator }); }
 
 // `a--b` subtracts a negative.
-Step = operator:("++" / @"--" !(Blank* ([0-9([] / Name))) { return node("step", [], { operator }); }
+Step = operator:("++" / @"--" !(Blank* ([0-9([] / Name))) { return { kind: "step", parts: NO_PARTS, span: span(), operator }; }
 
 Control
   = opened:Here "if" !WordPart Deeper __ test:Value __ (":" / &{ return lacks("colon", opened); }) __
@@ -96,14 +109,14 @@ Control
     { return shallower(node("if", alternative ? [test, consequent, alternative] : [test, consequent])); }
   / opened:Here "while" !WordPart Deeper __ test:Value __ (":" / &{ return lacks("colon", opened); }) __ body:Value
     { return shallower(node("while", [test, body])); }
-  / "lambda" !WordPart Deeper __ parameters:Parameters __ body:Value { return shallower(node("lambda", [body], parameters)); }
+  / "lambda" !WordPart Deeper __ parameters:Parameters __ body:Value { return shallower({ kind: "lambda", parts: [body], span: span(), ...parameters }); }
   / "raise" !WordPart Deeper __ value:Value { return shallower(node("raise", [value])); }
 
 Try
   = opened:Here "try" !WordPart Deeper __ body:Value handler:(__ @Handler)? cleanup:(__ "finally" !WordPart __ @Value)?
     (&{ return handler || cleanup; } / __ &{ return lacks("handler", opened); })
     {
-      const caught = handler ? node("catch", [body, handler.value], { names: [handler.name] }) : body;
+      const caught = handler ? { kind: "catch", parts: [body, handler.value], span: span(), names: [handler.name] } : body;
       return shallower(cleanup ? node("finally", [caught, cleanup]) : caught);
     }
 
@@ -113,7 +126,7 @@ Handler
 
 Var
   = "var" !WordPart Deeper __ declared:Declarator|1.., _ "," __ &(Name _ ("=" !"=" / [,;)}\n] / End))|
-    { return shallower(node("var", declared.map(({ value }) => value), { names: declared.map(({ name }) => name) })); }
+    { return shallower({ kind: "var", parts: declared.map(({ value }) => value), span: span(), names: declared.map(({ name }) => name) }); }
 
 Declarator = name:(Name / &{ return lacks("variable"); } @NoName) value:(_ "=" __ @Value / Omitted) { return { name, value }; }
 
@@ -145,7 +158,7 @@ Pairs
 Class
   = "class" !WordPart __ base:("(" Open @Value Close __)?
     items:("{" Open @Items Close / &{ return lacks("class body"); } { return []; })
-    { return node("class", base ? [base, ...items] : items, { hasBase: base !== null }); }
+    { return { kind: "class", parts: base ? [base, ...items] : items, span: span(), hasBase: base !== null }; }
 
 Suffix
   = "(" Open operands:(!")" value:Value dots:(__ "..")? { return dots ? node("spread", [value]) : value; })|.., __ "," __| __
@@ -153,7 +166,7 @@ Suffix
     { return node("call", operands); }
   / "[" Open from:(&":" @Omitted / Value) __ bounds:(":" __ @(&[:\]] @Omitted / Value) __)|..2| step:Omitted Close
     { return bounds.length > 0 ? node("slice", [from, bounds[0], bounds[1] ?? step]) : node("index", [from]); }
-  / "." !"." __ text:(Word / &{ return lacks("attribute"); } { return ""; }) { return node("attribute", [], { text }); }
+  / "." !"." __ text:(Word / &{ return lacks("attribute"); } { return ""; }) { return leaf("attribute", text); }
 
 Open = Deeper &{ return brackets.push(offset() - 1); } __
 
@@ -165,14 +178,14 @@ Closer = closer:[)\]}] &{ return "([{"[")]}".indexOf(closer)] === input[brackets
 
 Atom
   = Name
-  / &[0-9.] @Number
+  / Number
   / value:(String / @("None" { return null; } / "True" { return true; } / "False" { return false; }) !WordPart)
-    { return node("constant", [], { value }); }
+    { return { kind: "constant", parts: NO_PARTS, span: span(), value }; }
 
 Number
-  = text:$("0" ([xX] [0-9a-fA-F]+ / [oO] [0-7]+ / [bB] [01]+)) Apart { return node("integer", [], { text }); }
+  = text:$("0" ([xX] [0-9a-fA-F]+ / [oO] [0-7]+ / [bB] [01]+)) Apart { return leaf("integer", text); }
   / text:$((Digits ("." !"." Digits?)? / "." Digits) Exponent?) Apart
-    { return node(/[.eE]/.test(text) ? "float" : "integer", [], { text: text.replaceAll("_", "") }); }
+    { return leaf(/[.eE]/.test(text) ? "float" : "integer", text.includes("_") ? text.replaceAll("_", "") : text); }
 
 Digits = $([0-9]+ ("_" [0-9]+)*)
 
@@ -196,23 +209,20 @@ Escape
 
 Hex = [0-9a-fA-F]
 
-Name = text:Word !{ return reserved.has(text); } { return { kind: "name", parts: NO_PARTS, span: span(), text }; }
+Name = text:Word !{ return reserved.has(text); } { return leaf("name", text); }
 
 // After something complete, where a line end may end a top-level expression.
-_ = NoGap / (" " / "\n" &{ return brackets.length > 0; } / Gap)*
+_ = Blank* (("\n" &{ return brackets.length > 0; } / Comment) Blank*)*
 
-__ = NoGap / (" " / "\n" / Gap)*
+__ = White* (Comment White*)*
 
-// The common case, for which Peggy need build no array.
-NoGap = @" "? !([\n#/] / Blank)
-
-Gap = Blank / "#" RestOfLine / opened:Here "/*" ([^*]+ / "*" !"/")* ("*/" / &{ return lacks("comment end", opened); })
+Comment = "#" RestOfLine / opened:Here "/*" ([^*]+ / "*" !"/")* ("*/" / &{ return lacks("comment end", opened); })
 
 // What follows is for text with mistakes.
 
 Lack = &{ return lacks("value", brackets.at(-1)); } { return node("hole", []); }
 
-NoName = "" { return node("name", [], { text: "" }); }
+NoName = "" { return leaf("name", ""); }
 
 Misbegun = hole:Lack Piece ItemRubble { return hole; }
 

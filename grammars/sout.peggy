@@ -19,21 +19,22 @@ Entry = Program
 Items = _ @(@(Item / !BracketEnd @Stray) _)*
 
 Item
-  = !{ return recovery.isCutOff(offset()); } "(" Open _ form:Form _ surplus:Surplus Close
-    { return surplus.length > 0 ? hole([{ ...form, span: span() }, ...surplus]) : { ...form, span: span() }; }
+  = "(" !{ return recovery.isCutOff(offset() - 1); } Open _ form:Form _ surplus:Surplus Close
+    { form.span = span(); return surplus.length > 0 ? hole([form, ...surplus]) : form; }
   / "[" Open items:Items Close { return { kind: "list", items, span: span() }; }
   / value:(Number / String / Boolean) { return { kind: "literal", value, span: span() }; }
   / Operator
   / Name
 
+// `Item` gives it its span, with the brackets.
 Form
-  = kind:("var" / "put") !WordPart _ name:NewName _ value:(Item / Lack) { return { kind, name, value }; }
-  / "def" !WordPart _ name:NewName _ parameters:Parameters items:Items { return { kind: "def", name, parameters, items }; }
-  / "sout" !WordPart _ value:(Item / Lack) { return { kind: "sout", value }; }
+  = kind:("var" / "put") !WordPart _ name:NewName _ value:(Item / Lack) { return { kind, name, value, span: null }; }
+  / "def" !WordPart _ name:NewName _ parameters:Parameters items:Items { return { kind: "def", name, parameters, items, span: null }; }
+  / "sout" !WordPart _ value:(Item / Lack) { return { kind: "sout", value, span: null }; }
   / "if" !WordPart _ test:Branch _ ("then" !WordPart _)? consequent:Branch _ alternative:("else" !WordPart _ @Branch / Item)?
-    { return { kind: "if", test, consequent, alternative }; }
-  / !Number head:(Operator / Name) operands:Items { return { kind: "call", head, operands }; }
-  / items:Items { return { kind: "sequence", items }; }
+    { return { kind: "if", test, consequent, alternative, span: null }; }
+  / !Number head:(Operator / Name) operands:Items { return { kind: "call", head, operands, span: null }; }
+  / items:Items { return { kind: "sequence", items, span: null }; }
 
 Branch = !(("then" / "else") !WordPart) @Item / Lack
 
@@ -75,7 +76,7 @@ Apart = ![-+*/%<>=.\p{ID_Continue}] / &{ return lacks("space"); }
 
 Keyword = ("var" / "put" / "def" / "sout" / "if" / "not" / "true" / "false") !WordPart
 
-_ = (Blank / "\n" / [;#] RestOfLine / opened:Here "$" [^$]* ("$" / &{ return lacks("comment end", opened); }))*
+_ = (White / [;#] RestOfLine / opened:Here "$" [^$]* ("$" / &{ return lacks("comment end", opened); }))*
 
 // What follows is for text with mistakes.
 

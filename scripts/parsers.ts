@@ -1,9 +1,10 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import peggy from "peggy";
+import { quickParsers } from "./peggy/plugin.ts";
 
-const DECLARATION = `import type { ParserOptions } from "../../src/compiler/syntax/run-grammar.ts";
-export function parse(text: string, options: ParserOptions): unknown;
+const DECLARATION = `import type { ParserOptions, Reading } from "../../src/compiler/syntax/run-grammar.ts";
+export function parse(text: string, options: ParserOptions): Reading;
 `;
 
 /** Writes a parser for each language's grammar, joined with the rules that all of them share. */
@@ -20,7 +21,7 @@ export function generateParsers(): void {
     try {
       writeFileSync(
         `${target}.js`,
-        peggy.generate(grammar, { output: "source", format: "es", allowedStartRules }),
+        peggy.generate(grammar, { output: "source", allowedStartRules, plugins: [quickParsers] }),
       );
     } catch (error) {
       throw error instanceof peggy.GrammarError || error instanceof peggy.parser.SyntaxError

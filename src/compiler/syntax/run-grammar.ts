@@ -27,7 +27,7 @@ export interface Parsed<Tree = unknown> {
 }
 
 export interface Grammar<Expected extends string> {
-  parse(text: string, options: ParserOptions): unknown;
+  parse(text: string, options: ParserOptions): Reading;
   readonly tokens: Tokens;
   explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expected>;
   /** For a language that words each error from its own line. */
@@ -42,6 +42,7 @@ export interface Explanation<Expected extends string> extends Problem {
 /** What grammars/common.peggy receives. */
 export interface ParserOptions {
   readonly startRule: StartRule;
+  readonly startOffset: number;
   readonly source: Source;
   readonly nesting: Nesting;
   /** Reports that `expected` did not come, unless that follows from the last mistake. */
@@ -50,12 +51,13 @@ export interface ParserOptions {
   recovered(): true;
   /** Scans the whole text when first called, so it is only for after a mistake. */
   surroundings(): Surroundings;
-  /** Where Peggy starts. */
-  readonly peg$currPos: number;
 }
 
-/** Peggy then tells where it stopped, and spends no time on messages of its own. */
-const PEGGY = { peg$library: true, peg$silentFails: 1 };
+export interface Reading {
+  readonly tree?: unknown;
+  /** Where the parser stopped. */
+  readonly end: number;
+}
 
 export function runGrammar<Tree, Expected extends string>(
   grammar: Grammar<Expected>,
@@ -96,11 +98,18 @@ export function runGrammar<Tree, Expected extends string>(
 
   let tree: Tree | undefined;
   try {
-    const options = { startRule, source, nesting, stuck, recovered, surroundings };
-    const result = grammar.parse(source.text, { ...options, ...PEGGY, peg$currPos: startOfCode(source) });
+    const options = {
+      startRule,
+      startOffset: startOfCode(source),
+      source,
+      nesting,
+      stuck,
+      recovered,
+      surroundings,
+    };
+    const { tree: whole, end } = grammar.parse(source.text, options);
     // A grammar that stopped short would drop the rest of a program in silence.
-    const { peg$result, peg$currPos: end } = result as { peg$result: Tree; peg$currPos: number };
-    if (end === source.text.length) tree = peg$result;
+    if (end === source.text.length) tree = whole as Tree;
     else errors.push({ span: source.span(end), message: "the text from here on cannot be read" });
   } catch (error) {
     errors.push(nestedTooDeeply(error, source.span(nesting.offset, nesting.offset + 1)));

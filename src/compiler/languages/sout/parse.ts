@@ -1,6 +1,12 @@
 import { parse as runParser } from "../../../../generated/parsers/sout.js";
 import type { Source } from "../../source/source.ts";
-import { runGrammar, type Parsed, type ParserOptions, type StartRule } from "../../syntax/run-grammar.ts";
+import {
+  runGrammar,
+  type Parsed,
+  type ParserOptions,
+  type Reading,
+  type StartRule,
+} from "../../syntax/run-grammar.ts";
 import { scan } from "../../syntax/scanner.ts";
 import { sout } from "./language.ts";
 import { explain } from "./mistakes.ts";
@@ -24,7 +30,7 @@ export function parse(source: Source, rule: StartRule): Parsed<Sequence> {
 }
 
 function read(source: Source, rule: StartRule, stringsSpanLines: boolean): Parsed<Sequence> {
-  const parse = (text: string, options: ParserOptions): unknown =>
+  const parse = (text: string, options: ParserOptions): Reading =>
     runParser(text, { ...options, recovery: new Recovery(options), stringsSpanLines } as ParserOptions);
   return runGrammar({ parse, tokens: { ...sout.tokens, stringsSpanLines }, explain }, source, rule);
 }
