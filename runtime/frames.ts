@@ -5,7 +5,7 @@ import type { Code } from "./trampoline.ts";
 /** The rest of a function after one call. `resume` takes that call's result, `size` saved values, then fuel. */
 export interface Frame {
   site?: Site;
-  /** For a frame of the runtime's own, which no chain shows: where to report that it is one too many. */
+  /** For a frame that no chain shows: where to report that it is one too many. */
   near?: Site | undefined;
   size: number;
   resume: Code;

@@ -135,7 +135,9 @@ function endDescent(): void {
   if (savedEnd > 0 || saved.length !== FEW_SLOTS) saveInto(FEW_SLOTS);
 }
 
-/** Fails at the innermost call that has a place, if the frames that have just been saved hold one. */
+/** Fails at the innermost of the user's calls among the frames that have just been saved, or else at any place. */
 function failTooDeep(): void {
-  findFrame({ ...stack, below: undefined }, ({ site, near = site }) => near && tooDeep(near));
+  const latest = { ...stack, below: undefined };
+  findFrame(latest, ({ site }) => site && tooDeep(site));
+  findFrame(latest, ({ near }) => near && tooDeep(near));
 }

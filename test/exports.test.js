@@ -121,6 +121,17 @@ Point = class { init(self, x) = self.x = x; twice(self) = self.x * 2 }\nx_of(poi
     );
   });
 
+  test(`${format}: the program calls what JavaScript has put in a method's place`, async () => {
+    const source = `Point = class { init(self, x) = self.x = x; times(self, k) = self.x * k }
+total(points) = sum(map(lambda(point) point.times(2), points))
+depth(n) = if n == 0: 0: 1 + depth(n - 1)`;
+    const { Point, total, depth } = await load("a.pure", source, format);
+    const points = [1, 2, 3].map((x) => Point(x));
+    points[1].times = (k) => k * 100 + depth(100_000);
+    points[2].times = depth;
+    assert.is(total(points), 2 + 100_200 + 2);
+  });
+
   test(`${format}: exports are stack-safe from a nearly full stack and from callbacks`, async () => {
     const source =
       "(def down {n bottom} (if (= n 0) (bottom) (+ 1 (down (- n 1) bottom))))\n(def same {x} x)";

@@ -1,6 +1,6 @@
 // Each class has a JavaScript prototype, so that V8 treats its instances as it does a JavaScript class's.
 // The attribute `x` is the property `$x`, which no other value has. A method `f` is also the property `f$`, unbound.
-import { Closure, variadic, type Callable } from "../closures.ts";
+import { Closure, variadic } from "../closures.ts";
 import type { Site } from "../settings.ts";
 import type { Code } from "../trampoline.ts";
 import { applyTo } from "./functions.ts";
@@ -34,10 +34,11 @@ export class Class {
   /** Those of the base are its prototype. */
   declare readonly attributes: Record<Key, unknown>;
   declare readonly Instance: new () => Instance;
-  /** With an arity it is called as a closure is. Its code makes an instance, and passes the operands on to `init`. */
+  /** With an arity it is called as a closure is: these are those of its constructor. */
   declare arity: number | undefined;
   declare code: Code | undefined;
-  declare init: Callable | undefined;
+  declare first: unknown;
+  declare second: unknown;
   /** The classes whose `init` is this one's. */
   declare readonly heirs: Class[];
 
@@ -51,7 +52,7 @@ export class Class {
     this.base = base;
     this.attributes = Object.create(base?.attributes ?? null);
     this.Instance = Made as unknown as new () => Instance;
-    this.arity = this.code = this.init = undefined;
+    this.arity = this.code = this.first = this.second = undefined;
     this.heirs = [];
   }
 

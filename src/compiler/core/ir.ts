@@ -85,6 +85,8 @@ export interface Lambda extends Node<"lambda"> {
 export interface Call extends Node<"call"> {
   readonly callee: Expression;
   readonly operands: readonly Expression[];
+  /** It adds none either. Its callee must be a name that is given one lambda. */
+  readonly hidden?: boolean;
   /** As in `Lambda`. */
   readonly packed?: number;
 }

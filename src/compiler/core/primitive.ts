@@ -30,7 +30,7 @@ export interface Traits {
   /** It calls its operand with its own continuation, so it may return many times, and so may its callers. */
   readonly captures?: boolean;
   /** It runs the user's functions to their end in a run of their own, so any global may change. */
-  readonly reenters?: boolean;
+  readonly reenters?: "always" | "rarely";
   readonly result: Type | ((operands: readonly Type[]) => Type);
   /** Its last operand is put there. */
   readonly stores?: Location;

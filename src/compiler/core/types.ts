@@ -23,7 +23,9 @@ export const Kind = {
   boxed: 1 << 10,
   /** A string in an object. */
   wrapped: 1 << 11,
-  other: 1 << 12,
+  /** An object with named parts, such as an instance of a class. */
+  record: 1 << 12,
+  other: 1 << 13,
 } as const;
 
 export interface Type {

@@ -28,7 +28,7 @@ export function emitProcedure(
   const body = t.blockStatement(new BlockEmitter(around, locals, origins).block(block));
   if (!resumes) return { declaration: t.functionDeclaration(name, parameters, body), body };
   const frame = t.objectExpression([
-    ...(resumes.site ? [property("site", stringLiteral(around.site(resumes.site)))] : []),
+    property(resumes.isHidden ? "near" : "site", stringLiteral(around.site(resumes.site))),
     property("size", literal(parameters.length - 2)),
     t.objectMethod("method", t.identifier("resume"), parameters, body),
   ]);

@@ -115,8 +115,8 @@ export interface Procedure {
   heapLoop?: HeapLoop;
   /** The procedure that this one is a piece or a variant of. */
   readonly origin?: Procedure;
-  /** Set if it resumes `origin` after a call: the place of that call, unless it is hidden. */
-  readonly resumes?: { readonly site: Span | undefined };
+  /** Set if it resumes `origin` after a call: the place of that call, and whether a chain leaves it out. */
+  readonly resumes?: { readonly site: Span; readonly isHidden: boolean };
 }
 
 /** What to run in place of a procedure's one call of itself, when there is no fuel for it. */

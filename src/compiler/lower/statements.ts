@@ -188,8 +188,9 @@ class Lowering {
       const [callee, ...operands] = this.#operands([node.callee, ...node.operands], block);
       return operation(callUnknown, [callee!, constant(arityOf(node)), ...operands], span);
     }
-    const hidden = lambda === node.callee && lambda.synthetic === true;
-    if (hidden && !isTail) this.#around.keepsFrame.add(lambda);
+    const isPart = lambda === node.callee && lambda.synthetic === true;
+    const hidden = isPart || node.hidden === true;
+    if (isPart && !isTail) this.#around.keepsFrame.add(lambda);
     const operands = [...this.#captured(lambda), ...this.#operands(node.operands, block)];
     return { kind: "call", procedure: this.#around.procedureOf(lambda), operands, span, hidden };
   }

@@ -10,7 +10,7 @@ import { Source } from "../../compiler/source/source.ts";
 import { splitEntries } from "../entries.ts";
 import type { Case } from "./cases.ts";
 
-const runEntry = helper("runEntry", { located: false, reenters: true });
+const runEntry = helper("runEntry", { located: false, reenters: "always" });
 
 /** Even in a language that would run past its errors, they make a program invalid. */
 export function analyseStrictly(source: Source, language: Language, options?: AnalysisOptions): Analysis {

@@ -61,7 +61,7 @@ function store(
       ? storeAttribute(
           parts[0]!,
           target.text,
-          newValue(() => readAttribute(translator, parts[0]!, target)),
+          newValue(() => readAttribute(translator.survey, parts[0]!, target)),
           place,
         )
       : operation(storeAt, [...parts, newValue(() => operation(itemAt, parts, place))], place);

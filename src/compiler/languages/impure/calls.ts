@@ -1,22 +1,13 @@
-import {
-  branch,
-  call,
-  constant,
-  failure,
-  operation,
-  sequence,
-  withValue,
-  withValues,
-} from "../../core/build.ts";
+import { branch, call, constant, failure, operation, sequence, withValues } from "../../core/build.ts";
 import type { Expression } from "../../core/ir.ts";
 import { array, isDefined } from "../../core/primitives.ts";
 import { checked } from "../../core/terms.ts";
 import type { Span } from "../../source/source.ts";
 import { valuesOf, type Argument } from "../callees.ts";
-import { isLikelyMethod, readMethod } from "./attributes.ts";
 import { miscount, type Builtin } from "./builtin.ts";
 import { applyTo, method } from "./higher-order.ts";
 import { joinVectors } from "./library.ts";
+import { callAttribute } from "./methods.ts";
 import type { Call, Name, Node } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
 import { isRange, itemsIn } from "./walks.ts";
@@ -49,11 +40,7 @@ export function translateCall(
       span,
     );
   }
-  if (callee.kind === "attribute" && isLikelyMethod(translator, callee)) {
-    return withValue("self", translator.translate(callee.parts[0]), (self) =>
-      call(readMethod(translator, self, callee), [self, ...valuesOf(operands)], span),
-    );
-  }
+  if (callee.kind === "attribute") return callAttribute(translator, callee, valuesOf(operands), span);
   return callee.kind === "name"
     ? callNamed(translator, callee, operands, span)
     : call(translator.translate(callee), valuesOf(operands), span);

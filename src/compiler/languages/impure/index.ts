@@ -32,7 +32,7 @@ const HANDLER_HOOKS: Hooks = {
 const printResult = helper("printResult", {
   specialize: ([value]) => (isWithin(value!, NULL) ? identity : undefined),
 });
-const delimit = helper("delimit", { located: false, reenters: true });
+const delimit = helper("delimit", { located: false, reenters: "always" });
 
 function translateItem(item: Node, translator: Translator, context: Context): Expression {
   const code = translator.translate(item);
@@ -49,7 +49,7 @@ function delimited(code: Expression): Expression {
 }
 
 function translate(_tree: unknown, resolution: Resolution, context: Context): Program {
-  const { items, survey, macros, globals } = resolution;
+  const { items, survey, members, macros, globals } = resolution;
   const { isOpenEnded, isReentrant: reentrant } = survey;
   const translator = new Translator(resolution);
   const steps = items.map((item) => translateItem(item, translator, context));
@@ -57,7 +57,10 @@ function translate(_tree: unknown, resolution: Resolution, context: Context): Pr
   return {
     ...(isOpenEnded
       ? { globals: [], shared: globals.variables, exports: [] }
-      : { globals: globals.variables, exports: exportsOf(resolution, translator.names) }),
+      : {
+          globals: [...globals.variables, ...members.globals.values()],
+          exports: exportsOf(resolution, translator.names),
+        }),
     body: sequence([...(reentrant ? steps.map(delimited) : steps), constant(null, span)], span),
     representation: REPRESENTATION,
     hooks: {

@@ -22,8 +22,8 @@ import {
 } from "../../core/types.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Span } from "../../source/source.ts";
-import { isinstance } from "./attributes.ts";
 import { builtin, type Builtin } from "./builtin.ts";
+import { isinstance } from "./classes.ts";
 import { HIGHER_ORDER, method, RESUMABLE } from "./higher-order.ts";
 import { appendItem, sizeOf } from "./indexing.ts";
 import { MATHEMATICS } from "./mathematics.ts";

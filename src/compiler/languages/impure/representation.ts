@@ -26,6 +26,8 @@ export const FLOAT = typeOfKinds(Kind.double | Kind.boxed);
 /** A string is an object if it holds a character beyond 16 bits. */
 export const TEXT = typeOfKinds(Kind.string | Kind.wrapped);
 
+export const INSTANCE = typeOfKinds(Kind.record);
+
 /** What converts to a double with no check. */
 export const REAL = union(FLOAT, NUMBER);
 

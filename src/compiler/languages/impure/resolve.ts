@@ -5,6 +5,7 @@ import { checkCounts } from "./counts.ts";
 import { findNotes } from "./notes/index.ts";
 import { checkLines } from "./notes/lines.ts";
 import { LIBRARY_MACROS, Macros, type MacroTable } from "./macros.ts";
+import { Members } from "./members.ts";
 import type { Name, Node } from "./resolved.ts";
 import { surveyOf, type Survey } from "./survey.ts";
 import { publishSymbols } from "./symbols.ts";
@@ -17,6 +18,7 @@ export interface Resolution {
   /** The top-level expressions of a file and of all that it imports. A top-level `var` has become assignments. */
   readonly items: readonly Node[];
   readonly survey: Survey;
+  readonly members: Members;
   /** Those that exist at the end. */
   readonly macros: MacroTable;
   /** What a name that nothing defines raises. */
@@ -33,11 +35,19 @@ export function resolve(tree: readonly Written.Node[], context: Context, earlier
   usage.add(items);
   const survey = surveyOf(usage, role !== "program", earlier?.survey);
 
+  const members = new Members(usage, survey.isOpenEnded);
   const unknown = findUnknownNames(usage, survey, earlier?.survey, macros.table, context);
   checkCounts(usage, survey, findings);
   for (const written of topLevel.trees.values()) checkLines(written, findings);
   findNotes(items, usage, survey, context);
   usage.add(topLevel.unused);
   publishSymbols(usage, findings);
-  return { items, survey, macros: macros.table, unknown, globals: earlier?.globals ?? new Globals() };
+  return {
+    items,
+    survey,
+    members,
+    macros: macros.table,
+    unknown,
+    globals: earlier?.globals ?? new Globals(),
+  };
 }

@@ -57,7 +57,7 @@ export function combine(translator: Translator, node: Node, terms: readonly Term
     case "slice":
       return operation(sliceOf, values, span);
     case "attribute":
-      return readAttribute(translator, first, node);
+      return readAttribute(translator.survey, first, node);
     case "raise":
       return operation(raise, values, span);
     case "finally":

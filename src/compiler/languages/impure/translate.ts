@@ -6,6 +6,7 @@ import {
   lambda,
   loop,
   operation,
+  read,
   scope,
   sequence,
   thunk,
@@ -17,9 +18,10 @@ import { Effect, helper } from "../../core/primitive.ts";
 import type { Term } from "../../core/terms.ts";
 import { BOOLEAN } from "../../core/types.ts";
 import { translateAssign, translateStep } from "./assignments.ts";
-import { makeClass } from "./attributes.ts";
 import { translateCall } from "./calls.ts";
+import { makeClass } from "./classes.ts";
 import { Environment, flexible } from "./environment.ts";
+import type { Members } from "./members.ts";
 import { isNotFalse, isTruthy } from "./operators.ts";
 import { combine, protect } from "./strict-forms.ts";
 import type { Survey } from "./survey.ts";
@@ -33,10 +35,12 @@ const caught = helper("caught", { located: false });
 export class Translator {
   readonly names: Environment;
   readonly survey: Survey;
+  readonly members: Members;
 
   constructor(resolution: Resolution) {
     this.names = new Environment(resolution, (node) => this.translate(node));
     this.survey = resolution.survey;
+    this.members = resolution.members;
   }
 
   /** `label` names a function or class. */
@@ -131,9 +135,12 @@ export class Translator {
           value!,
           value!.kind === "lambda" ? `${label}.${target.text}` : target.text,
         );
-        return assign(target.local!, code, item.span);
+        const global = this.members.globals.get(target.local!);
+        if (!global) return assign(target.local!, code, item.span);
+        const alias = assign(target.local!, read(global, item.span), item.span);
+        return sequence([assign(global, code, item.span), alias], item.span);
       });
-      const made = makeClass(label, base, node);
+      const made = makeClass(label, base, node, this.members);
       return scope(locals, sequence([...steps, made], span));
     });
   }

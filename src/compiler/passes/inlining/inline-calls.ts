@@ -94,7 +94,7 @@ class Inliner {
       const { size } = summaryOf(procedure);
       if (size > room || procedure === caller || !this.#mayInline(procedure)) return site;
       const reason = this.#reasonFor(site.value, { caller, isHot, definitionOf });
-      if (!reason || !canSplice(procedure)) return site;
+      if (!reason || !canSplice(site)) return site;
       this.#context.fired(reason);
       room -= size;
       return splice(site, globals);

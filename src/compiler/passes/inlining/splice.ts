@@ -10,6 +10,7 @@ import {
   isCall,
   mapStatements,
   mapValue,
+  someStatement,
   someValueIn,
   withValue,
 } from "../../flat/traverse.ts";
@@ -18,9 +19,15 @@ import type { Span } from "../../source/source.ts";
 /** A statement whose whole value is a direct call. */
 export type CallSite = (Assign | Evaluate | Return) & { readonly value: Call };
 
-/** What runs the user's functions without being a call has no line in a chain, and so no way to name its caller. */
-export function canSplice({ body }: Procedure): boolean {
-  return !someValueIn(body, (value) => value.kind === "operation" && value.primitive.reenters);
+export function canSplice({ kind, value: { procedure, hidden } }: CallSite): boolean {
+  // What runs the user's functions without being a call has no line in a chain, and so no way to name its caller.
+  const isUnlisted = (value: Value): boolean =>
+    value.kind === "operation" && value.primitive.reenters === "always";
+  // An unknown tail call would gain a line, with no outer one to take over.
+  const gainsLine = (one: Statement): boolean =>
+    one.kind === "return" && one.value.kind === "operation" && isCall(one.value);
+  const { body } = procedure;
+  return !someValueIn(body, isUnlisted) && !(hidden && kind !== "return" && someStatement(body, gainsLine));
 }
 
 export function splice(site: CallSite, globals: ReadonlySet<Variable>): Block {

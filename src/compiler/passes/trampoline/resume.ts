@@ -111,9 +111,9 @@ export function makeResumable(
       if (isPause(statement)) {
         const { variable, value } = statement;
         const saved = live.filter((other) => other !== variable).reverse();
-        const site =
-          value.kind === "call" && value.hidden ? undefined : waitingAt((value as Call | Operation).span);
-        frames.set(statement, addPiece("resume", statement, [variable, ...saved], rest, { site }));
+        const site = waitingAt((value as Call | Operation).span);
+        const isHidden = value.kind === "call" && !!value.hidden;
+        frames.set(statement, addPiece("resume", statement, [variable, ...saved], rest, { site, isHidden }));
         continue;
       }
       const following = block[index + 1];
