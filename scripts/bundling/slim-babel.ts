@@ -22,7 +22,10 @@ function slimModule(): string {
     if (ownFiles.has(name))
       return `export { default as ${name} } from ${JSON.stringify(ownFiles.get(name))};`;
     if (!GENERATED.test(String(value))) return [];
-    const unchecked = String(value).replace(/^ *(const defs =|validate\().*\n/gm, "");
+    // With room for a `loc` from the start, a node keeps its shape when it is given one.
+    const unchecked = String(value)
+      .replace(/^ *(const defs =|validate\().*\n/gm, "")
+      .replace(/^ +type: "/m, "loc: null, $&");
     return `const _${name} = ${unchecked}; export { _${name} as ${name} };`;
   });
   return [

@@ -69,7 +69,7 @@ export function writeCode(program: FlatProgram, target: Target): void {
       coverage.markFunction(declaration, body, counts ? whole : undefined);
     }
     writer.text("");
-    writer.statement(declaration, origins);
+    writer.statement(declaration);
   }
 
   if (globals.length > 0) writer.text("");

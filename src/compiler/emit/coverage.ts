@@ -6,7 +6,7 @@ import type { FlatProgram, Procedure } from "../flat/ir.ts";
 import { forEachValue } from "../flat/traverse.ts";
 import type { Source, Span } from "../source/source.ts";
 import type { Place } from "./mappings.ts";
-import type { Origins } from "./origins.ts";
+import { originOf, type Origins } from "./origins.ts";
 
 /** Whether a procedure's counts tell what has run. A variant's do not, nor do those of one that has been inlined. */
 export function findCounted({ procedures }: FlatProgram): (procedure: Procedure) => boolean {
@@ -25,24 +25,35 @@ export function findCounted({ procedures }: FlatProgram): (procedure: Procedure)
 }
 
 /** The indices of the first and last origins in some code. */
-type Stretch = readonly [from: number, to: number];
+interface Stretch {
+  from: number;
+  to: number;
+}
+
+/** The stretch that holds all the origins on one line of the source. */
+interface Holder extends Stretch {
+  readonly line: number;
+}
 
 /** Maps the ends of the stretches in one function. */
 export class Coverage {
   readonly #origins: Origins;
   readonly #source: Source;
-  /** The line of each origin, and for each line the stretch that holds all its origins. */
-  readonly #lines: (number | undefined)[] = [];
-  readonly #holders = new Map<number, Stretch>();
+  /** By line, and by the index of an origin on that line. */
+  readonly #holders = new Map<number, Holder>();
+  readonly #holderOf: (Holder | undefined)[];
 
   constructor(origins: Origins, source: Source, countsBlocks: boolean) {
     this.#origins = origins;
     this.#source = source;
-    for (const [index, { span }] of countsBlocks ? origins.all.entries() : []) {
-      if (span?.source !== source || span.caller) continue;
-      const line = (this.#lines[index] = source.mapPosition(span.start).line);
-      this.#holders.set(line, [this.#holders.get(line)?.[0] ?? index, index]);
-    }
+    this.#holderOf = (countsBlocks ? origins.all : []).map(({ span, index }) => {
+      if (span?.source !== source || span.caller) return undefined;
+      const { line } = source.mapPosition(span.start);
+      let holder = this.#holders.get(line);
+      if (holder) holder.to = index;
+      else this.#holders.set(line, (holder = { line, from: index, to: index }));
+      return holder;
+    });
   }
 
   /** `whole` is the span for which the function's own count stands, if it stands for any. */
@@ -52,7 +63,9 @@ export class Coverage {
     const sharesLine = this.#source.text.slice(whole.start - column, whole.start).trim() !== "";
     const [first, last] = [line + Number(sharesLine), this.#source.mapPosition(whole.end).line];
     // The statements that a translation adds have the function's own place.
-    this.#holders.set(line, [0, Infinity]);
+    const holder = this.#holders.get(line);
+    if (holder) holder.to = Infinity;
+    else this.#holders.set(line, { line, from: 0, to: Infinity });
     if (first <= last) this.#origins.of(declaration).start = this.#endOf(first - 1);
     this.#markBlock(body, undefined, last);
   }
@@ -60,12 +73,15 @@ export class Coverage {
   /** Marks a block, or the lone statement that stands for one. `next` starts the stretch that follows it. */
   #markBlock(block: t.Statement, next: Place | undefined, last = this.#lastLineOf(block)): void {
     const statements = statementsOf(block);
-    this.#origins.of(block).ending = { last: last ? this.#endOf(last) : undefined, next };
-    for (const [index, statement] of statements.entries()) {
-      if (!/^(If|While|Labeled)Statement$/.test(statement.type)) continue;
+    const isLone = block.type !== "BlockStatement";
+    this.#origins.of(block).ending = { last: last ? this.#endOf(last) : undefined, next, isLone };
+    for (let index = 0; index < statements.length; index++) {
+      const statement = statements[index]!;
+      const { type } = statement;
+      if (type !== "IfStatement" && type !== "WhileStatement" && type !== "LabeledStatement") continue;
       // After the hidden test for an unwinding, the count may go on in resume code.
-      const isHidden =
-        statement.type === "IfStatement" && statement.test.loc && !this.#origins.of(statement.test).span;
+      const test = type === "IfStatement" && originOf(statement.test);
+      const isHidden = test && !test.span;
       this.#markInside(statement, isHidden ? undefined : this.#startOf(statements.slice(index + 1), last));
     }
   }
@@ -88,45 +104,52 @@ export class Coverage {
   }
 
   #lastLineOf(block: t.Statement): number | undefined {
-    return this.#ownLines([block]).at(-1);
+    const own = this.#ownLines([block]);
+    return own.length === 0 ? undefined : Math.max(...own);
   }
 
   /** The point before the lines, down to `last`, on which there is no code but that of `statements`. */
   #startOf(statements: readonly t.Statement[], last: number | undefined): Place | undefined {
     const own = this.#ownLines(statements);
+    const highest = Math.min(...own);
     let first: number | undefined;
-    for (let line = last ?? 0; own.length > 0 && line >= own[0]!; line--) {
+    for (let line = last ?? 0; line >= highest; line--) {
       if (own.includes(line)) first = line;
       else if (this.#holders.has(line)) break;
     }
     return first === undefined ? undefined : this.#endOf(first - 1);
   }
 
-  /** In rising order. */
+  /** Those on which there is no code but that of `statements`. */
   #ownLines(statements: readonly t.Statement[]): number[] {
-    if (this.#holders.size === 0) return [];
-    const [from, to] = this.#stretchOf(statements);
-    const isOwn = (line: number | undefined): line is number =>
-      line !== undefined && this.#holders.get(line)![0] >= from && this.#holders.get(line)![1] <= to;
-    return [...new Set(this.#lines.slice(from, to + 1))].filter(isOwn).sort((a, b) => a - b);
-  }
-
-  #stretchOf(statements: readonly t.Statement[]): Stretch {
-    let [from, to] = [Infinity, 0];
-    for (const statement of statements) {
-      const [first, last] =
-        statement.type === "BlockStatement" || statement.type === "LabeledStatement"
-          ? this.#stretchOf([statement.body].flat())
-          : this.#origins.stretchOf(statement);
-      [from, to] = [Math.min(from, first), Math.max(to, last)];
+    const own: number[] = [];
+    if (this.#holders.size === 0) return own;
+    const { from, to } = stretchOf(statements, { from: Infinity, to: -1 });
+    for (let index = from; index <= to; index++) {
+      const holder = this.#holderOf[index];
+      if (holder && holder.from === index && holder.to <= to) own.push(holder.line);
     }
-    return [from, to];
+    return own;
   }
 
   /** Breakpoints are looked up from the start of a line, so a mapping to its end does not draw them. */
   #endOf(line: number): Place {
     return { source: this.#source, start: this.#source.endOfLine(line) };
   }
+}
+
+/** Widens `stretch` to hold the origins in `statements`. */
+function stretchOf(statements: readonly t.Statement[], stretch: Stretch): Stretch {
+  for (const statement of statements) {
+    const origin = originOf(statement);
+    if (statement.type === "BlockStatement") stretchOf(statement.body, stretch);
+    else if (statement.type === "LabeledStatement") stretchOf([statement.body], stretch);
+    else if (origin) {
+      stretch.from = Math.min(stretch.from, origin.firstPart);
+      stretch.to = Math.max(stretch.to, origin.index);
+    }
+  }
+  return stretch;
 }
 
 function statementsOf(block: t.Statement): t.Statement[] {

@@ -6,21 +6,33 @@ import type { Place } from "./mappings.ts";
 /** A place that is undefined stands for nothing in the source, and debuggers step over it. */
 export interface Origin {
   readonly span: Span | undefined;
-  /** The origins of the node's parts are those from this index up to its own. */
+  /** Its place among the function's origins. Those of the node's parts go from `firstPart` up to it. */
+  readonly index: number;
   readonly firstPart: number;
   /** What its first token stands for, and what the text after it does. */
   start: Place | undefined;
   readonly within: Place | undefined;
-  /** For a stretch of code that a coverage tool counts: its last character, and the point just past that. */
-  ending?: { readonly last: Place | undefined; readonly next: Place | undefined };
+  ending: Ending | undefined;
 }
 
-/** Babel is given the index of an origin as a line, and one of these as a column. */
-export const Mark = { start: 0, closingBracket: 1, after: 2 } as const;
+/** Of a stretch of code that a coverage tool counts. */
+interface Ending {
+  /** Its last character, and the point just past that. */
+  readonly last: Place | undefined;
+  readonly next: Place | undefined;
+  /** A statement that stands for a block has no bracket, and ends with its line. */
+  readonly isLone: boolean;
+}
+
+/** Babel hands a node's `loc` to the Writer unread, so that can be its origin. */
+type Located = { loc?: Origin | null };
+
+export function originOf(node: t.Node): Origin | null | undefined {
+  return (node as Located).loc;
+}
 
 export class Origins {
-  /** Lines count from 1. */
-  readonly all: Origin[] = [{ span: undefined, firstPart: 0, start: undefined, within: undefined }];
+  readonly all: Origin[] = [];
   #around: Span | undefined;
   /** False where there will be no source map. */
   readonly isWanted: boolean;
@@ -31,29 +43,25 @@ export class Origins {
 
   at<Node extends t.Node>(span: Span | undefined, emit: () => Node): Node {
     if (!this.isWanted) return emit();
-    const [within, firstPart] = [this.#around, this.all.length];
+    const within = this.#around;
+    const firstPart = this.all.length;
     this.#around = span;
     const node = emit();
     this.#around = within;
     // A primitive may give back its operand.
-    if (node.loc) return node;
-    const line = this.all.push({ span, firstPart, start: span, within }) - 1;
-    node.loc = {
-      start: { line, column: Mark.start, index: 0 },
-      end: { line, column: Mark.after, index: 0 },
-      filename: "origins",
-      identifierName: undefined,
-    };
+    if (!node.loc) this.#add(node, span, firstPart);
     return node;
   }
 
   /** A node that has no origin yet is given one. */
   of(node: t.Node): Origin {
-    return this.all[this.at(undefined, () => node).loc!.start.line]!;
+    return originOf(node) ?? this.#add(node, undefined, this.all.length);
   }
 
-  /** The indices of the first and last origins in a node. */
-  stretchOf({ loc }: t.Node): readonly [from: number, to: number] {
-    return loc ? [this.all[loc.start.line]!.firstPart, loc.start.line] : [Infinity, 0];
+  #add(node: t.Node, span: Span | undefined, firstPart: number): Origin {
+    const index = this.all.length;
+    const origin: Origin = { span, index, firstPart, start: span, within: this.#around, ending: undefined };
+    this.all.push(origin);
+    return ((node as Located).loc = origin);
   }
 }

@@ -1,38 +1,68 @@
-// Turns the map that Babel makes of one function, which holds the indices of origins, into real places.
-import type { Mappings, Place } from "./mappings.ts";
-import { Mark, type Origin } from "./origins.ts";
+// Turns the columns at which nodes start and end, as a line is printed, into the segments of a source map.
+import type { Mappings } from "./mappings.ts";
+import type { Origin } from "./origins.ts";
+import type { SourceMap } from "./source-map.ts";
 
-/** A line of Babel's `decodedMap`, which its type declarations leave out. It counts the origin's index from 0. */
-export type Segments = [column: number, source?: number, line?: number, mark?: number][];
+export type Mark = "start" | "closingBracket" | "after";
 
-export function mapLine(
-  map: Mappings,
-  line: number,
-  text: string,
-  segments: Segments,
-  origins: readonly Origin[],
-): void {
-  // A line that starts with what the last one left, or has no segment at all, starts with nothing.
-  if (segments.length === 0) return map.add(line, 0, undefined);
-  let loneEnding: Origin["ending"];
-  let next = -1;
-  for (const segment of segments) {
-    const [column, origin, mark] = [segment[0], origins[(segment[2] ?? -1) + 1]!, segment[3]];
-    if (column <= next || (loneEnding && column >= text.length - 1)) continue;
-    if (mark === Mark.closingBracket && origin.ending) {
-      map.add(line, column, origin.ending.last);
-      // c8 looks for the end of a function one column to the right of its bracket.
-      if (column > 0) map.add(line, (next = column + 1), origin.ending.next);
-      continue;
-    }
-    let place: Place | undefined = origin.start;
-    if (mark !== Mark.start)
-      place = segment === segments[0] ? undefined : mark === Mark.after ? origin.within : origin.span;
-    else if (text[column] !== "{") loneEnding ??= origin.ending;
-    map.add(line, column, place);
+interface Segment {
+  readonly origin: Origin;
+  readonly mark: Mark;
+  readonly column: number;
+}
+
+export class Segments {
+  readonly #map: Mappings;
+  /** Those of the line that is being printed. */
+  #segments: Segment[] = [];
+  #startsWithNode = false;
+  /** The node that the last line started and left open, such as an operation that holds a function. */
+  #open: Origin | undefined;
+
+  constructor(map: Mappings) {
+    this.#map = map;
   }
-  // A statement that stands for a block has no bracket, and ends with its line.
-  if (!loneEnding) return;
-  map.add(line, text.length - 1, loneEnding.last);
-  map.add(line, text.length, loneEnding.next);
+
+  /** Of the marks at one column, the last holds. */
+  mark(origin: Origin, mark: Mark, column: number, isFirstOnLine: boolean): void {
+    if (this.#segments.at(-1)?.column === column) this.#segments.pop();
+    this.#segments.push({ origin, mark, column });
+    if (isFirstOnLine) this.#startsWithNode = mark === "start" || (mark !== "after" && !!origin.ending);
+  }
+
+  /** Its text stands for nothing in the source. */
+  skipLine(line: number): void {
+    this.#map.add(line, 0, undefined);
+  }
+
+  endLine(line: number, length: number): void {
+    const map = this.#map;
+    if (!this.#startsWithNode) map.add(line, 0, this.#open?.start);
+    let loneEnding: Origin["ending"];
+    let next = -1;
+    for (const { origin, mark, column } of this.#segments) {
+      if (column <= next || column >= (loneEnding ? length - 1 : length)) continue;
+      if (mark === "start") {
+        if (origin.ending?.isLone) loneEnding ??= origin.ending;
+        map.add(line, column, origin.start);
+      } else if (mark === "after") map.add(line, column, origin.within);
+      else if (!origin.ending) map.add(line, column, origin.span);
+      else {
+        map.add(line, column, origin.ending.last);
+        // c8 looks for the end of a function one column to the right of its bracket.
+        if (column > 0) map.add(line, (next = column + 1), origin.ending.next);
+      }
+    }
+    const last = this.#segments.at(-1);
+    if (last) this.#open = last.mark === "start" ? last.origin : undefined;
+    this.#segments = [];
+    this.#startsWithNode = false;
+    if (!loneEnding) return;
+    map.add(line, length - 1, loneEnding.last);
+    map.add(line, length, loneEnding.next);
+  }
+
+  finish(): SourceMap {
+    return this.#map.finish();
+  }
 }

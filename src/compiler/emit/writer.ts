@@ -1,91 +1,100 @@
 // Prints a module piece by piece, so that no more than one function's AST exists at a time.
-import { generate } from "@babel/generator";
-import * as t from "@babel/types";
+import type * as t from "@babel/types";
 import type { Listing } from "../../../runtime/settings.ts";
 import type { Source } from "../source/source.ts";
+import { BabelPrinter, FORMAT } from "./babel-printer.ts";
 import { Mappings } from "./mappings.ts";
-import type { Origins } from "./origins.ts";
-import { mapLine, type Segments } from "./segments.ts";
+import type { Origin } from "./origins.ts";
+import { Segments, type Mark } from "./segments.ts";
 import type { SourceMap } from "./source-map.ts";
 
-type Generated = ReturnType<typeof generate> & { decodedMap: { mappings: Segments[] } };
+const LINE_BREAK = 10;
 
-const WITH_MAP = { sourceMaps: true, sourceFileName: "" };
+const SITE = /^\d+:\d+-\d+/;
 
-/** A trailing comment that tells which line a statement landed on. No line of code can end so. */
-const MARK = /\/\/ #(\d+)$/;
-
-export class Writer {
+export class Writer extends BabelPrinter<Origin> {
   readonly calls: Listing["calls"] = {};
-  readonly #chunks: string[] = [];
-  readonly #marked: string[] = [];
-  readonly #map: Mappings | undefined;
-  #line: number;
+  readonly #firstLine: number;
+  readonly #segments: Segments | undefined;
+  /** The strings on this line so far, and the site of its call. */
+  readonly #strings: string[] = [];
+  #call: string | undefined;
 
   /** With no `mapName`, no source map is made. */
   constructor(firstLine: number, mapName: ((source: Source) => string) | undefined) {
-    this.#line = firstLine;
-    this.#map = mapName && new Mappings(mapName);
+    super(FORMAT, null);
+    this.#firstLine = firstLine;
+    this.#segments = mapName && new Segments(new Mappings(mapName));
   }
 
   /** The number of the next line to be written. */
   get line(): number {
-    return this.#line;
+    return this.#firstLine + this._buf.getCurrentLine() - 1;
   }
 
   get hasMap(): boolean {
-    return this.#map !== undefined;
+    return this.#segments !== undefined;
   }
 
   waiting(statement: t.Statement, site: string): t.Statement {
-    return t.addComment(statement, "trailing", ` #${this.#marked.push(site) - 1}`, true);
+    statement.extra = { site };
+    return statement;
   }
 
   text(text: string): void {
-    this.#chunks.push(text);
-    this.#line++;
-    for (let at = 0; (at = text.indexOf("\n", at) + 1) > 0;) this.#line++;
+    this.#segments?.skipLine(this.line);
+    this._buf.append(text, true);
+    super._newline();
   }
 
-  statement(statement: t.Statement, origins?: Origins): void {
-    const map = origins && this.#map;
-    const result = generate(statement, map ? WITH_MAP : {}) as Generated;
-    const { code, decodedMap } = result;
-    const lines = code.split("\n");
-    for (let index = 0; index < lines.length; index++) {
-      if (this.#marked.length > 0) lines[index] = this.#noteCall(lines, index);
-      if (map) mapLine(map, this.#line + index, lines[index]!, decodedMap.mappings[index] ?? [], origins.all);
-    }
-    // A result with a map has accessors, which V8 puts among its old objects, where they would keep all this alive.
-    if (map) [result.code, decodedMap.mappings.length] = ["", 0];
-    this.#marked.length = 0;
-    this.#chunks.push(lines.join("\n"));
-    this.#line += lines.length;
-    map?.add(this.#line, 0, undefined);
-  }
-
-  /** Gives the text of a line without its mark, if it has one. */
-  #noteCall(lines: readonly string[], index: number): string {
-    const text = lines[index]!;
-    const mark = text.endsWith(";") ? null : MARK.exec(text);
-    if (!mark) return text;
-    for (const at of [firstLineOf(lines, index), index])
-      this.calls[this.#line + at] = [this.#marked[Number(mark[1])]!, ...sitesOn(lines[at]!)];
-    return text.slice(0, mark.index).trimEnd();
+  statement(statement: t.Statement): void {
+    this.print(statement);
+    this._newline();
   }
 
   finish(): { code: string; map: SourceMap | undefined } {
-    return { code: `${this.#chunks.join("\n")}\n`, map: this.#map?.finish() };
+    // Babel trims a text that ends in a line break, which would copy all of it.
+    this._buf.append("", false);
+    return { code: this._buf.get().code, map: this.#segments?.finish() };
   }
-}
 
-/** Where the statement that ends at `last` starts. It has several lines if an operand holds a function. */
-function firstLineOf(lines: readonly string[], last: number): number {
-  const indent = lines[last]!.search(/\S/);
-  if (lines[last]![indent] !== "}") return last;
-  return lines.findLastIndex((line, index) => index < last && line.search(/\S/) === indent);
-}
+  override print(node: t.Node | null, staysOnLine?: boolean, resetsContext?: boolean): void {
+    if (!node) return;
+    const { type } = node;
+    // Half of all nodes are these, and none needs brackets.
+    if (type === "Identifier" && !node.loc) return this.word(node.name);
+    if (type === "StringLiteral") this.#strings.push(node.value);
+    const mayCall = type === "ExpressionStatement" || type === "VariableDeclaration";
+    const call = mayCall ? (node.extra?.site as string | undefined) : undefined;
+    this.#call ??= call;
+    super.print(node, staysOnLine, resetsContext);
+    // It has several lines if an operand holds a function.
+    this.#call ??= call;
+  }
 
-function sitesOn(line: string): string[] {
-  return (line.match(/"\d+:\d+-\d+(?:[^"\\]|\\.)*"/g) ?? []).map((literal) => JSON.parse(literal) as string);
+  override exactSource(origin: Origin | null | undefined, print: () => void): void {
+    if (!origin) return print();
+    this.#mark(origin, "start");
+    print();
+    this.#mark(origin, "after");
+  }
+
+  override sourceWithOffset(_: "end", origin: Origin | null | undefined): void {
+    if (origin) this.#mark(origin, "closingBracket");
+  }
+
+  override _newline(): void {
+    const strings = this.#strings;
+    if (this.#call) this.calls[this.line] = [this.#call, ...strings.filter((text) => SITE.test(text))];
+    this.#call = undefined;
+    while (strings.length > 0) strings.pop();
+    this.#segments?.endLine(this.line, this._buf.getCurrentColumn());
+    super._newline();
+  }
+
+  #mark(origin: Origin, mark: Mark): void {
+    const isFirst = this.endsWith(LINE_BREAK);
+    const column = isFirst ? this._shouldIndent() : this._buf.getCurrentColumn();
+    this.#segments?.mark(origin, mark, column, isFirst);
+  }
 }
