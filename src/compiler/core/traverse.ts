@@ -30,27 +30,29 @@ export function childrenOf(node: Expression): readonly Expression[] {
 }
 
 export function withChildren(node: Expression, children: readonly Expression[]): Expression {
-  const [first, second, third] = children as [Expression, Expression, Expression];
-  switch (node.kind) {
+  const { kind, span } = node;
+  const first = children[0]!;
+  switch (kind) {
     case "constant":
     case "read":
     case "isSet":
       return node;
     case "assign":
-      return { ...node, value: first };
+      return { kind, variable: node.variable, value: first, span };
     case "scope":
+      return { kind, variables: node.variables, body: first, span };
     case "lambda":
       return { ...node, body: first };
     case "sequence":
-      return { ...node, items: children };
+      return { kind, items: children, span };
     case "if":
-      return { ...node, test: first, consequent: second, alternative: third };
+      return { kind, test: first, consequent: children[1]!, alternative: children[2]!, span };
     case "while":
-      return { ...node, test: first, body: second };
+      return { kind, test: first, body: children[1]!, span };
     case "call":
       return { ...node, callee: first, operands: children.slice(1) };
     case "operation":
-      return { ...node, operands: children };
+      return { kind, primitive: node.primitive, operands: children, span };
   }
 }
 
@@ -66,19 +68,57 @@ export function itemsOf(node: Expression): readonly Expression[] {
 /** `parent` is undefined for the root. */
 type Visit = (node: Expression, parent: Expression | undefined) => void;
 
+/** As `childrenOf`, without making a list. */
+function childOf(node: Expression, index: number): Expression | undefined {
+  switch (node.kind) {
+    case "operation":
+      return itemOf(node.operands, index);
+    case "sequence":
+      return itemOf(node.items, index);
+    case "call":
+      return index === 0 ? node.callee : itemOf(node.operands, index - 1);
+    case "if":
+      return index === 0
+        ? node.test
+        : index === 1
+          ? node.consequent
+          : index === 2
+            ? node.alternative
+            : undefined;
+    case "while":
+      return index === 0 ? node.test : index === 1 ? node.body : undefined;
+    case "assign":
+      return index === 0 ? node.value : undefined;
+    case "scope":
+    case "lambda":
+      return index === 0 ? node.body : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function itemOf(items: readonly Expression[], index: number): Expression | undefined {
+  return index < items.length ? items[index] : undefined;
+}
+
 export function walk(root: Expression, enter: Visit, leave?: Visit): void {
+  /** The nodes above the current one, and the next child of each. */
+  const path: (Expression | undefined)[] = [undefined];
+  const indices = [0];
   enter(root, undefined);
-  const path = [{ node: root, children: childrenOf(root), next: 0 }];
-  for (let top = path.at(-1); top; top = path.at(-1)) {
-    const node = top.children[top.next++];
-    if (node) {
-      enter(node, top.node);
-      const children = childrenOf(node);
-      if (children.length > 0) path.push({ node, children, next: 0 });
-      else leave?.(node, top.node);
+  for (let node: Expression | undefined = root, index = 0; node;) {
+    const child = childOf(node, index);
+    if (child) {
+      enter(child, node);
+      path.push(node);
+      indices.push(index + 1);
+      node = child;
+      index = 0;
     } else {
-      path.pop();
-      leave?.(top.node, path.at(-1)?.node);
+      const parent = path.pop();
+      leave?.(node, parent);
+      node = parent;
+      index = indices.pop()!;
     }
   }
 }
@@ -87,22 +127,26 @@ export function walk(root: Expression, enter: Visit, leave?: Visit): void {
 export function rewrite(
   root: Expression,
   replace: (node: Expression, original: Expression) => Expression,
-  enter: Visit = () => {},
+  enter?: Visit,
 ): Expression {
   const results: Expression[] = [];
+  /** For each node under way, where its children's results start. */
   const starts: number[] = [];
+  /** The last result that is not the node that it was made of. */
+  let lastChanged = -1;
   walk(
     root,
     (node, parent) => {
       starts.push(results.length);
-      enter(node, parent);
+      enter?.(node, parent);
     },
     (node) => {
       const start = starts.pop()!;
-      const isChanged = childrenOf(node).some((child, index) => child !== results[start + index]);
-      const rebuilt = isChanged ? withChildren(node, results.slice(start)) : node;
+      const rebuilt = lastChanged >= start ? withChildren(node, results.slice(start)) : node;
       while (results.length > start) results.pop();
-      results.push(replace(rebuilt, node));
+      const result = replace(rebuilt, node);
+      if (result !== node) lastChanged = start;
+      results.push(result);
     },
   );
   return results[0]!;

@@ -37,6 +37,7 @@ export function siteOf(span: Span, target: Target): string {
   return span.caller ? `${own} < ${siteOf(span.caller, target)}` : own;
 }
 
+/** It uses the program up: each body is let go once it is written. */
 export function writeCode(program: FlatProgram, target: Target): void {
   const { names, linker, writer, isDebugging = false } = target;
   const layout = layOutProcedures(program);
@@ -70,6 +71,7 @@ export function writeCode(program: FlatProgram, target: Target): void {
     }
     writer.text("");
     writer.statement(declaration);
+    procedure.body = [];
   }
 
   if (globals.length > 0) writer.text("");

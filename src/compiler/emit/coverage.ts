@@ -13,7 +13,7 @@ export function findCounted({ procedures }: FlatProgram): (procedure: Procedure)
   const inlined = new Map<Source, Uint8Array>();
   for (const { body, span: own } of procedures.filter(({ origin }) => !origin)) {
     forEachValue(body, (value) => {
-      if (!("span" in value)) return;
+      if (value.kind !== "operation" && value.kind !== "call") return;
       const { source, start, caller } = value.span;
       if (!caller && source === own.source && start >= own.start && start <= own.end) return;
       if (!inlined.has(source)) inlined.set(source, new Uint8Array(source.text.length));

@@ -1,7 +1,7 @@
 // Decides where each local is declared: in the innermost block that holds every mention of it.
 import type { Variable } from "../core/ir.ts";
 import type { Block, Procedure, Statement, Value } from "../flat/ir.ts";
-import { blocksOf, reads } from "../flat/traverse.ts";
+import { blocksOf, hasValue, operandsOf, reads } from "../flat/traverse.ts";
 
 /** A statement, and the way up from it. */
 interface Step {
@@ -35,17 +35,18 @@ export function findMentions(body: Block): Mentions {
   }
 
   function visitValue(value: Value, step: Step): void {
-    if (value.kind === "constant") return;
-    if (value.kind === "variable") return void mention(value.variable, step);
-    if ("procedure" in value && !(value.kind === "closure" && value.operands.length > 0))
+    const { kind } = value;
+    if (kind === "constant") return;
+    if (kind === "variable") return void mention(value.variable, step);
+    if (kind !== "operation" && kind !== "choice" && !(kind === "closure" && value.operands.length > 0))
       procedures.push(value.procedure);
-    if ("operands" in value) for (const operand of value.operands) visitValue(operand, step);
+    for (const operand of operandsOf(value)) visitValue(operand, step);
   }
 
   function visit(block: Block, above: Step | undefined): void {
     for (const statement of block) {
       const step = { block, statement, above, depth: above ? above.depth + 1 : 0 };
-      if ("value" in statement) visitValue(statement.value, step);
+      if (hasValue(statement)) visitValue(statement.value, step);
       if (statement.kind === "assign") mention(statement.variable, step).assignments++;
       else for (const inner of blocksOf(statement)) visit(inner, step);
     }

@@ -2,7 +2,7 @@
 import type { Variable } from "../core/ir.ts";
 import type { FlatProgram, Procedure, Statement, Value } from "../flat/ir.ts";
 import { cellAccess } from "../flat/primitives.ts";
-import { someStatement, someValue } from "../flat/traverse.ts";
+import { hasValue, operandsOf, someStatement, someValue } from "../flat/traverse.ts";
 import type { Layout } from "./layout.ts";
 import type { Names } from "./names.ts";
 
@@ -21,18 +21,23 @@ export function nameProgram(
   const globals = new Set<Variable>(program.exports.map(({ variable }) => variable));
   const capturing = new Set<Procedure>();
   const holders = new Map<Procedure, Variable>();
-  for (const { body } of [...functions, ...others, ...variants]) {
-    someStatement(body, (statement) => {
-      if (statement.kind === "assign" && program.globals.has(statement.variable))
-        globals.add(statement.variable);
-      if (!("value" in statement)) return;
-      noteHolder(statement, holders);
-      someValue(statement.value, (value) => {
-        if (value.kind === "variable" && program.globals.has(value.variable)) globals.add(value.variable);
-        if (value.kind === "closure" && value.operands.length > 0) capturing.add(value.procedure);
-      });
-    });
+
+  function noteValue(value: Value): void {
+    const { kind } = value;
+    if (kind === "variable" && program.globals.has(value.variable)) globals.add(value.variable);
+    if (kind === "closure" && value.operands.length > 0) capturing.add(value.procedure);
   }
+
+  function noteStatement(statement: Statement): void {
+    if (statement.kind === "assign" && program.globals.has(statement.variable))
+      globals.add(statement.variable);
+    if (!hasValue(statement)) return;
+    noteHolder(statement, holders);
+    someValue(statement.value, noteValue);
+  }
+
+  for (const group of [functions, others, variants])
+    for (const { body } of group) someStatement(body, noteStatement);
 
   /** A function with no name of its own is told from its like by the variable that holds it, or by its line. */
   function nameRoot(procedure: Procedure): void {
@@ -57,11 +62,13 @@ export function nameProgram(
 /** Notes a statement that stores a function, as it is written, in one of the user's variables. */
 function noteHolder(statement: Statement & { value: Value }, holders: Map<Procedure, Variable>): void {
   const { value, span } = statement;
-  const [cell, stored = value] =
-    value.kind === "operation" && cellAccess(value) === "write" ? value.operands : [];
+  const operands = cellAccess(value) === "write" ? operandsOf(value) : undefined;
+  const stored = operands?.[1] ?? value;
+  if (stored.kind !== "closure") return;
+  const cell = operands?.[0];
   const holder =
     cell?.kind === "variable" ? cell.variable : statement.kind === "assign" && statement.variable;
-  if (!holder || holder.temporary || stored.kind !== "closure") return;
+  if (!holder || holder.temporary) return;
   const written = stored.procedure.span;
   if (written.start >= span.start && written.end <= span.end) holders.set(stored.procedure, holder);
 }

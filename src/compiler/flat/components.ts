@@ -1,34 +1,47 @@
+interface Visit<Node> {
+  readonly place: number;
+  /** The lowest place that it is known to lead back to. */
+  lowest: number;
+  readonly successors: readonly Node[];
+  next: number;
+}
+
+/** The place of a node that is already in a component. */
+const CLOSED = 2 ** 30 - 1;
+
 /** The strongly connected components of a graph, each after all that it leads to (Tarjan, without recursion). */
 export function stronglyConnected<Node>(
   nodes: Iterable<Node>,
-  successorsOf: (node: Node) => Iterable<Node>,
+  successorsOf: (node: Node) => readonly Node[],
 ): Node[][] {
   const components: Node[][] = [];
   const open: Node[] = [];
-  /** A node's place in `open`, or Infinity once it is in a component. */
+  /** A node's place in `open`. */
   const places = new Map<Node, number>();
-  const path: { place: number; lowest: number; successors: Iterator<Node> }[] = [];
+  const path: Visit<Node>[] = [];
 
   function enter(node: Node): void {
     const place = open.push(node) - 1;
     places.set(node, place);
-    path.push({ place, lowest: place, successors: successorsOf(node)[Symbol.iterator]() });
+    path.push({ place, lowest: place, successors: successorsOf(node), next: 0 });
+  }
+
+  function leave({ place, lowest }: Visit<Node>): void {
+    if (lowest < place) return void (path.at(-1)!.lowest = Math.min(path.at(-1)!.lowest, lowest));
+    components.push(open.slice(place));
+    while (open.length > place) places.set(open.pop()!, CLOSED);
   }
 
   for (const root of nodes) {
     if (!places.has(root)) enter(root);
-    for (let top = path.at(-1); top; top = path.at(-1)) {
-      const next = top.successors.next();
-      if (!next.done) {
-        if (places.has(next.value)) top.lowest = Math.min(top.lowest, places.get(next.value)!);
-        else enter(next.value);
-        continue;
-      }
-      path.pop();
-      if (top.lowest < top.place) path.at(-1)!.lowest = Math.min(path.at(-1)!.lowest, top.lowest);
+    while (path.length > 0) {
+      const top = path[path.length - 1]!;
+      if (top.next === top.successors.length) leave(path.pop()!);
       else {
-        components.push(open.splice(top.place));
-        for (const member of components.at(-1)!) places.set(member, Infinity);
+        const successor = top.successors[top.next++]!;
+        const place = places.get(successor);
+        if (place === undefined) enter(successor);
+        else top.lowest = Math.min(top.lowest, place);
       }
     }
   }

@@ -6,8 +6,10 @@ import { breaksTo, fallsThrough, isJumpTo, mapStatements, shared, sizeOf, withBl
 export function straighten(block: Block): Block {
   const result: Statement[] = [];
   for (let index = 0; index < block.length && fallsThrough(result); index++) {
-    const statement = withBlocks(withExitCopied(block[index]!, block[index + 1]), straighten);
-    if (statement.kind === "if") result.push(...unnest(statement));
+    let statement = block[index]!;
+    if (statement.kind === "labelled") statement = withExitCopied(statement, block[index + 1]);
+    statement = withBlocks(statement, straighten);
+    if (statement.kind === "if") for (const one of unnest(statement)) result.push(one);
     else if (statement.kind === "labelled") result.push(...unlabel(statement));
     else if (statement.kind !== "loop" || !isJumpTo(statement.label, statement.body[0], "break"))
       result.push(statement);
@@ -16,29 +18,34 @@ export function straighten(block: Block): Block {
 }
 
 /** A jump to the `return` of a variable or a constant might as well return. */
-function withExitCopied(statement: Statement, next: Statement | undefined): Statement {
-  if (statement.kind !== "labelled" || next?.kind !== "return" || "operands" in next.value) return statement;
+function withExitCopied(statement: Labelled, next: Statement | undefined): Statement {
+  if (next?.kind !== "return" || "operands" in next.value) return statement;
   const copy = (inner: Statement): Statement => (isJumpTo(statement.label, inner) ? { ...next } : inner);
   return withBlocks(statement, (body) => mapStatements(body, copy));
 }
 
 /** `if (test) { ...; return 0 } return 0` needs only the last. */
 function withoutRepeatedExit(block: Block): Block {
-  const [test, last] = [block.at(-2), block.at(-1)];
-  if (test?.kind !== "if" || last?.kind !== "return" || last.value.kind !== "constant") return block;
+  const last = block.at(-1);
+  if (last?.kind !== "return" || last.value.kind !== "constant") return block;
+  const test = block.at(-2);
+  if (test?.kind !== "if") return block;
   const inner = test.consequent.at(-1);
   const isSame =
     inner?.kind === "return" &&
     inner.value.kind === "constant" &&
     Object.is(inner.value.value, last.value.value);
-  return isSame ? block.with(-2, { ...test, consequent: test.consequent.slice(0, -1) }) : block;
+  return isSame
+    ? block.with(-2, branch(test.value, test.consequent.slice(0, -1), test.alternative, test.span))
+    : block;
 }
 
 function unnest(statement: If): Block {
   const { value, consequent, alternative, span } = statement;
   if (value.kind === "constant") return value.value ? consequent : alternative;
   if (alternative.length === 0) return [statement];
-  const [thenExits, elseExits] = [!fallsThrough(consequent), !fallsThrough(alternative)];
+  const thenExits = !fallsThrough(consequent);
+  const elseExits = !fallsThrough(alternative);
   // Where both exit, a much shorter `else` reads as the special case.
   const prefersElse =
     elseExits && (!thenExits || (alternative.length === 1 && sizeOf(consequent) > 2 * sizeOf(alternative)));

@@ -1,76 +1,127 @@
 // Traversals of, and questions about, the flat IR. Procedures are of bounded depth, so these recurse.
 import type { Variable } from "../core/ir.ts";
 import { Effect } from "../core/primitive.ts";
-import type {
-  Block,
-  Call,
-  Jump,
-  Label,
-  Labelled,
-  Loop,
-  Operation,
-  Procedure,
-  Statement,
-  Value,
-} from "./ir.ts";
+import { assign, branch, read } from "./build.ts";
+import type { Block, Call, Jump, Label, Loop, Operation, Procedure, Statement, Value } from "./ir.ts";
 
 const NO_BLOCKS: readonly Block[] = [];
 
+const NO_VALUES: readonly Value[] = [];
+
+// These run for every node in every pass. So they go by `kind`, which V8 reads far faster than it answers `in`,
+// and they spell out what they build, since a spread gives each copy a shape of its own.
+
 export function blocksOf(statement: Statement): readonly Block[] {
-  if (statement.kind === "if") return [statement.consequent, statement.alternative];
-  if (statement.kind === "speculate") return [statement.fast, statement.general];
-  return "body" in statement ? [statement.body] : NO_BLOCKS;
+  switch (statement.kind) {
+    case "if":
+      return [statement.consequent, statement.alternative];
+    case "speculate":
+      return [statement.fast, statement.general];
+    case "loop":
+    case "labelled":
+      return [statement.body];
+    default:
+      return NO_BLOCKS;
+  }
+}
+
+export function hasValue(statement: Statement): statement is Statement & { readonly value: Value } {
+  const { kind } = statement;
+  return kind === "assign" || kind === "return" || kind === "if" || kind === "evaluate";
+}
+
+export function isJump(statement: Statement): statement is Jump {
+  const { kind } = statement;
+  return kind === "break" || kind === "continue" || kind === "bail";
+}
+
+export function operandsOf(value: Value): readonly Value[] {
+  return (value as Partial<Operation>).operands ?? NO_VALUES;
 }
 
 // What a rewrite leaves as it was stays the same object, so nothing is copied or analysed again without need.
 
 export function withBlocks(statement: Statement, replace: (block: Block) => Block): Statement {
-  const old = blocksOf(statement);
-  const blocks = mapShared(old, replace);
-  if (blocks === old) return statement;
-  const [first, second] = blocks as [Block, Block];
-  if (statement.kind === "if") return { ...statement, consequent: first, alternative: second };
-  if (statement.kind === "speculate") return { ...statement, fast: first, general: second };
-  return { ...(statement as Loop | Labelled), body: first };
+  const { kind } = statement;
+  switch (kind) {
+    case "if": {
+      const consequent = replace(statement.consequent);
+      const alternative = replace(statement.alternative);
+      const isSame = consequent === statement.consequent && alternative === statement.alternative;
+      return isSame ? statement : branch(statement.value, consequent, alternative, statement.span);
+    }
+    case "speculate": {
+      const fast = replace(statement.fast);
+      const general = replace(statement.general);
+      const isSame = fast === statement.fast && general === statement.general;
+      return isSame ? statement : { ...statement, fast, general };
+    }
+    case "loop":
+    case "labelled": {
+      const body = replace(statement.body);
+      return body === statement.body
+        ? statement
+        : { kind, label: statement.label, body, span: statement.span };
+    }
+    default:
+      return statement;
+  }
 }
 
 export function withValue<Holder extends Statement & { value: Value }>(
   statement: Holder,
   value: Value,
 ): Holder {
-  return value === statement.value ? statement : { ...statement, value };
-}
-
-function mapShared<Item>(items: readonly Item[], replace: (item: Item) => Item): readonly Item[] {
-  let copy: Item[] | undefined;
-  for (let index = 0; index < items.length; index++) {
-    const item = replace(items[index]!);
-    if (item !== items[index]) (copy ??= [...items])[index] = item;
-  }
-  return copy ?? items;
+  if (value === statement.value) return statement;
+  const { kind, span } = statement;
+  if (statement.kind === "assign") return assign(statement.variable, value, span) as Holder;
+  if (statement.kind === "if")
+    return branch(value, statement.consequent, statement.alternative, span) as Holder;
+  return { kind, value, span } as Holder;
 }
 
 /** `old` itself, if `items` are the same. */
 export function shared<Item>(old: readonly Item[], items: readonly Item[]): readonly Item[] {
-  const isSame = old.length === items.length && old.every((one, index) => one === items[index]);
+  let isSame = old.length === items.length;
+  for (let index = 0; isSame && index < old.length; index++) isSame = old[index] === items[index];
   // An array that has been pushed to keeps spare room, which a copy does not.
   return isSame ? old : items.slice();
 }
 
 export function withOperands<Holder extends Value & { operands: readonly Value[] }>(
   value: Holder,
-  operands: readonly Value[],
+  replacements: readonly Value[],
 ): Holder {
-  const same = shared(value.operands, operands);
-  return same === value.operands ? value : { ...value, operands: same };
+  const operands = shared(value.operands, replacements);
+  if (operands === value.operands) return value;
+  const { kind } = value;
+  if (value.kind === "choice") return { kind, operands } as Holder;
+  if (value.kind === "operation")
+    return { kind, primitive: value.primitive, operands, span: value.span } as Holder;
+  return { ...value, operands };
 }
 
 export function someStatement(block: Block, test: (statement: Statement) => unknown): boolean {
-  for (const statement of block) {
-    if (test(statement)) return true;
-    for (const inner of blocksOf(statement)) if (someStatement(inner, test)) return true;
+  for (let index = 0; index < block.length; index++) {
+    const statement = block[index]!;
+    if (test(statement) || someInside(statement, test)) return true;
   }
   return false;
+}
+
+/** Of the statements in its blocks. */
+export function someInside(statement: Statement, test: (statement: Statement) => unknown): boolean {
+  switch (statement.kind) {
+    case "if":
+      return someStatement(statement.consequent, test) || someStatement(statement.alternative, test);
+    case "speculate":
+      return someStatement(statement.fast, test) || someStatement(statement.general, test);
+    case "loop":
+    case "labelled":
+      return someStatement(statement.body, test);
+    default:
+      return false;
+  }
 }
 
 export function forEachStatement(block: Block, visit: (statement: Statement) => void): void {
@@ -79,59 +130,93 @@ export function forEachStatement(block: Block, visit: (statement: Statement) => 
 
 export function someValue(value: Value, test: (value: Value) => unknown): boolean {
   if (test(value)) return true;
-  const { operands } = value as Partial<Operation>;
-  if (operands) for (const operand of operands) if (someValue(operand, test)) return true;
+  const operands = operandsOf(value);
+  for (let index = 0; index < operands.length; index++) if (someValue(operands[index]!, test)) return true;
   return false;
 }
 
 export function someValueIn(block: Block, test: (value: Value) => unknown): boolean {
-  return someStatement(block, (statement) => "value" in statement && someValue(statement.value, test));
+  return someStatement(block, (statement) => hasValue(statement) && someValue(statement.value, test));
 }
 
 export function forEachValue(block: Block, visit: (value: Value) => void): void {
   someValueIn(block, (value) => void visit(value));
 }
 
+/** Replaces the statements of this block alone. */
+export function mapBlock(block: Block, replace: (statement: Statement) => Statement | Block): Block {
+  let statements: Statement[] | undefined;
+  for (let index = 0; index < block.length; index++) {
+    const replacement = replace(block[index]!);
+    if (!statements && replacement === block[index]) continue;
+    statements ??= block.slice(0, index);
+    if (!Array.isArray(replacement)) statements.push(replacement as Statement);
+    else for (const statement of replacement) statements.push(statement);
+  }
+  return statements ? shared(block, statements) : block;
+}
+
 /** Replaces statements, inner ones first. */
 export function mapStatements(block: Block, replace: (statement: Statement) => Statement | Block): Block {
-  function map(block: Block): Block {
-    const statements: Statement[] = [];
-    for (const statement of block) {
-      const replacement = replace(withBlocks(statement, map));
-      if ("kind" in replacement) statements.push(replacement);
-      else statements.push(...replacement);
-    }
-    return shared(block, statements);
-  }
+  const step = (statement: Statement): Statement | Block => replace(withBlocks(statement, map));
+  const map = (block: Block): Block => mapBlock(block, step);
   return map(block);
 }
 
 /** Replaces values, inner ones first. */
 export function mapValue(value: Value, replace: (value: Value) => Value): Value {
-  if (!("operands" in value)) return replace(value);
-  const operands = mapShared(value.operands, (operand) => mapValue(operand, replace));
-  return replace(operands === value.operands ? value : { ...value, operands });
+  const operands = operandsOf(value);
+  let copy: Value[] | undefined;
+  for (let index = 0; index < operands.length; index++) {
+    const operand = mapValue(operands[index]!, replace);
+    if (operand !== operands[index]) (copy ??= operands.slice())[index] = operand;
+  }
+  return replace(copy ? withOperands(value as Operation, copy) : value);
 }
 
 export function mapValues(block: Block, replace: (value: Value) => Value): Block {
   return mapStatements(block, (statement) =>
-    "value" in statement ? withValue(statement, mapValue(statement.value, replace)) : statement,
+    hasValue(statement) ? withValue(statement, mapValue(statement.value, replace)) : statement,
   );
 }
 
 /** A copy that can stand beside the original: its statements, and the labels that it declares, are its own. */
 export function copyBlock(block: Block, rename = (variable: Variable): Variable => variable): Block {
-  const labels: Label[] = [];
-  forEachStatement(block, (statement) => "label" in statement && labels.push(statement.label));
-  const relabel = copying(labels);
-  const renamed = mapValues(block, (value) =>
-    value.kind === "variable" ? { kind: "variable", variable: rename(value.variable) } : value,
-  );
-  return mapStatements(renamed, (statement) => {
-    if (statement.kind === "assign") return { ...statement, variable: rename(statement.variable) };
-    if ("target" in statement) return { ...statement, target: relabel(statement.target) };
-    return "label" in statement ? { ...statement, label: relabel(statement.label) } : { ...statement };
-  });
+  const labels = new Map<Label, Label>();
+  const renamed = (value: Value): Value => (value.kind === "variable" ? read(rename(value.variable)) : value);
+  const copyAll = (block: Block): Block => block.map(copy);
+
+  function copy(statement: Statement): Statement {
+    const { kind, span } = statement;
+    switch (kind) {
+      case "assign":
+        return assign(rename(statement.variable), mapValue(statement.value, renamed), span);
+      case "evaluate":
+      case "return":
+        return { kind, value: mapValue(statement.value, renamed), span };
+      case "if": {
+        const { value, consequent, alternative } = statement;
+        return branch(mapValue(value, renamed), copyAll(consequent), copyAll(alternative), span);
+      }
+      case "loop":
+      case "labelled":
+        return { kind, label: relabel(statement.label), body: copyAll(statement.body), span };
+      case "speculate":
+        return withBlocks({ ...statement, label: relabel(statement.label) }, copyAll);
+      case "commit":
+      case "checkpoint":
+        return { kind, span };
+      default:
+        return { kind, target: labels.get(statement.target) ?? statement.target, span };
+    }
+  }
+
+  function relabel(label: Label): Label {
+    labels.set(label, { name: label.name });
+    return labels.get(label)!;
+  }
+
+  return copyAll(block);
 }
 
 /** A renaming that gives each of some variables or labels a fresh copy, and leaves any other as it is. */
@@ -141,7 +226,9 @@ export function copying<Name extends Variable | Label>(names: Iterable<Name>): (
 }
 
 export function reads(value: Value, variable: Variable): boolean {
-  return someValue(value, (inner) => inner.kind === "variable" && inner.variable === variable);
+  if (value.kind === "variable") return value.variable === variable;
+  for (const operand of operandsOf(value)) if (reads(operand, variable)) return true;
+  return false;
 }
 
 export function assignedIn(block: Block): Set<Variable> {
@@ -163,10 +250,10 @@ export function isCall(value: Value): value is Call | Operation {
 }
 
 export function hasEffect(value: Value, least: Effect): boolean {
-  return someValue(
-    value,
-    (inner) => inner.kind === "call" || (inner.kind === "operation" && inner.primitive.effect >= least),
-  );
+  const { kind } = value;
+  if (kind === "call" || (kind === "operation" && value.primitive.effect >= least)) return true;
+  for (const operand of operandsOf(value)) if (hasEffect(operand, least)) return true;
+  return false;
 }
 
 export function isRemovable(value: Value): boolean {
@@ -175,19 +262,29 @@ export function isRemovable(value: Value): boolean {
 
 /** Whether control can reach the end of a block. */
 export function fallsThrough(block: Block): boolean {
-  const last = block.at(-1);
-  if (!last) return true;
-  if (last.kind === "return" || "target" in last) return false;
-  if (last.kind === "loop") return breaksTo(last.label, last.body);
-  if (last.kind === "labelled") return fallsThrough(last.body) || breaksTo(last.label, last.body);
-  const blocks = blocksOf(last);
-  return blocks.length === 0 || blocks.some(fallsThrough);
+  if (block.length === 0) return true;
+  const last = block[block.length - 1]!;
+  switch (last.kind) {
+    case "return":
+    case "break":
+    case "continue":
+    case "bail":
+      return false;
+    case "if":
+      return fallsThrough(last.alternative) || fallsThrough(last.consequent);
+    case "speculate":
+      return fallsThrough(last.fast) || fallsThrough(last.general);
+    case "loop":
+      return breaksTo(last.label, last.body);
+    case "labelled":
+      return fallsThrough(last.body) || breaksTo(last.label, last.body);
+    default:
+      return true;
+  }
 }
 
 export function isJumpTo(label: Label, statement: Statement | undefined, kind?: Jump["kind"]): boolean {
-  return (
-    !!statement && "target" in statement && statement.target === label && (!kind || statement.kind === kind)
-  );
+  return !!statement && isJump(statement) && statement.target === label && (!kind || statement.kind === kind);
 }
 
 export function breaksTo(label: Label, block: Block): boolean {
@@ -202,7 +299,10 @@ export function wholeLoopOf({ body }: Procedure): Loop | undefined {
 /** The number of statements and values. */
 export function sizeOf(block: Block): number {
   let size = 0;
-  forEachStatement(block, () => size++);
-  forEachValue(block, () => size++);
+  const count = (): void => void size++;
+  forEachStatement(block, (statement) => {
+    count();
+    if (hasValue(statement)) someValue(statement.value, count);
+  });
   return size;
 }

@@ -1,5 +1,5 @@
 // Where each variable is declared and assigned, and which ones always name the same function.
-import type { Assign, Expression, Lambda, Program, Variable } from "../core/ir.ts";
+import type { Assign, Call, Expression, Lambda, Program, Variable } from "../core/ir.ts";
 import { declaredBy, walk } from "../core/traverse.ts";
 
 export interface Binding {
@@ -8,86 +8,159 @@ export interface Binding {
   /** The number of scopes around its declaration. */
   readonly depth: number;
   readonly isParameter: boolean;
-  readonly assignments: Assign[];
+  /** The number of loops around its declaration, and of the calls that its function has made by then. */
+  readonly loops: number;
+  readonly callsBefore: number | undefined;
+  assignments: number;
+  first: Assign | undefined;
+  /** Whether the value of that assignment is not used. */
+  isStatement: boolean;
+  /** The number of arguments that it is called with, or MIXED if it is used in any other way too. */
+  calledWith: number | undefined;
   /** Whether it keeps the first value that it gets. */
   isFixed: boolean;
   /** The function that a call through it can go to directly. */
-  definition?: Lambda;
+  definition: Lambda | undefined;
 }
 
 export type Bindings = ReadonlyMap<Variable, Binding>;
 
+export interface Survey {
+  readonly bindings: Bindings;
+  /** Assignments of a function that is only ever called directly, so that it needs no closure. */
+  readonly needless: ReadonlySet<Assign>;
+  readonly lambdas: readonly Lambda[];
+  /** The functions that mention a local of another, each with the depth of the innermost. */
+  readonly reaches: ReadonlyMap<Lambda, number>;
+}
+
+const MIXED = -1;
+
+export function arityOf(node: Call | Lambda): number {
+  return node.packed ?? (node.kind === "call" ? node.operands : node.parameters).length;
+}
+
+export function isCalleeOf(parent: Expression | undefined, node: Expression): parent is Call {
+  return parent?.kind === "call" && parent.callee === node && !parent.operands.includes(node);
+}
+
+/** A function that is being read. */
+interface Open {
+  readonly lambda: Lambda;
+  readonly depth: number;
+  callsMade: number;
+  /** The depths of the locals of other functions that it mentions. */
+  readonly free: number[];
+}
+
 /** `main` is the program's body as a function. */
-export function findBindings(program: Program, main: Lambda): Bindings {
+export function survey(program: Program, main: Lambda): Survey {
   const bindings = new Map<Variable, Binding>();
-  const loopsAround = new Map<Variable, number>();
-  /** For each function being read, and then for each variable at its declaration, how many calls it has made. */
-  const callsMade: number[] = [];
-  const callsBefore = new Map<Variable, number | undefined>();
-  const freeLocals = new Map<Lambda, Set<Variable>>();
-  const functions: Lambda[] = [];
+  const functions: Open[] = [];
+  let current: Open | undefined;
   let depth = 0;
   let loops = 0;
+  const lambdas: Lambda[] = [];
+  const reaches = new Map<Lambda, number>();
 
   function declare(variable: Variable, isParameter: boolean): void {
-    bindings.set(variable, { owner: functions.at(-1), depth, isParameter, assignments: [], isFixed: true });
-    loopsAround.set(variable, loops);
-    if (program.reentrant) callsBefore.set(variable, callsMade.at(-1));
+    bindings.set(variable, {
+      owner: current?.lambda,
+      depth,
+      isParameter,
+      loops,
+      callsBefore: current?.callsMade,
+      assignments: 0,
+      first: undefined,
+      isStatement: false,
+      calledWith: undefined,
+      isFixed: true,
+      definition: undefined,
+    });
   }
 
-  function mention(variable: Variable): void {
-    const { owner } = bindings.get(variable)!;
-    if (owner && owner !== functions.at(-1)) freeLocals.get(functions.at(-1)!)!.add(variable);
+  /** Of a variable that is declared at that depth. */
+  function mention(declared: number): void {
+    const isFree = declared > 0 && declared < current!.depth;
+    if (isFree && !current!.free.includes(declared)) current!.free.push(declared);
   }
 
-  function enter(node: Expression): void {
-    if (node.kind === "while") loops++;
-    if (node.kind === "scope" || node.kind === "lambda") depth++;
-    if (node.kind === "lambda") {
-      functions.push(node);
-      callsMade.push(0);
-      freeLocals.set(node, new Set());
+  function enter(node: Expression, parent: Expression | undefined): void {
+    const { kind } = node;
+    if (kind === "while") loops++;
+    else if (kind === "read" || kind === "isSet")
+      noteUse(bindings.get(node.variable)!, isCalleeOf(parent, node) ? arityOf(parent) : MIXED);
+    else if (kind === "assign") noteAssignment(node, parent);
+    else if (kind === "scope" || kind === "lambda") {
+      depth++;
+      if (kind === "lambda") {
+        lambdas.push(node);
+        functions.push((current = { lambda: node, depth, callsMade: 0, free: [] }));
+      }
+      for (const variable of declaredBy(node)) declare(variable, kind === "lambda");
     }
-    for (const variable of declaredBy(node)) declare(variable, node.kind === "lambda");
-    if ("variable" in node) mention(node.variable);
-    if (node.kind !== "assign") return;
+  }
+
+  function noteUse(binding: Binding, arity: number): void {
+    mention(binding.depth);
+    binding.calledWith = (binding.calledWith ?? arity) === arity ? arity : MIXED;
+  }
+
+  function noteAssignment(node: Assign, parent: Expression | undefined): void {
     const binding = bindings.get(node.variable)!;
-    const runsOnce = functions.at(-1) === (binding.owner ?? main) && loops === loopsAround.get(node.variable);
-    if (binding.assignments.push(node) > 1 || binding.isParameter || !runsOnce) binding.isFixed = false;
+    mention(binding.depth);
+    binding.first ??= node;
+    binding.isStatement = parent?.kind === "sequence" && parent.items.at(-1) !== node;
+    const runsOnce = current!.lambda === (binding.owner ?? main) && loops === binding.loops;
+    if (++binding.assignments > 1 || binding.isParameter || !runsOnce) binding.isFixed = false;
   }
 
   function leave(node: Expression): void {
-    if (node.kind === "while") loops--;
-    if (node.kind === "scope" || node.kind === "lambda") depth--;
-    if (node.kind === "lambda") {
-      callsMade.pop();
-      freeLocals.get(functions.pop()!)!.forEach(mention);
+    const { kind } = node;
+    if (kind === "while") loops--;
+    else if (kind === "scope") depth--;
+    else if (kind === "call" || (kind === "operation" && node.primitive.control)) current!.callsMade++;
+    else if (kind === "lambda") {
+      depth--;
+      const { free } = functions.pop()!;
+      current = functions.at(-1);
+      if (free.length > 0) reaches.set(node, Math.max(...free));
+      free.forEach(mention);
+    } else if (kind === "assign" && program.reentrant && !node.variable.temporary) {
+      // A call between a variable's declaration and its assignment may return again, and assign it again.
+      const binding = bindings.get(node.variable)!;
+      if (binding.callsBefore !== current!.callsMade) binding.isFixed = false;
     }
-    if (node.kind === "call" || (node.kind === "operation" && node.primitive.control))
-      callsMade[callsMade.length - 1]!++;
-    // A call between a variable's declaration and its assignment may return again, and assign it again.
-    const mayRepeat = program.reentrant && node.kind === "assign" && !node.variable.temporary;
-    if (mayRepeat && callsBefore.get(node.variable) !== callsMade.at(-1))
-      bindings.get(node.variable)!.isFixed = false;
   }
 
   for (const variable of [...program.globals, ...(program.shared ?? [])]) declare(variable, false);
   walk(main, enter, leave);
 
-  const shared = new Set(program.shared);
-  for (const [variable, binding] of bindings) {
+  for (const { variable } of program.exports) bindings.get(variable)!.calledWith = MIXED;
+  return {
+    bindings,
+    needless: findDefinitions(bindings, reaches, new Set(program.shared)),
+    lambdas,
+    reaches,
+  };
+}
+
+/** Sets the `definition` of each binding that has one, and gives the assignments that that makes needless. */
+function findDefinitions(bindings: Bindings, reaches: Survey["reaches"], shared: Set<Variable>): Set<Assign> {
+  const needless = new Set<Assign>();
+  bindings.forEach((binding, variable) => {
+    const { first, depth, calledWith } = binding;
     if (shared.has(variable)) binding.isFixed = false;
-    const value = binding.assignments[0]?.value;
-    if (binding.assignments.length > 1 || binding.isParameter || shared.has(variable)) continue;
+    if (!first || binding.assignments > 1 || binding.isParameter || shared.has(variable)) return;
+    const { value } = first;
     // Another name for a function that is declared further out.
-    const original = value?.kind === "read" ? bindings.get(value.variable)! : undefined;
-    if (original?.definition && original.depth <= binding.depth) binding.definition = original.definition;
-    if (value?.kind !== "lambda") continue;
+    const original = value.kind === "read" ? bindings.get(value.variable)! : undefined;
+    if (original?.definition && original.depth <= depth) binding.definition = original.definition;
     // A direct call supplies the captured variables, so wherever the name is in sight they must be too.
-    const seesTheSame = [...freeLocals.get(value)!].every(
-      (free) => bindings.get(free)!.depth <= binding.depth,
-    );
-    if (seesTheSame) binding.definition = value;
-  }
-  return bindings;
+    if (value.kind !== "lambda" || (reaches.get(value) ?? 0) > depth) return;
+    binding.definition = value;
+    if (binding.isStatement && (calledWith === undefined || calledWith === arityOf(value)))
+      needless.add(first);
+  });
+  return needless;
 }

@@ -2,14 +2,15 @@
 import type { Assign, Call, Expression, Lambda, Program, Variable } from "../core/ir.ts";
 import { walk } from "../core/traverse.ts";
 import { cellPrimitives } from "../flat/primitives.ts";
-import type { Bindings } from "./bindings.ts";
+import { arityOf, isCalleeOf, type Bindings, type Survey } from "./bindings.ts";
+
+export { arityOf };
 
 export interface Captures {
   of(lambda: Lambda): readonly Variable[];
   /** Variables that live in a Cell, because a copy would go stale. */
   readonly cells: ReadonlyMap<Variable, ReturnType<typeof cellPrimitives>>;
-  /** Assignments of a function that is only ever called directly, so that it needs no closure. */
-  readonly needless: ReadonlySet<Assign>;
+  readonly needless: Survey["needless"];
 }
 
 /** A place that passes on a function's captured variables: a direct call, or the making of its closure. */
@@ -18,26 +19,22 @@ interface Supply {
   readonly time: number;
 }
 
-export function arityOf(node: Call | Lambda): number {
-  return node.packed ?? (node.kind === "call" ? node.operands : node.parameters).length;
-}
-
 export function directCallee(call: Call, bindings: Bindings): Lambda | undefined {
   const { callee } = call;
   const lambda = callee.kind === "read" ? bindings.get(callee.variable)!.definition : callee;
   return lambda?.kind === "lambda" && arityOf(lambda) === arityOf(call) ? lambda : undefined;
 }
 
-export function planCaptures(program: Program, main: Lambda, bindings: Bindings): Captures {
+export function planCaptures(
+  program: Program,
+  main: Lambda,
+  { bindings, needless, reaches }: Survey,
+): Captures {
   const isDirectName = (node: Expression, parent: Expression | undefined): boolean =>
-    parent?.kind === "call" &&
-    parent.callee === node &&
-    !parent.operands.includes(node) &&
-    !!directCallee(parent, bindings);
-  const needless = findNeedless(program, main, bindings, isDirectName);
+    isCalleeOf(parent, node) && !!directCallee(parent, bindings);
 
-  const captured = new Map<Lambda, Set<Variable>>();
-  const supplies = new Map<Lambda, Supply[]>();
+  const captured = new Map(Array.from(reaches.keys(), (lambda) => [lambda, new Set<Variable>()]));
+  const supplies = new Map(Array.from(reaches.keys(), (lambda): [Lambda, Supply[]] => [lambda, []]));
   const assignedAt = new Map<Variable, number>();
   const unsupplied: [Lambda, Variable][] = [];
   const functions: Lambda[] = [];
@@ -51,37 +48,34 @@ export function planCaptures(program: Program, main: Lambda, bindings: Bindings)
   }
 
   function supply(lambda: Lambda): void {
-    if (!supplies.has(lambda)) supplies.set(lambda, []);
-    supplies.get(lambda)!.push({ user: functions.at(-1)!, time });
+    supplies.get(lambda)?.push({ user: functions.at(-1)!, time });
   }
 
-  walk(
-    main,
-    (node) => {
-      if (node.kind !== "lambda") return;
-      functions.push(node);
-      captured.set(node, new Set());
-    },
-    (node, parent) => {
-      time++;
-      if (node.kind === "lambda") {
-        functions.pop();
-        if (parent && !needless.has(parent as Assign)) supply(node);
-      } else if (node.kind === "call") {
-        const callee = directCallee(node, bindings);
-        if (callee) supply(callee);
-      } else if ("variable" in node && !needless.has(node as Assign) && !isDirectName(node, parent)) {
-        capture(functions.at(-1)!, node.variable);
-        if (node.kind === "assign") assignedAt.set(node.variable, time);
-      }
-    },
-  );
+  function leave(node: Expression, parent: Expression | undefined): void {
+    const { kind } = node;
+    time++;
+    if (kind === "lambda") {
+      functions.pop();
+      if (!needless.has(parent as Assign)) supply(node);
+    } else if (kind === "call") {
+      const callee = directCallee(node, bindings);
+      if (callee) supply(callee);
+    } else if (kind === "assign" && !needless.has(node)) {
+      capture(functions.at(-1)!, node.variable);
+      assignedAt.set(node.variable, time);
+    } else if ((kind === "read" || kind === "isSet") && !isDirectName(node, parent)) {
+      capture(functions.at(-1)!, node.variable);
+    }
+  }
+
+  if (reaches.size > 0 || program.reentrant)
+    walk(main, (node) => node.kind === "lambda" && functions.push(node), leave);
 
   const cells = new Set<Variable>();
   for (const [lambda, variable] of unsupplied) {
     const { owner, isFixed } = bindings.get(variable)!;
     if (!isFixed) cells.add(variable);
-    for (const { user, time } of supplies.get(lambda) ?? []) {
+    for (const { user, time } of supplies.get(lambda)!) {
       if (user === owner && time < (assignedAt.get(variable) ?? 0)) cells.add(variable);
       capture(user, variable);
     }
@@ -92,26 +86,8 @@ export function planCaptures(program: Program, main: Lambda, bindings: Bindings)
     if (owner && !isFixed && !variable.temporary) cells.add(variable);
   }
   return {
-    of: (lambda) => [...captured.get(lambda)!],
+    of: (lambda) => [...(captured.get(lambda) ?? [])],
     cells: new Map(Array.from(cells, (cell) => [cell, cellPrimitives({ name: cell.name })])),
     needless,
   };
-}
-
-function findNeedless(
-  program: Program,
-  main: Lambda,
-  bindings: Bindings,
-  isDirectName: (node: Expression, parent: Expression | undefined) => boolean,
-): Set<Assign> {
-  const wanted = new Set(program.exports.map(({ variable }) => variable));
-  const definitions: Assign[] = [];
-  walk(main, (node, parent) => {
-    if ((node.kind === "read" || node.kind === "isSet") && !isDirectName(node, parent))
-      wanted.add(node.variable);
-    const isDiscarded = parent?.kind === "sequence" && parent.items.at(-1) !== node;
-    if (node.kind === "assign" && isDiscarded && bindings.get(node.variable)!.definition === node.value)
-      definitions.push(node);
-  });
-  return new Set(definitions.filter(({ variable }) => !wanted.has(variable)));
 }

@@ -1,16 +1,16 @@
 // From the core IR to the flat IR.
 import { temporary, thunk } from "../core/build.ts";
 import type { Lambda, Program } from "../core/ir.ts";
-import { walk } from "../core/traverse.ts";
 import type { FlatProgram, Procedure } from "../flat/ir.ts";
-import { findBindings } from "./bindings.ts";
-import { arityOf, planCaptures } from "./captures.ts";
+import { arityOf, survey } from "./bindings.ts";
+import { planCaptures } from "./captures.ts";
 import { lowerBody } from "./statements.ts";
 
 export function lower(program: Program): FlatProgram {
   const main = thunk("main", program.body);
-  const bindings = findBindings(program, main);
-  const captures = planCaptures(program, main, bindings);
+  const surveyed = survey(program, main);
+  const { bindings, lambdas } = surveyed;
+  const captures = planCaptures(program, main, surveyed);
   const procedures = new Map<Lambda, Procedure>();
   // These make no tail calls: the top level, so that chains end there, and parts that stand in mid-expression.
   const keepsFrame = new Set([main]);
@@ -23,10 +23,9 @@ export function lower(program: Program): FlatProgram {
       procedures.set(lambda, {
         name,
         span,
-        parameters: [
-          ...captured,
-          ...lambda.parameters.map((one) => (captures.cells.has(one) ? temporary(one.name) : one)),
-        ],
+        parameters: captured.concat(
+          lambda.parameters.map((one) => (captures.cells.has(one) ? temporary(one.name) : one)),
+        ),
         body: [],
         closure,
       });
@@ -41,11 +40,7 @@ export function lower(program: Program): FlatProgram {
     procedure.body = lowerBody(lambda, incoming, { bindings, captures, procedureOf, keepsFrame });
   }
 
-  const functions: Lambda[] = [];
-  walk(main, (node) => {
-    if (node.kind === "lambda" && !node.synthetic) functions.push(node);
-  });
-
+  const functions = lambdas.filter(({ synthetic }) => !synthetic);
   return {
     main: procedureOf(main),
     procedures: [...procedures.values()],

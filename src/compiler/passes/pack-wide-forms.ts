@@ -10,11 +10,16 @@ import { requiredPass } from "./pass.ts";
 /** A closure may capture every variable in sight, each as a parameter. */
 const MOST_IN_SIGHT = 200;
 
+interface Slot {
+  readonly record: Variable;
+  readonly index: number;
+}
+
 export const packWideForms = requiredPass(
   "pack-wide-forms",
   ["variables", "arguments"],
   (program: Program, { fired }) => {
-    const slots = new Map<Variable, { record: Variable; index: number }>();
+    const slots = new Map<Variable, Slot>();
     let inSight = 0;
 
     function enter(node: Expression): void {
@@ -28,40 +33,41 @@ export const packWideForms = requiredPass(
     }
 
     function pack(node: Expression): Expression {
-      const { span } = node;
       const variables = declaredBy(node);
       inSight -= variables.length;
-      const slot = slots.get("variable" in node ? node.variable : variables[0]!);
-      const place = slot ? [read(slot.record, span), constant(slot.index, span)] : [];
-      switch (node.kind) {
-        case "read":
-          return slot ? operation(item, place, span) : node;
-        case "isSet":
-          return slot ? operation(isDefined, [operation(item, place, span)], span) : node;
-        case "assign":
-          return slot ? operation(storeItem, [...place, node.value], span) : node;
-        case "scope":
-          if (!slot) return node;
-          return scope(
-            [slot.record],
-            sequence([assign(slot.record, arrayOf([], span), span), node.body], span),
-          );
-        case "lambda":
-          return slot ? { ...node, parameters: [slot.record], packed: variables.length } : node;
-        case "call":
-          if (node.operands.length <= WIDEST_CALL) return node;
-          fired("arguments");
-          return { ...node, operands: [arrayOf(node.operands, span)], packed: node.operands.length };
-        case "operation":
-          return node.primitive === array ? arrayOf(node.operands, span) : node;
-        default:
-          return node;
+      if (node.kind === "operation")
+        return node.primitive === array ? arrayOf(node.operands, node.span) : node;
+      if (node.kind === "call" && node.operands.length > WIDEST_CALL) {
+        fired("arguments");
+        return { ...node, operands: [arrayOf(node.operands, node.span)], packed: node.operands.length };
       }
+      const slot = slots.size > 0 && slots.get("variable" in node ? node.variable : variables[0]!);
+      return slot ? inSlot(node, slot) : node;
     }
 
     return { ...program, body: rewrite(program.body, pack, enter) };
   },
 );
+
+/** What a node becomes when its variable, or the first that it declares, has been moved to a slot. */
+function inSlot(node: Expression, { record, index }: Slot): Expression {
+  const { span } = node;
+  const place = [read(record, span), constant(index, span)];
+  switch (node.kind) {
+    case "read":
+      return operation(item, place, span);
+    case "isSet":
+      return operation(isDefined, [operation(item, place, span)], span);
+    case "assign":
+      return operation(storeItem, [...place, node.value], span);
+    case "scope":
+      return scope([record], sequence([assign(record, arrayOf([], span), span), node.body], span));
+    case "lambda":
+      return { ...node, parameters: [record], packed: node.parameters.length };
+    default:
+      return node;
+  }
+}
 
 /** Items that need computing are gathered a few at a time, since each waits in a variable until the last is ready. */
 function arrayOf(items: readonly Expression[], span: Span): Expression {

@@ -1,38 +1,37 @@
 // What procedures do together with all that they call. Each question is worked out when it is first asked.
-import { stronglyConnected } from "../../flat/components.ts";
 import type { Call, FlatProgram, Operation, Procedure } from "../../flat/ir.ts";
 import { assignedIn } from "../../flat/traverse.ts";
-import { mentionedBy, summaryOf } from "./summary.ts";
+import { structureOf, type Structure } from "./structure.ts";
+import { summaryOf } from "./summary.ts";
 
 export class CallGraph {
   /** The groups of procedures that call one another, callees first. */
   readonly components: readonly (readonly Procedure[])[];
+  /** Their members, in that order. */
+  readonly calleesFirst: readonly Procedure[];
   readonly #program: FlatProgram;
-  /** The component of each procedure that leads back to itself. */
-  readonly #recursions = new Map<Procedure, ReadonlySet<Procedure>>();
+  readonly #structure: Structure;
+  readonly #sets = new Map<readonly Procedure[], ReadonlySet<Procedure>>();
   #capturing?: Set<Procedure>;
   #bounded?: Set<Procedure>;
   #pure?: Set<Procedure>;
-  #hot?: Set<Procedure>;
 
   constructor(program: FlatProgram) {
     this.#program = program;
-    this.components = stronglyConnected(program.procedures, (procedure) => summaryOf(procedure).callees);
-    for (const members of this.components) {
-      const [first] = members as [Procedure];
-      if (members.length === 1 && !summaryOf(first).callees.includes(first)) continue;
-      const recursion = new Set(members);
-      for (const member of members) this.#recursions.set(member, recursion);
-    }
+    this.#structure = structureOf(program);
+    this.components = this.#structure.components;
+    this.calleesFirst = this.#structure.calleesFirst;
   }
 
   /** The procedures that it leads to and that lead back to it, if there are any. */
   recursionOf(procedure: Procedure): ReadonlySet<Procedure> | undefined {
-    return this.#recursions.get(procedure);
+    const members = this.#structure.recursions.get(procedure);
+    if (members && !this.#sets.has(members)) this.#sets.set(members, new Set(members));
+    return members && this.#sets.get(members);
   }
 
   isRecursive(procedure: Procedure): boolean {
-    return this.#recursions.has(procedure);
+    return this.#structure.recursions.has(procedure);
   }
 
   /** Whether a continuation may be captured during a call, so that the call may return more than once. */
@@ -58,41 +57,17 @@ export class CallGraph {
 
   /** Whether it is likely to run again and again. One descent of a recursion that does not branch is too little. */
   isHot(procedure: Procedure): boolean {
-    return (this.#hot ??= this.#findHot()).has(procedure);
+    return this.#structure.hotIn(this.#program).has(procedure);
   }
 
   /** The procedures that pass a test, as do all that they lead to, and that do not recurse. */
   #allTheWayDown(test: (procedure: Procedure) => boolean): Set<Procedure> {
     const passed = new Set<Procedure>();
-    for (const procedure of this.components.flat()) {
+    for (const procedure of this.calleesFirst) {
       if (summaryOf(procedure).callees.every((callee) => passed.has(callee)) && test(procedure))
         passed.add(procedure);
     }
     return passed;
-  }
-
-  #findHot(): Set<Procedure> {
-    const { procedures, main, exports } = this.#program;
-    // A closure with parameters is there to be called, often by a loop that cannot be seen. An export may never be.
-    const exported = new Set(exports.map(({ variable }) => variable));
-    const idle = new Set(
-      main.body.flatMap((one) =>
-        one.kind === "assign" && exported.has(one.variable) && one.value.kind === "closure"
-          ? [one.value.procedure]
-          : [],
-      ),
-    );
-    const hot = new Set<Procedure>();
-    for (const procedure of procedures) {
-      const { callees, looped, closures } = summaryOf(procedure);
-      const recursion = this.#recursions.get(procedure);
-      const others = recursion ? callees.filter((callee) => !recursion.has(callee)) : [];
-      if (recursion && callees.length - others.length > 1) hot.add(procedure);
-      const callbacks = closures.filter((one) => one.closure!.arity > 0 && !idle.has(one));
-      for (const other of [...looped, ...others, ...callbacks]) hot.add(other);
-    }
-    for (const procedure of hot) for (const other of mentionedBy(procedure)) hot.add(other);
-    return hot;
   }
 
   #findCapturing(): Set<Procedure> {

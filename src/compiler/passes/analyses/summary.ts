@@ -2,7 +2,7 @@
 import { Effect } from "../../core/primitive.ts";
 import type { Block, Procedure, Value } from "../../flat/ir.ts";
 import { cellAccess } from "../../flat/primitives.ts";
-import { blocksOf, shared, someValue } from "../../flat/traverse.ts";
+import { blocksOf, hasValue, operandsOf, shared } from "../../flat/traverse.ts";
 
 export interface Summary {
   readonly body: Block;
@@ -25,73 +25,102 @@ export interface Summary {
   readonly size: number;
   /** Set once `remove-dead-code` has found nothing to do. */
   isTidy: boolean;
+  /** The Structure that has been made of its lists. A change that leaves those as they are keeps it. */
+  partOf: object | undefined;
 }
 
 /** A table that is keyed weakly by bodies would slow every collection, so a procedure holds its own summary. */
 interface Summarised extends Procedure {
-  summary?: Summary;
+  summary?: Summary | undefined;
 }
 
 export function summaryOf(procedure: Summarised): Summary {
-  if (procedure.summary?.body !== procedure.body) procedure.summary = summarise(procedure.body);
-  return procedure.summary;
+  const { body, summary } = procedure;
+  return summary?.body === body ? summary : (procedure.summary = new Reading(body, summary));
+}
+
+/** It does not read a body that has changed. */
+export function isTidy({ body, summary }: Summarised): boolean {
+  return summary?.body === body && summary.isTidy;
+}
+
+/** A summary keeps the body that it is of, until another is asked for. */
+export function forgetSummary(procedure: Summarised): void {
+  procedure.summary = undefined;
 }
 
 /** Those that it calls or makes closures of, once for each place. */
 export function mentionedBy(procedure: Procedure): readonly Procedure[] {
   const { callees, closures } = summaryOf(procedure);
-  return closures.length === 0 ? callees : [...callees, ...closures];
+  return closures.length === 0 ? callees : callees.concat(closures);
 }
 
 const NONE: readonly Procedure[] = [];
 
-function summarise(body: Block): Summary {
-  const callees: Procedure[] = [];
-  const tailCallees: Procedure[] = [];
-  const looped: Procedure[] = [];
-  const closures: Procedure[] = [];
-  let [callsUnknown, writes, captures, makesCell, hasLoop] = [false, false, false, false, false];
-  let [size, loopsAround] = [0, 0];
+/** Few procedures have more than one or two of anything, and many have none. */
+function plus(list: readonly Procedure[], procedure: Procedure): readonly Procedure[] {
+  if (list === NONE) return [procedure];
+  (list as Procedure[]).push(procedure);
+  return list;
+}
 
-  function note(value: Value): void {
-    size++;
-    if (value.kind === "closure") closures.push(value.procedure);
-    if (value.kind === "call") callees.push(value.procedure);
-    if ("procedure" in value && loopsAround > 0) looped.push(value.procedure);
-    if (value.kind !== "operation") return;
-    callsUnknown ||= value.primitive.control !== undefined;
-    captures ||= !!value.primitive.captures;
-    makesCell ||= cellAccess(value) === "make";
-    writes ||= value.primitive.effect === Effect.writes;
+class Reading implements Summary {
+  readonly body: Block;
+  callees = NONE;
+  tailCallees = NONE;
+  looped = NONE;
+  closures = NONE;
+  callsUnknown = false;
+  writes = false;
+  captures = false;
+  makesCell = false;
+  hasLoop = false;
+  size = 0;
+  isTidy = false;
+  partOf: object | undefined;
+
+  constructor(body: Block, earlier: Summary | undefined) {
+    this.body = body;
+    this.#block(body, false);
+    this.callees = shared(earlier?.callees ?? NONE, this.callees);
+    this.tailCallees = shared(earlier?.tailCallees ?? NONE, this.tailCallees);
+    this.looped = shared(earlier?.looped ?? NONE, this.looped);
+    this.closures = shared(earlier?.closures ?? NONE, this.closures);
+    if (
+      this.callees === earlier?.callees &&
+      this.looped === earlier.looped &&
+      this.closures === earlier.closures
+    )
+      this.partOf = earlier.partOf;
   }
 
-  function visit(block: Block): void {
+  #block(block: Block, isInLoop: boolean): void {
+    this.size += block.length;
     for (const statement of block) {
-      size++;
-      if ("value" in statement) someValue(statement.value, note);
-      if (statement.kind === "return" && statement.value.kind === "call")
-        tailCallees.push(statement.value.procedure);
-      const isLoop = statement.kind === "loop";
-      hasLoop ||= isLoop;
-      loopsAround += Number(isLoop);
-      blocksOf(statement).forEach(visit);
-      loopsAround -= Number(isLoop);
+      const { kind } = statement;
+      if (hasValue(statement)) this.#value(statement.value, isInLoop);
+      if (kind === "return" && statement.value.kind === "call")
+        this.tailCallees = plus(this.tailCallees, statement.value.procedure);
+      this.hasLoop ||= kind === "loop";
+      for (const inner of blocksOf(statement)) this.#block(inner, isInLoop || kind === "loop");
     }
   }
 
-  visit(body);
-  return {
-    body,
-    callees: shared(NONE, callees),
-    tailCallees: shared(NONE, tailCallees),
-    looped: shared(NONE, looped),
-    closures: shared(NONE, closures),
-    callsUnknown,
-    writes,
-    captures,
-    makesCell,
-    hasLoop,
-    size,
-    isTidy: false,
-  };
+  #value(value: Value, isInLoop: boolean): void {
+    this.size++;
+    const { kind } = value;
+    if (kind === "variable" || kind === "constant") return;
+    if (kind === "operation") {
+      const { control, captures, effect } = value.primitive;
+      this.callsUnknown ||= control !== undefined;
+      this.captures ||= !!captures;
+      this.makesCell ||= cellAccess(value) === "make";
+      this.writes ||= effect === Effect.writes;
+    } else if (kind !== "choice") {
+      if (kind === "closure") this.closures = plus(this.closures, value.procedure);
+      if (kind === "call") this.callees = plus(this.callees, value.procedure);
+      if (isInLoop) this.looped = plus(this.looped, value.procedure);
+    }
+    for (const operand of operandsOf(value)) this.#value(operand, isInLoop);
+  }
 }
