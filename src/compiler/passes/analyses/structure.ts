@@ -41,7 +41,8 @@ export class Structure {
     const exported = new Set(exports.map(({ variable }) => variable));
     const idle = new Set<Procedure>();
     for (const one of main.body) {
-      if (one.kind === "assign" && exported.has(one.variable) && one.value.kind === "closure") idle.add(one.value.procedure);
+      if (one.kind === "assign" && exported.has(one.variable) && one.value.kind === "closure")
+        idle.add(one.value.procedure);
     }
     const hot = new Set<Procedure>();
     for (const procedure of procedures) {
