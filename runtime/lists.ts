@@ -4,20 +4,20 @@ import { fail } from "./errors.ts";
 import { wrongType } from "./guards.ts";
 import type { Site } from "./settings.ts";
 
-/** A cell. The two kinds below hold all of their items themselves, and have no `rest` until it is asked for. */
+/** A cell. The kinds below hold all of their items themselves, and make a tail when it is asked for. */
 export class List {
   /** Null only if the list is empty. */
-  declare readonly first: unknown;
+  declare readonly head: unknown;
   declare readonly length: number;
-  declare rest: List | null;
+  declare tail: List | null;
 
-  constructor(first: unknown, length: number, rest: List | null) {
-    this.first = first;
+  constructor(head: unknown, length: number, tail: List | null) {
+    this.head = head;
     this.length = length;
-    this.rest = rest;
+    this.tail = tail;
   }
 
-  /** The items of a list that has no `rest`. */
+  /** The items of a list that has no `tail`. */
   ownItems(): readonly unknown[] {
     return [];
   }
@@ -29,26 +29,83 @@ export class List {
 
 export const EMPTY: List = new List(null, 0, null);
 
-/** A literal of two to four items, which is how these languages write a record. */
-export class Tuple extends List {
-  declare readonly second: unknown;
-  declare readonly third: unknown;
-  declare readonly fourth: unknown;
+/**
+ * A literal of two to four items is how these languages write a record, so it holds nothing but those items.
+ * With `extends` it would get a cell's fields too.
+ */
+function defineRecord({ prototype }: { prototype: object }, length: number): void {
+  Object.setPrototypeOf(Object.assign(prototype, { length, tail: null }), List.prototype);
+}
 
-  constructor(length: number, first: unknown, second: unknown, third?: unknown, fourth?: unknown) {
-    super(first, length, null);
-    this.second = second;
-    this.third = third;
-    this.fourth = fourth;
+export class Pair {
+  declare readonly head: unknown;
+  declare readonly item2: unknown;
+
+  static {
+    defineRecord(this, 2);
   }
 
-  override ownItems(): readonly unknown[] {
-    return [this.first, this.second, this.third, this.fourth].slice(0, this.length);
+  constructor(head: unknown, item2: unknown) {
+    this.head = head;
+    this.item2 = item2;
   }
 
-  override makeTail(): List {
-    const { length, second, third, fourth } = this;
-    return (this.rest = length === 2 ? cons(second, EMPTY) : new Tuple(length - 1, second, third, fourth));
+  ownItems(): readonly unknown[] {
+    return [this.head, this.item2];
+  }
+
+  makeTail(): List {
+    return cons(this.item2, EMPTY);
+  }
+}
+
+export class Triple {
+  declare readonly head: unknown;
+  declare readonly item2: unknown;
+  declare readonly item3: unknown;
+
+  static {
+    defineRecord(this, 3);
+  }
+
+  constructor(head: unknown, item2: unknown, item3: unknown) {
+    this.head = head;
+    this.item2 = item2;
+    this.item3 = item3;
+  }
+
+  ownItems(): readonly unknown[] {
+    return [this.head, this.item2, this.item3];
+  }
+
+  makeTail(): Pair {
+    return new Pair(this.item2, this.item3);
+  }
+}
+
+export class Quadruple {
+  declare readonly head: unknown;
+  declare readonly item2: unknown;
+  declare readonly item3: unknown;
+  declare readonly item4: unknown;
+
+  static {
+    defineRecord(this, 4);
+  }
+
+  constructor(head: unknown, item2: unknown, item3: unknown, item4: unknown) {
+    this.head = head;
+    this.item2 = item2;
+    this.item3 = item3;
+    this.item4 = item4;
+  }
+
+  ownItems(): readonly unknown[] {
+    return [this.head, this.item2, this.item3, this.item4];
+  }
+
+  makeTail(): Triple {
+    return new Triple(this.item2, this.item3, this.item4);
   }
 }
 
@@ -71,7 +128,7 @@ class Slice extends List {
 
   override makeTail(): List {
     const rest = this.length > 1 ? new Slice(this.items, this.length - 1) : EMPTY;
-    if (this.length <= LONGEST_LINKED) this.rest = rest;
+    if (this.length <= LONGEST_LINKED) this.tail = rest;
     return rest;
   }
 }
@@ -97,11 +154,11 @@ function emptyList(user: string, site: Site): never {
 }
 
 export function head(list: List, site: Site): unknown {
-  return list.first ?? emptyList("head", site);
+  return list.head ?? emptyList("head", site);
 }
 
 export function tail(list: List, site: Site): List {
-  return list.rest ?? list.makeTail(site);
+  return list.tail ?? list.makeTail(site);
 }
 
 export function cons(first: unknown, rest: List): List {
@@ -110,16 +167,16 @@ export function cons(first: unknown, rest: List): List {
 
 /** The array may be the list's own, and must not be changed. */
 export function itemsOfList(list: List): readonly unknown[] {
-  if (!list.rest) return list.ownItems();
+  if (!list.tail) return list.ownItems();
   const items = new Array<unknown>(list.length);
   let index = 0;
-  for (; list.rest; list = list.rest) items[index++] = list.first;
+  for (; list.tail; list = list.tail) items[index++] = list.head;
   if (list.length > 0) for (const item of list.ownItems()) items[index++] = item;
   return items;
 }
 
 export function concatLists(front: List, back: List): List {
-  if (front.length <= 1) return front.length === 0 ? back : cons(front.first, back);
+  if (front.length <= 1) return front.length === 0 ? back : cons(front.head, back);
   if (back.length === 0) return front;
   const items = itemsOfList(front);
   for (let index = items.length - 1; index >= 0; index--) back = cons(items[index], back);
@@ -138,9 +195,8 @@ function sameLists(left: List, right: unknown): boolean {
     let [first, second] = [waiting.pop()!, waiting.pop()!];
     if (first.length !== second.length) return false;
     for (; first.length > 0; first = tail(first, ""), second = tail(second, "")) {
-      if (first.first instanceof List && second.first instanceof List)
-        waiting.push(first.first, second.first);
-      else if (first.first !== second.first) return false;
+      if (first.head instanceof List && second.head instanceof List) waiting.push(first.head, second.head);
+      else if (first.head !== second.head) return false;
     }
   }
   return true;

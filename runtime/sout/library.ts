@@ -16,8 +16,9 @@ export function lengthOf(value: unknown, site: Site): number {
   return countCharacters(value);
 }
 
-export function isEmpty(value: unknown, site: Site): boolean {
-  return ((value as Partial<List>).length ?? hasNoLength(value, site)) === 0;
+/** As much of a length as `empty` needs: a string's is not counted in characters. */
+export function extentOf(value: unknown, site: Site): number {
+  return (value as Partial<List>).length ?? hasNoLength(value, site);
 }
 
 function hasNoLength(value: unknown, site: Site): never {

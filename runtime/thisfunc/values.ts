@@ -27,12 +27,10 @@ export function describeThisFunc(value: unknown): string {
     : `the number ${showReal(value as number)}`;
 }
 
-/** 0 and the empty list are false. */
-export function holds(value: unknown, user: string, site: Site): boolean {
-  if (typeof value === "number") return value !== 0;
-  return value instanceof List
-    ? value.length > 0
-    : wrongType(value, user, "a number or a list to test", site);
+/** What a test compares with 0: a number itself, or a list's length. */
+export function magnitudeOf(value: unknown, user: string, site: Site): number {
+  if (typeof value === "number") return value;
+  return value instanceof List ? value.length : wrongType(value, user, "a number or a list to test", site);
 }
 
 /** Extra arguments are ignored. */

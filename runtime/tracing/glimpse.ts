@@ -51,7 +51,7 @@ function startOf(value: unknown): unknown {
   if (typeof value === "string") return value.slice(0, 2 * LONGEST_GLIMPSE);
   if (!(value instanceof List) || value.length <= LONGEST_GLIMPSE) return value;
   const items: unknown[] = [];
-  for (let rest = value; items.length < LONGEST_GLIMPSE; rest = tail(rest, "")) items.push(rest.first);
+  for (let rest = value; items.length < LONGEST_GLIMPSE; rest = tail(rest, "")) items.push(rest.head);
   return listOf(items);
 }
 

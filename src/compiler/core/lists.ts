@@ -2,28 +2,36 @@
 import * as t from "@babel/types";
 import type { Span } from "../source/source.ts";
 import { LENGTH } from "./arrays.ts";
-import { branch, constant, operation, withValue } from "./build.ts";
-import type { Expression, Operation, Shape } from "./ir.ts";
-import { Effect, guard, helper, kindTest, native, type Primitive } from "./primitive.ts";
-import { array, isDefined, property, runtimeValue } from "./primitives.ts";
+import { operation } from "./build.ts";
+import type { Expression } from "./ir.ts";
+import { Effect, guard, helper, native, type Primitive } from "./primitive.ts";
+import { array, property, runtimeValue } from "./primitives.ts";
+import { withShortcut, type Shortcut } from "./shortcuts.ts";
 import { ANY, Kind, LIST, OTHER, without } from "./types.ts";
 
-export const LIST_SHAPE: Shape = {
-  type: LIST,
-  test: kindTest(LIST, ([value], emitter) =>
-    t.binaryExpression("instanceof", value!, emitter.helper("List")),
-  ),
-};
-
 export const asList: Primitive = guard("asList", LIST);
+
 export const listOf: Primitive = helper("listOf", { effect: Effect.none, result: LIST });
 export const itemsOfList: Primitive = helper("itemsOfList", { effect: Effect.none, result: OTHER });
 
-const ITEM = without(ANY, Kind.null | Kind.other);
-const asItem = native(ITEM, ([value]) => value!);
-const head = helper("head", { effect: Effect.fails, result: ITEM });
+/** No other value has such a field. */
+export function field(name: string): Shortcut {
+  return { read: property(name), covers: asList };
+}
 
-export const tail: Primitive = helper("tail", { effect: Effect.fails, result: LIST });
+export const tail: Primitive = withShortcut(
+  helper("tail", { effect: Effect.fails, result: LIST }),
+  field("tail"),
+);
+
+/** The head of a tail, or of a tail's tail, is a field too if the list turns out to be a record. */
+export const head: Primitive = withShortcut(
+  helper("head", { effect: Effect.fails, result: without(ANY, Kind.null | Kind.other) }),
+  ["head", "item2", "item3", "item4"]
+    .map(field)
+    .reduceRight((shortcut, shorter) => ({ ...shorter, longer: { step: tail, shortcut } })),
+);
+
 export const cons: Primitive = helper("cons", { effect: Effect.none, result: LIST });
 export const concatLists: Primitive = helper("concatLists", { effect: Effect.none, result: LIST });
 export const listLength: Primitive = native(LENGTH, ([list]) =>
@@ -32,39 +40,15 @@ export const listLength: Primitive = native(LENGTH, ([list]) =>
 
 const emptyList = runtimeValue("EMPTY", LIST);
 
-const tuple = native(LIST, (operands, emitter) => t.newExpression(emitter.helper("Tuple"), operands));
-
-/** Only a tuple has these. */
-const LATER_FIELDS = ["second", "third", "fourth"].map(property);
+const [pair, triple, quadruple] = (["Pair", "Triple", "Quadruple"] as const).map((name) =>
+  native(LIST, (items, emitter) => t.newExpression(emitter.helper(name), items)),
+);
 
 export function listLiteral(items: readonly Expression[], span: Span): Expression {
   const empty = operation(emptyList, [], span);
   if (items.length <= 1) return items[0] ? operation(cons, [items[0], empty], span) : empty;
-  if (items.length <= 1 + LATER_FIELDS.length)
-    return operation(tuple, [constant(items.length, span), ...items], span);
-  return operation(listOf, [operation(array, items, span)], span);
-}
-
-/** The head of a checked list. Of a tail, or a tail's tail, it is a field if the list turns out to be a tuple. */
-export function headOf(list: Expression, span: Span): Expression {
-  const isOf = (node: Expression, primitive: Primitive): node is Operation =>
-    node.kind === "operation" && node.primitive === primitive;
-  const tails: Operation[] = [];
-  while (tails.length < LATER_FIELDS.length && isOf(list, asList) && isOf(list.operands[0]!, tail)) {
-    tails.push(list.operands[0]);
-    list = list.operands[0].operands[0]!;
-  }
-  if (tails.length === 0) return operation(head, [list], span);
-  return withValue("list", list, (whole) => {
-    const field = operation(LATER_FIELDS[tails.length - 1]!, [whole], span);
-    const rest = tails.reduceRight((inner: Expression, step) => operation(tail, [inner], step.span), whole);
-    return branch(
-      operation(isDefined, [field], span),
-      operation(asItem, [field], span),
-      operation(head, [rest], span),
-      span,
-    );
-  });
+  const record = [pair, triple, quadruple][items.length - 2];
+  return record ? operation(record, items, span) : operation(listOf, [operation(array, items, span)], span);
 }
 
 /** The item of a literal that has only one. */

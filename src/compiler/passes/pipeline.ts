@@ -9,6 +9,7 @@ import { inlineCalls } from "./inlining/inline-calls.ts";
 import { instrument } from "./instrument.ts";
 import { addFloatPaths } from "./quick/float-paths.ts";
 import { addQuickPaths } from "./quick/quick-paths.ts";
+import { addShortcuts } from "./quick/shortcuts.ts";
 import { deferOverflowTests } from "./speculation/defer-overflow-tests.ts";
 import { loopTailCalls } from "./loop-tail-calls.ts";
 import { lowerSpeculation } from "./speculation/lower-speculation.ts";
@@ -60,6 +61,7 @@ const FLAT_PASSES: readonly Pass<FlatProgram>[] = [
   lowerSpeculation,
   addFloatPaths,
   markHotRecursion,
+  addShortcuts,
   addQuickPaths,
   addHeapLoops,
   releaseValues,

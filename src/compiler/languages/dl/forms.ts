@@ -21,7 +21,8 @@ import { greater, greaterOrEqual, less, lessOrEqual } from "../../core/compariso
 import { add, SMALL_SHAPE } from "../../core/integers.ts";
 import type { Expression, Variable } from "../../core/ir.ts";
 import { Effect, guard, helper, kindTest } from "../../core/primitive.ts";
-import { array, asFunction, asListType, isDefined, item } from "../../core/primitives.ts";
+import { array, asFunction, asListType, item } from "../../core/primitives.ts";
+import { withShortcut } from "../../core/shortcuts.ts";
 import { checked } from "../../core/terms.ts";
 import { itemsOf } from "../../core/traverse.ts";
 import { INTEGER, LIST } from "../../core/types.ts";
@@ -34,19 +35,17 @@ const isArray = kindTest(LIST, (value) =>
 );
 const asInteger = guard("asInteger", INTEGER, SMALL_SHAPE.test);
 const asArray = guard("asArray", LIST, isArray);
-const arrayItem = helper("arrayItem", {
-  effect: Effect.fails,
-  quick(operands, { apply, require }) {
-    const found = apply(item, ...operands);
-    require(isDefined, found);
-    return found;
-  },
-  gamble(_, [items, index], { apply, constant, require }) {
-    require(greaterOrEqual, index!, constant(0));
-    require(less, index!, apply(length, items!));
-    return apply(element, items!, index!);
-  },
-});
+const arrayItem = withShortcut(
+  helper("arrayItem", {
+    effect: Effect.fails,
+    gamble(_, [items, index], { apply, constant, require }) {
+      require(greaterOrEqual, index!, constant(0));
+      require(less, index!, apply(length, items!));
+      return apply(element, items!, index!);
+    },
+  }),
+  { read: item, covers: asArray },
+);
 const arraySize = helper("arraySize", { effect: Effect.fails, result: LENGTH });
 
 /** A closure carries the source of a function up to this long. A longer one is found by its range. */

@@ -10,7 +10,6 @@ import {
 } from "../../core/build.ts";
 import { NUMBER_SHAPE } from "../../core/doubles.ts";
 import type { Export, Expression, Hooks, Program, Representation } from "../../core/ir.ts";
-import { LIST_SHAPE } from "../../core/lists.ts";
 import { isNull } from "../../core/primitives.ts";
 import { itemsOf } from "../../core/traverse.ts";
 import { ANY, Kind, without } from "../../core/types.ts";
@@ -38,7 +37,7 @@ const HOOKS: Hooks = {
 const REPRESENTATION: Representation = {
   valueType: without(ANY, Kind.other | Kind.null),
   resultType: without(ANY, Kind.other),
-  shapes: [NUMBER_SHAPE, LIST_SHAPE],
+  shapes: [NUMBER_SHAPE],
 };
 
 function printAny(value: Expression): Expression {

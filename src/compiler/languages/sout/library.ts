@@ -8,6 +8,7 @@ import type { Expression, Literal } from "../../core/ir.ts";
 import * as lists from "../../core/lists.ts";
 import { binary, Effect, guard, helper, whenAll, type Primitive } from "../../core/primitive.ts";
 import { isNumber, isString } from "../../core/primitives.ts";
+import { withShortcut } from "../../core/shortcuts.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import { negated } from "../../core/truth.ts";
 import {
@@ -37,6 +38,12 @@ export interface Builtin {
 const asValue = guard("asValue", without(ANY, Kind.null));
 const asString = guard("asString", STRING);
 const { asNumber } = doubles;
+
+/** No shortcut can look into "no value", so this one is apart from the shared guard until that is ruled out. */
+const asList: Primitive = {
+  ...lists.asList,
+  specialize: ([value]) => (value!.kinds & Kind.null ? undefined : lists.asList),
+};
 
 const isTrue = helper("isTrue", {
   effect: Effect.fails,
@@ -80,19 +87,19 @@ const modulo = helper("modulo", {
 const operatorFunction = helper("operatorFunction", { effect: Effect.none, result: CLOSURE });
 const concatenate = helper("concatenate", { effect: Effect.fails, result: union(LIST, STRING) });
 
-const lengthOf = helper("lengthOf", {
-  effect: Effect.fails,
-  result: LENGTH,
-  specialize: ([value]) => (isWithin(value!, LIST) ? lists.listLength : undefined),
-});
+function measure(name: "lengthOf" | "extentOf"): Primitive {
+  return helper(name, {
+    effect: Effect.fails,
+    result: LENGTH,
+    specialize: ([value]) => (isWithin(value!, LIST) ? lists.listLength : undefined),
+  });
+}
 
-const isEmpty = helper("isEmpty", {
-  effect: Effect.fails,
-  result: BOOLEAN,
-  expects: LIST,
-  expand: ([type], [list], { apply, constant }) =>
-    isWithin(type!, LIST) ? apply(same, apply(lists.listLength, list!), constant(0)) : undefined,
-});
+const extentOf = withShortcut(measure("extentOf"), lists.field("length"));
+
+function isEmpty([operand]: readonly Term[], span: Span): Expression {
+  return operation(same, [operation(extentOf, [present(operand!)], span), constant(0, span)], span);
+}
 
 const admitText = helper("admitText", { effect: Effect.none, result: STRING });
 
@@ -158,7 +165,7 @@ function overList(name: string, arity: number, loop: Loop): [string, Builtin] {
   const apply: Builtin["apply"] = ([callee, ...rest], span) =>
     withCallee(callee!, `${name}: the function first and the list last`, (call) => {
       const list = rest.at(-1)!;
-      const items = operation(lists.itemsOfList, [checked(lists.asList, list, name)], span);
+      const items = operation(lists.itemsOfList, [checked(asList, list, name)], span);
       const applyTo = (...values: Expression[]): Term => {
         const terms = values.map((value) => ({ value, span: list.span }));
         return { value: call(terms, span), span: callee!.span };
@@ -188,11 +195,11 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   logical("&", (left, right, span) => branch(left, right, constant(false, span), span)),
   logical("|", (left, right, span) => branch(left, constant(true, span), right, span)),
   ["not", { arity: 1, apply: ([operand]) => negated(truthOf(operand!, "not")) }],
-  ["head", { arity: 1, apply: ([list], span) => lists.headOf(checked(lists.asList, list!, "head"), span) }],
-  strict("tail", [lists.asList], lists.tail),
-  strict("cons", [undefined, lists.asList], lists.cons, "cons: the item, then the list"),
-  strict("empty", [undefined], isEmpty),
-  strict("length", [undefined], lengthOf),
+  strict("head", [asList], lists.head),
+  strict("tail", [asList], lists.tail),
+  strict("cons", [undefined, asList], lists.cons, "cons: the item, then the list"),
+  ["empty", { arity: 1, apply: isEmpty }],
+  strict("length", [undefined], measure("lengthOf")),
   strict("concat", [undefined, undefined], concatenate),
   strict("readFile", [asString], helper("admitFile", { result: STRING })),
   strict("writeFile", [asString, asString], helper("writeTextFile", { result: NULL })),

@@ -1,11 +1,11 @@
-import * as t from "@babel/types";
 import { apart, filterItems, mapItems } from "../../core/arrays.ts";
 import { branch, constant, operation } from "../../core/build.ts";
 import { lessOrEqual, same } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
 import type { Expression } from "../../core/ir.ts";
 import * as lists from "../../core/lists.ts";
-import { Effect, helper, native, type Primitive } from "../../core/primitive.ts";
+import { Effect, helper, identity, type Primitive } from "../../core/primitive.ts";
+import { withShortcut } from "../../core/shortcuts.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import { fromTest, negated, toTest } from "../../core/truth.ts";
 import { BOOLEAN, isWithin, LIST, NUMBER } from "../../core/types.ts";
@@ -18,16 +18,15 @@ export interface Builtin {
   apply(operands: readonly Argument[], span: Span): Expression;
 }
 
-const isNonEmpty = native(BOOLEAN, ([list]) =>
-  t.binaryExpression(">", t.memberExpression(list!, t.identifier("length")), t.numericLiteral(0)),
+const magnitudeOf = withShortcut(
+  helper("magnitudeOf", {
+    effect: Effect.fails,
+    result: NUMBER,
+    specialize: ([value]) =>
+      isWithin(value!, NUMBER) ? identity : isWithin(value!, LIST) ? lists.listLength : undefined,
+  }),
+  lists.field("length"),
 );
-
-const holds = helper("holds", {
-  effect: Effect.fails,
-  result: BOOLEAN,
-  specialize: ([value]) =>
-    isWithin(value!, NUMBER) ? doubles.isNonZero : isWithin(value!, LIST) ? isNonEmpty : undefined,
-});
 
 const sameData = helper("sameData", {
   effect: Effect.none,
@@ -36,7 +35,9 @@ const sameData = helper("sameData", {
 });
 
 export function truthOf(term: Term, user: string): Expression {
-  return toTest(term.value, () => checked(holds, term, user));
+  return toTest(term.value, () =>
+    operation(doubles.isNonZero, [checked(magnitudeOf, term, user)], term.span),
+  );
 }
 
 /** `blamed` is the operand that a failure points at, if not the whole call. */
@@ -87,7 +88,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   strict("sqrt", [asNumber], failing("realRoot")),
   strict("sin", [asNumber], doubles.mathFunction("sin")),
   strict("cos", [asNumber], doubles.mathFunction("cos")),
-  ["head", { arity: 1, apply: ([list], span) => lists.headOf(checked(asList, list!, "head"), span) }],
+  strict("head", [asList], lists.head),
   strict("tail", [asList], lists.tail),
   strict("length", [asList], lists.listLength),
   overList("map", (items, apply, span) => mapItems(items, (item) => apply(item).value, span)),

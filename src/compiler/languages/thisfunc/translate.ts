@@ -2,7 +2,6 @@
 import { assign, constant, operation, read, sequence, thunk } from "../../core/build.ts";
 import { NUMBER_SHAPE } from "../../core/doubles.ts";
 import type { Expression, Hooks, Program, Representation } from "../../core/ir.ts";
-import { LIST_SHAPE } from "../../core/lists.ts";
 import { helper } from "../../core/primitive.ts";
 import { exitProgram, writeLine } from "../../core/primitives.ts";
 import { ANY } from "../../core/types.ts";
@@ -22,7 +21,7 @@ const HOOKS: Hooks = {
   fromJavaScript: "thisFuncFromJavaScript",
 };
 
-const REPRESENTATION: Representation = { valueType: ANY, shapes: [NUMBER_SHAPE, LIST_SHAPE] };
+const REPRESENTATION: Representation = { valueType: ANY, shapes: [NUMBER_SHAPE] };
 
 const show = helper("showThisFunc");
 const runLine = helper("runLine", { located: false });
