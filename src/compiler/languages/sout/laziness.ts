@@ -8,10 +8,12 @@ import type { Def, Item, Name, Var } from "./syntax.ts";
 export type Strategy =
   /** It must run at once, or cannot fail, or is the very next thing to be needed. */
   | { readonly kind: "eager" }
-  /** Arithmetic, which cannot fail if `operands` turn out to be numbers. Otherwise it is lazy. */
-  | { readonly kind: "arithmetic"; readonly operands: readonly Binding[] }
   /** It is used in one place at most, and so is computed there. */
   | { readonly kind: "moved" }
+  /** Only its own function uses it, so it stays unset until a use calls for its value. */
+  | { readonly kind: "local" }
+  /** Arithmetic, which cannot fail if `operands` turn out to be numbers. Otherwise it is lazy. */
+  | { readonly kind: "arithmetic"; readonly operands: readonly Binding[] }
   | { readonly kind: "lazy" };
 
 /** How many items to look through before giving up, which keeps the analysis linear. */
@@ -60,8 +62,8 @@ export class Laziness {
     const isPlain = uses.every(
       (use) => use.scope === scope && use.reference.candidates.length === 1 && use.reference.isCovered,
     );
-    if (uses.length <= 1 && isPlain && !isChanged && !this.#resolution.isShared(scope))
-      return { kind: "moved" };
+    if (isPlain && !isChanged && !this.#resolution.isShared(scope))
+      return { kind: uses.length <= 1 ? "moved" : "local" };
     return operands ? { kind: "arithmetic", operands: [...new Set(operands)] } : { kind: "lazy" };
   }
 
@@ -146,10 +148,10 @@ export class Laziness {
     if (item.kind === "literal") return typeof item.value === "number" ? [] : undefined;
     if (item.kind === "name") {
       const binding = this.#certainBinding(item);
-      const isMoved = binding?.declarations.some(
-        (one) => one.kind === "var" && this.#strategies.get(one)?.kind === "moved",
+      const mayBeUnset = binding?.declarations.some(
+        (one) => one.kind === "var" && ["moved", "local"].includes(this.#strategies.get(one)?.kind ?? ""),
       );
-      return binding && !isMoved ? [binding] : undefined;
+      return binding && !mayBeUnset ? [binding] : undefined;
     }
     if (
       item.kind !== "call" ||

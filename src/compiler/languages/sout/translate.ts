@@ -11,6 +11,7 @@ import {
   lambda,
   operation,
   read,
+  readOr,
   scope,
   sequence,
   temporary,
@@ -26,6 +27,7 @@ import type { Term } from "../../core/terms.ts";
 import { ANY, Kind, OTHER, without } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
 import type { Argument } from "../callees.ts";
+import { Computed } from "./computed.ts";
 import type { Laziness } from "./laziness.ts";
 import { BUILTINS, builtinValue, literal, present, takes, truthOf, wrongOperandCount } from "./library.ts";
 import type { Bindings } from "./resolve.ts";
@@ -67,7 +69,9 @@ export class Translator {
   readonly #resolution: Resolution;
   readonly #laziness: Laziness;
   readonly #problems: Bindings["problems"];
-  readonly #moved = new Map<Binding, Expression>();
+  /** How to get the value of each lazy variable that holds no Lazy. */
+  readonly #demands = new Map<Binding, (span: Span) => Expression>();
+  readonly #computed = new Computed();
 
   constructor({ resolution, problems }: Bindings, laziness: Laziness) {
     this.#resolution = resolution;
@@ -77,12 +81,15 @@ export class Translator {
 
   sequence(items: readonly Item[], span: Span, isProgram = false): Expression {
     const steps: Step[] = [];
+    let mayHaveEnded: number | undefined;
     for (const item of items) {
       const isUnconditional =
         isProgram && item.kind === "def" && !this.#resolution.declared.get(item)!.isChanged;
       steps.push({ item, code: this.#code(item), isUnconditional });
+      if (!isStatement(item)) mayHaveEnded ??= this.#computed.mark();
     }
-    return joinSteps(steps, (name) => this.temporaries[this.temporaries.push(temporary(name)) - 1]!, span);
+    if (mayHaveEnded !== undefined) this.#computed.forgetSince(mayHaveEnded);
+    return joinSteps(steps, (name) => this.#newTemporary(name), span);
   }
 
   #code(item: Item): Expression {
@@ -103,13 +110,12 @@ export class Translator {
         return this.sequence(item.items, span);
       case "if": {
         const test = truthOf(this.#term(item.test), "if");
+        const mark = this.#computed.mark();
         const consequent = this.#term(item.consequent).value;
-        return branch(
-          test,
-          consequent,
-          item.alternative ? this.#term(item.alternative).value : constant(null, span),
-          span,
-        );
+        this.#computed.forgetSince(mark);
+        const alternative = item.alternative ? this.#term(item.alternative).value : constant(null, span);
+        this.#computed.forgetSince(mark);
+        return branch(test, consequent, alternative, span);
       }
       case "sout":
         return print(present(this.#term(item.value)), span);
@@ -121,8 +127,12 @@ export class Translator {
         return this.#def(item);
       case "call": {
         const operands: Argument[] = [];
-        for (const operand of item.operands)
+        let afterFirst: number | undefined;
+        for (const operand of item.operands) {
           operands.push({ ...this.#term(operand), caller: this.#callerOf(operand) });
+          afterFirst ??= this.#computed.mark();
+        }
+        if (afterFirst !== undefined && /^[&|]$/.test(item.head.text)) this.#computed.forgetSince(afterFirst);
         const [code, problem] = [this.#call(item.head, operands, span), this.#problems.get(item)];
         return problem ? sequence([code, failure(problem)], span) : code;
       }
@@ -142,30 +152,41 @@ export class Translator {
     const { span } = declaration;
     const binding = this.#resolution.declared.get(declaration)!;
     const strategy = this.#laziness.of(declaration);
-    const compute = (): Expression => present(this.#term(declaration.value));
-    const delay = (): Expression => {
-      const outer = this.#enterFunction();
-      const body = this.#leaveFunction(outer, compute());
-      return operation(newLazy, [thunk(`${binding.variable.name}$compute`, body)], span);
-    };
-    switch (strategy.kind) {
-      case "eager":
-        return assign(binding.variable, compute(), span);
-      case "lazy":
-        return assign(binding.variable, delay(), span);
-      case "moved":
-        this.#moved.set(binding, compute());
-        return constant(null, span);
-      case "arithmetic": {
-        const [first, ...rest] = strategy.operands.map(({ variable }) =>
-          operation(isNumber, [read(variable, span)], span),
-        );
-        const areNumbers = chain(first!, rest, (left, right) =>
-          branch(left, right, constant(false, span), span),
-        );
-        return assign(binding.variable, branch(areNumbers, compute(), delay(), span), span);
-      }
+    const { variable } = binding;
+    if (strategy.kind === "eager") return assign(variable, present(this.#term(declaration.value)), span);
+
+    const mark = this.#computed.mark();
+    const outer = strategy.kind === "moved" ? undefined : this.#enterFunction();
+    const value = present(this.#term(declaration.value));
+    const alongWithIt = this.#computed.forgetSince(mark);
+    if (!outer) {
+      this.#demands.set(binding, () => value);
+      return constant(null, span);
     }
+
+    const compute = thunk(`${variable.name}$compute`, this.#leaveFunction(outer, value));
+    if (strategy.kind === "local") {
+      const computer = this.#newTemporary(compute.name);
+      this.#demands.set(binding, (use) => {
+        if (this.#computed.has(binding)) return read(variable, use);
+        this.#computed.add([...alongWithIt, binding]);
+        return readOr(variable, assign(variable, call(read(computer, use), [], use), use), use);
+      });
+      return assign(computer, compute, span);
+    }
+
+    const delayed = operation(newLazy, [compute], span);
+    if (strategy.kind !== "arithmetic") return assign(variable, delayed, span);
+    const [first, ...rest] = strategy.operands.map((operand) =>
+      operation(isNumber, [read(operand.variable, span)], span),
+    );
+    const areNumbers = chain(first!, rest, (left, right) => branch(left, right, constant(false, span), span));
+    return assign(variable, branch(areNumbers, this.#term(declaration.value).value, delayed, span), span);
+  }
+
+  #newTemporary(name: string): Variable {
+    this.temporaries.push(temporary(name));
+    return this.temporaries.at(-1)!;
   }
 
   #put(put: Put): Expression {
@@ -218,7 +239,7 @@ export class Translator {
   #read(binding: Binding, span: Span): Expression {
     const held = read(binding.variable, span);
     return (
-      this.#moved.get(binding) ??
+      this.#demands.get(binding)?.(span) ??
       (this.#laziness.mayBeDelayed(binding) ? operation(force, [held], span) : held)
     );
   }
