@@ -50,11 +50,13 @@ export function scope(variables: readonly Variable[], body: Expression): Express
 /** Gives `null` if there are no items. */
 export function sequence(items: readonly Expression[], span: Span): Expression {
   if (items.length <= 1) return items[0] ?? constant(null, span);
-  return {
-    kind: "sequence",
-    items: items.flatMap((item) => (item.kind === "sequence" ? item.items : item)),
-    span,
-  };
+  const flat: Expression[] = [];
+  for (const item of items) {
+    if (item.kind !== "sequence") flat.push(item);
+    else for (const inner of item.items) flat.push(inner);
+  }
+  // An array that has been pushed to keeps spare room, which a copy does not.
+  return { kind: "sequence", items: flat.slice(), span };
 }
 
 export function branch(
@@ -80,7 +82,7 @@ export function thunk(name: string, body: Expression): Lambda {
 }
 
 export function call(callee: Expression, operands: readonly Expression[], span: Span): Expression {
-  return { kind: "call", callee, operands, span };
+  return { kind: "call", callee, operands: operands.slice(), span };
 }
 
 export function operation(primitive: Primitive, operands: readonly Expression[], span: Span): Expression {

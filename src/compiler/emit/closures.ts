@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import { CAPTURE_FIELDS, capturedField } from "../flat/closures.ts";
 import type { Procedure } from "../flat/ir.ts";
 import { literal } from "./literals.ts";
-import { Names } from "./names.ts";
+import { Scope } from "./names.ts";
 
 export function newClosure(
   { closure }: Procedure,
@@ -18,10 +18,8 @@ export function newClosure(
 /** The code of a closure that captures something: it calls the procedure `name` with those values first. */
 export function emitEntry({ closure, parameters }: Procedure, name: string, entry: string): t.Statement {
   const { captures } = closure!;
-  const names = new Names([name]);
-  const own = parameters
-    .slice(captures)
-    .map((parameter) => t.identifier(names.give(parameter, parameter.name)));
+  const names = new Scope([name]);
+  const own = parameters.slice(captures).map((parameter) => t.identifier(names.take(parameter.name)));
   const captured = Array.from({ length: captures }, (_, index) =>
     capturedField(t.thisExpression(), index, captures),
   );

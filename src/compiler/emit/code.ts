@@ -2,8 +2,9 @@
 import * as t from "@babel/types";
 import type { FlatProgram, Procedure } from "../flat/ir.ts";
 import { columnsOf, type Source, type Span } from "../source/source.ts";
+import { Census } from "./census.ts";
 import { emitEntry } from "./closures.ts";
-import { Coverage, findCounted } from "./coverage.ts";
+import { Coverage } from "./coverage.ts";
 import { layOutProcedures } from "./layout.ts";
 import type { Linker } from "./link.ts";
 import type { Names } from "./names.ts";
@@ -41,8 +42,8 @@ export function siteOf(span: Span, target: Target): string {
 export function writeCode(program: FlatProgram, target: Target): void {
   const { names, linker, writer, isDebugging = false } = target;
   const layout = layOutProcedures(program);
-  const { globals, entries } = nameProgram(program, layout, names);
-  const isCounted = writer.hasMap ? findCounted(program) : () => false;
+  const census = new Census(program, layout);
+  const { globals, entries } = nameProgram(program, layout, census, names);
   const aliases = new Map<Procedure, string>();
 
   const around: Surroundings = {
@@ -50,7 +51,7 @@ export function writeCode(program: FlatProgram, target: Target): void {
     isDebugging,
     nameOf: (owner) => names.of(owner)!,
     aliasOf(procedure) {
-      if (!aliases.has(procedure)) aliases.set(procedure, names.give({}, `${names.of(procedure)}$function`));
+      if (!aliases.has(procedure)) aliases.set(procedure, names.take(`${names.of(procedure)}$function`));
       return aliases.get(procedure)!;
     },
     entryOf: (procedure) => entries.get(procedure)!,
@@ -64,7 +65,7 @@ export function writeCode(program: FlatProgram, target: Target): void {
     const origins = new Origins(writer.hasMap);
     const { declaration, body } = emitProcedure(procedure, around, origins);
     if (writer.hasMap) {
-      const counts = isCounted(procedure);
+      const counts = census.isCounted(procedure);
       // A twin shares the work of a hot recursion's blocks.
       const coverage = new Coverage(origins, procedure.span.source, counts && !procedure.recursesWith);
       coverage.markFunction(declaration, body, counts ? whole : undefined);
@@ -90,7 +91,7 @@ export function writeCode(program: FlatProgram, target: Target): void {
     const { span } = procedure;
     // No line comes before the first to map a function's start to, and on its own it would draw the breakpoints.
     const start = isDebugging ? Math.max(span.start, span.source.endOfLine(1)) : span.start;
-    writeProcedure(procedure, { ...span, start });
+    writeProcedure(procedure, span.source.span(start, span.end));
   }
   for (const procedure of layout.others) writeProcedure(procedure);
 

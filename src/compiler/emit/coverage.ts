@@ -2,27 +2,9 @@
 // the two ends of such a stretch, and gives its count to the whole lines between. So the ends are mapped around the
 // lines that only that stretch holds, and otherwise to nothing: a line is not blamed for an idle copy of its code.
 import type * as t from "@babel/types";
-import type { FlatProgram, Procedure } from "../flat/ir.ts";
-import { forEachValue } from "../flat/traverse.ts";
 import type { Source, Span } from "../source/source.ts";
 import type { Place } from "./mappings.ts";
 import { originOf, type Origins } from "./origins.ts";
-
-/** Whether a procedure's counts tell what has run. A variant's do not, nor do those of one that has been inlined. */
-export function findCounted({ procedures }: FlatProgram): (procedure: Procedure) => boolean {
-  const inlined = new Map<Source, Uint8Array>();
-  for (const { body, span: own } of procedures.filter(({ origin }) => !origin)) {
-    forEachValue(body, (value) => {
-      if (value.kind !== "operation" && value.kind !== "call") return;
-      const { source, start, caller } = value.span;
-      if (!caller && source === own.source && start >= own.start && start <= own.end) return;
-      if (!inlined.has(source)) inlined.set(source, new Uint8Array(source.text.length));
-      inlined.get(source)![start] = 1;
-    });
-  }
-  return ({ origin, span }) =>
-    !origin && !inlined.get(span.source)?.subarray(span.start, span.end).includes(1);
-}
 
 /** The indices of the first and last origins in some code. */
 interface Stretch {

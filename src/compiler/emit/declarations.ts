@@ -11,26 +11,37 @@ interface Step {
   readonly depth: number;
 }
 
-interface Use {
+/** A variable, as one procedure uses it. */
+export interface Use {
+  readonly variable: Variable;
+  readonly isParameter: boolean;
   /** The statement that holds the first mention, in the block that later ones share. */
-  home: Step;
+  home: Step | undefined;
   assignments: number;
+  /** In the emitted code, once that is chosen. */
+  name: string;
 }
 
 export interface Mentions {
+  /** The parameters come first. */
   readonly variables: ReadonlyMap<Variable, Use>;
   /** Those whose own names appear. A closure that captures something names only its procedure's entry. */
   readonly procedures: readonly Procedure[];
 }
 
-export function findMentions(body: Block): Mentions {
+export function findMentions(parameters: readonly Variable[], body: Block): Mentions {
   const variables = new Map<Variable, Use>();
   const procedures: Procedure[] = [];
 
+  function add(variable: Variable, isParameter: boolean): Use {
+    const use = { variable, isParameter, home: undefined, assignments: 0, name: "" };
+    variables.set(variable, use);
+    return use;
+  }
+
   function mention(variable: Variable, step: Step): Use {
-    let use = variables.get(variable);
-    if (use) use.home = inSharedBlock(use.home, step);
-    else variables.set(variable, (use = { home: step, assignments: 0 }));
+    const use = variables.get(variable) ?? add(variable, false);
+    if (!use.isParameter) use.home = use.home ? inSharedBlock(use.home, step) : step;
     return use;
   }
 
@@ -52,6 +63,7 @@ export function findMentions(body: Block): Mentions {
     }
   }
 
+  for (const parameter of parameters) add(parameter, true);
   visit(body, undefined);
   return { variables, procedures };
 }
@@ -67,22 +79,8 @@ function inSharedBlock(home: Step, other: Step): Step {
   return home;
 }
 
-export interface Declarations {
-  /** Assignments that also declare their variable. */
-  readonly keywords: ReadonlyMap<Statement, "const" | "let">;
-  /** Variables to declare before a statement. */
-  readonly before: ReadonlyMap<Statement, readonly Variable[]>;
-}
-
-export function placeDeclarations(locals: readonly Variable[], { variables }: Mentions): Declarations {
-  const keywords = new Map<Statement, "const" | "let">();
-  const before = new Map<Statement, Variable[]>();
-  for (const variable of locals) {
-    const { home, assignments } = variables.get(variable)!;
-    const { statement } = home;
-    if (statement.kind === "assign" && statement.variable === variable && !reads(statement.value, variable)) {
-      keywords.set(statement, assignments === 1 ? "const" : "let");
-    } else before.set(statement, [...(before.get(statement) ?? []), variable]);
-  }
-  return { keywords, before };
+/** Whether a local's home is an assignment that can also declare it. Otherwise it is declared ahead of that. */
+export function isDeclaredAt(statement: Statement, { variable, home }: Use): boolean {
+  const isAssignment = statement.kind === "assign" && statement.variable === variable;
+  return isAssignment && statement === home?.statement && !reads(statement.value, variable);
 }

@@ -29,7 +29,7 @@ export function writeExports(exports: readonly Export[], format: "esm" | "cjs", 
     ]);
   /** Binds an export's value, and gives the binding's name. */
   const bind = (item: Export): t.Identifier => {
-    const local = t.identifier(names.give({}, `${item.name || "default"}$export`));
+    const local = t.identifier(names.take(`${item.name || "default"}$export`));
     writer.statement(t.variableDeclaration("const", [t.variableDeclarator(local, expose(item))]));
     return local;
   };

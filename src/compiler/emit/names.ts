@@ -18,34 +18,44 @@ function isReserved(name: string): boolean {
   return RESERVED.has(name) || !t.isValidIdentifier(name) || name.startsWith("__webpack");
 }
 
-export class Names {
+/** The names that are in use in one scope. */
+export class Scope {
   readonly #taken: Set<string>;
-  readonly #nextSuffix = new Map<string, number>();
-  readonly #given = new Map<object, string>();
+  #nextSuffix: Map<string, number> | undefined;
 
   constructor(taken: Iterable<string> = []) {
     this.#taken = new Set(taken);
   }
 
-  /** Gives `owner` the name that it wishes for, or the nearest that is free. */
-  give(owner: object, wish: string): string {
+  /** Takes the name that is wished for, or the nearest that is free. */
+  take(wish: string): string {
     const stem = /^[a-z_$][\w$]*$/i.test(wish) ? wish : validStem(wish);
     let name = isReserved(stem) ? `${stem}$` : stem;
     while (this.#taken.has(name)) {
-      const suffix = this.#nextSuffix.get(stem) ?? 2;
+      const suffix = (this.#nextSuffix ??= new Map<string, number>()).get(stem) ?? 2;
       this.#nextSuffix.set(stem, suffix + 1);
       name = `${stem}$${suffix}`;
     }
     this.#taken.add(name);
+    return name;
+  }
+
+  isTaken(name: string): boolean {
+    return this.#taken.has(name);
+  }
+}
+
+/** A scope that remembers whose each name is. */
+export class Names extends Scope {
+  readonly #given = new Map<object, string>();
+
+  give(owner: object, wish: string): string {
+    const name = this.take(wish);
     this.#given.set(owner, name);
     return name;
   }
 
   of(owner: object): string | undefined {
     return this.#given.get(owner);
-  }
-
-  isTaken(name: string): boolean {
-    return this.#taken.has(name);
   }
 }

@@ -2,7 +2,7 @@
 import * as t from "@babel/types";
 import { negation } from "../flat/build.ts";
 import type { Block, If, Jump, Label, Loop, Procedure, Statement, Value } from "../flat/ir.ts";
-import { fallsThrough, isCall, isJumpTo, someStatement } from "../flat/traverse.ts";
+import { fallsThrough, hasValue, isCall, isJumpTo, someStatement } from "../flat/traverse.ts";
 import { waitingAt, type Span } from "../source/source.ts";
 import { isStop, withCalleeApart } from "./debugging.ts";
 import { literal, property, stringLiteral } from "./literals.ts";
@@ -40,8 +40,9 @@ class BlockEmitter {
   readonly #locals: Locals;
   readonly #origins: Origins;
   readonly #value: (value: Value) => t.Expression;
-  readonly #labels = new Names();
-  readonly #turns = new Map<Label, Label>();
+  /** Few procedures need either. */
+  #labels: Names | undefined;
+  #turns: Map<Label, Label> | undefined;
   /** The loop that a jump with no label means, and whether a plain `break` leaves all of it. */
   #innermost: { readonly label: Label; readonly hasEnding: boolean } | undefined;
 
@@ -53,34 +54,37 @@ class BlockEmitter {
   }
 
   block(block: Block): t.Statement[] {
-    return block.flatMap((statement) => {
-      const emitted =
-        statement.kind === "loop"
-          ? this.#loop(statement)
-          : statement.kind === "labelled"
-            ? this.#labelled(statement.label, this.block(statement.body))
-            : this.#simple(statement);
+    const emitted: t.Statement[] = [];
+    for (const statement of block) {
+      const { kind } = statement;
       const declaration = this.#locals.declarationBefore(statement);
-      return declaration ? [this.#origins.at(undefined, () => declaration), ...emitted] : emitted;
-    });
+      if (declaration) emitted.push(this.#origins.at(undefined, () => declaration));
+      if (kind === "loop") emitted.push(...this.#loop(statement));
+      else if (kind === "labelled")
+        emitted.push(...this.#labelled(statement.label, this.block(statement.body)));
+      else if (this.#around.isDebugging)
+        emitted.push(...withCalleeApart(this.#simple(statement), this.#origins));
+      else emitted.push(this.#simple(statement));
+    }
+    return emitted;
   }
 
   /** What a statement's own tokens stand for. For a debugger they would be further stops in one of the source's. */
   #placeOf(statement: Statement): Span | undefined {
-    const isMapped = !this.#around.isDebugging && !("value" in statement && isHidden(statement.value));
+    const isMapped = !this.#around.isDebugging && !(hasValue(statement) && isHidden(statement.value));
     return isMapped ? statement.span : undefined;
   }
 
-  #simple(statement: Statement): t.Statement[] {
-    const emitted = this.#origins.at(this.#placeOf(statement), () => this.#statement(statement));
-    return this.#around.isDebugging ? withCalleeApart(emitted, this.#origins) : [emitted];
+  #simple(statement: Statement): t.Statement {
+    return this.#origins.at(this.#placeOf(statement), () => this.#statement(statement));
   }
 
   #statement(statement: Statement): t.Statement {
     switch (statement.kind) {
       case "assign": {
         const keyword = this.#locals.keywordFor(statement);
-        const [name, value] = [this.#locals.reference(statement.variable), this.#value(statement.value)];
+        const name = this.#locals.reference(statement.variable);
+        const value = this.#value(statement.value);
         const emitted = keyword
           ? t.variableDeclaration(keyword, [t.variableDeclarator(name, value)])
           : t.expressionStatement(t.assignmentExpression("=", name, value));
@@ -116,17 +120,19 @@ class BlockEmitter {
 
   /** A loop's own label may stand on a block around it, so `continue` has another. */
   #turnOf(label: Label): Label {
+    this.#turns ??= new Map();
     if (!this.#turns.has(label)) this.#turns.set(label, { name: "turn" });
     return this.#turns.get(label)!;
   }
 
   #label(label: Label): t.Identifier {
+    this.#labels ??= new Names();
     return t.identifier(this.#labels.of(label) ?? this.#labels.give(label, label.name));
   }
 
   /** Puts a label on statements if a jump has named it. */
   #labelled(label: Label, statements: t.Statement[]): t.Statement[] {
-    if (!this.#labels.of(label)) return statements;
+    if (!this.#labels?.of(label)) return statements;
     const [first] = statements;
     const isWhole = statements.length === 1 && !t.isDeclaration(first);
     const body = isWhole ? first! : t.blockStatement(statements);
@@ -141,7 +147,8 @@ class BlockEmitter {
   }
 
   #branch({ value, consequent, alternative }: If): t.Statement {
-    const [whenTrue, whenFalse] = [this.block(consequent), this.block(alternative)];
+    const whenTrue = this.block(consequent);
+    const whenFalse = this.block(alternative);
     const isLone = whenTrue.length === 1 && whenFalse.length === 0 && t.isCompletionStatement(whenTrue[0]);
     // V8 stops at the end of a `return`, which on one line is also where the code after the `if` starts.
     const isOneLine = isLone && (!this.#around.isDebugging || isHidden(value));

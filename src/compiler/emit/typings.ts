@@ -4,16 +4,16 @@ import type { Export } from "../core/ir.ts";
 import type { Typings } from "../core/module.ts";
 import { exportedNames } from "./exports.ts";
 import { quote } from "./literals.ts";
-import { Names } from "./names.ts";
+import { Scope } from "./names.ts";
 
 export function emitTypings(exports: readonly Export[], typings: Typings, format: "esm" | "cjs"): string {
-  const names = new Names(["Argument", "Result"]);
+  const names = new Scope(["Argument", "Result"]);
   const preamble = `type Argument = ${typings.argument};\ntype Result = ${typings.result};`;
   const declarations: string[] = [];
   const specifiers: string[] = [];
   let callable: { local: string; signature: string } | undefined;
   for (const [item, aliases] of exportedNames(exports)) {
-    const local = names.give(item, item.name || "value");
+    const local = names.take(item.name || "value");
     const signature = item.signature && signatureOf(item.signature);
     declarations.push(
       signature ? `declare function ${local}${signature};` : `declare const ${local}: Result;`,
@@ -39,8 +39,8 @@ export function emitTypings(exports: readonly Export[], typings: Typings, format
 }
 
 function signatureOf({ parameters, rest }: NonNullable<Export["signature"]>): string {
-  const names = new Names();
-  const listed = parameters.map((name) => `${names.give({}, name)}: Argument`);
-  if (rest) listed.push(`...${names.give({}, rest)}: Argument[]`);
+  const names = new Scope();
+  const listed = parameters.map((name) => `${names.take(name)}: Argument`);
+  if (rest) listed.push(`...${names.take(rest)}: Argument[]`);
   return `(${listed.join(", ")}): Result`;
 }

@@ -3,10 +3,16 @@ import type { Literal, Variable } from "../core/ir.ts";
 import type { Primitive } from "../core/primitive.ts";
 import { not } from "../core/primitives.ts";
 import type { Span } from "../source/source.ts";
-import type { Block, Jump, Label, Procedure, Statement, Value } from "./ir.ts";
+import type { Block, Call, Jump, Label, Procedure, Statement, Value } from "./ir.ts";
+
+/** Most constants are these, so they are shared. */
+const NATURALS = Array.from({ length: 64 }, (_, value): Value => ({ kind: "constant", value }));
+
+const EMPTY: Block = [];
 
 export function constant(value: Literal): Value {
-  return { kind: "constant", value };
+  const isNatural = typeof value === "number" && Object.is(value, value & (NATURALS.length - 1));
+  return isNatural ? NATURALS[value]! : { kind: "constant", value };
 }
 
 export function read(variable: Variable): Value {
@@ -24,7 +30,7 @@ export function choice(test: Value, consequent: Value, alternative: Value): Valu
 export function negation(test: Value, span: Span): Value {
   if (test.kind === "constant") return constant(!test.value);
   if (test.kind === "operation" && test.primitive.opposite)
-    return { ...test, primitive: test.primitive.opposite() };
+    return operation(test.primitive.opposite(), test.operands, test.span);
   return test.kind === "operation" && test.primitive === not
     ? test.operands[0]!
     : operation(not, [test], span);
@@ -36,9 +42,13 @@ export function allOf(tests: readonly Value[]): Value {
     : tests.reduce((all, test) => choice(all, test, constant(false)));
 }
 
+export function call(procedure: Procedure, operands: readonly Value[], span: Span, hidden = false): Call {
+  return { kind: "call", procedure, operands, span, hidden };
+}
+
 /** A call that the compiler adds. */
 export function hiddenCall(procedure: Procedure, operands: readonly Value[], span: Span): Value {
-  return { kind: "call", procedure, operands, span, hidden: true };
+  return call(procedure, operands, span, true);
 }
 
 export function assign(variable: Variable, value: Value, span: Span): Statement {
@@ -62,5 +72,11 @@ export function labelled(label: Label, body: Block, span: Span): Statement {
 }
 
 export function branch(test: Value, consequent: Block, alternative: Block, span: Span): Statement {
-  return { kind: "if", value: test, consequent, alternative, span };
+  return {
+    kind: "if",
+    value: test,
+    consequent,
+    alternative: alternative.length > 0 ? alternative : EMPTY,
+    span,
+  };
 }

@@ -116,7 +116,7 @@ export interface Procedure {
   /** The procedure that this one is a piece or a variant of. */
   readonly origin?: Procedure;
   /** Set if it resumes `origin` after a call: the place of that call, and whether a chain leaves it out. */
-  readonly resumes?: { readonly site: Span; readonly isHidden: boolean };
+  readonly resumes?: { readonly site: Span; readonly isHidden: boolean } | undefined;
 }
 
 /** What to run in place of a procedure's one call of itself, when there is no fuel for it. */

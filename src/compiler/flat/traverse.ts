@@ -1,7 +1,7 @@
 // Traversals of, and questions about, the flat IR. Procedures are of bounded depth, so these recurse.
 import type { Variable } from "../core/ir.ts";
 import { Effect } from "../core/primitive.ts";
-import { assign, branch, read } from "./build.ts";
+import { assign, branch, call, read } from "./build.ts";
 import type { Block, Call, Jump, Label, Loop, Operation, Procedure, Statement, Value } from "./ir.ts";
 
 const NO_BLOCKS: readonly Block[] = [];
@@ -98,6 +98,7 @@ export function withOperands<Holder extends Value & { operands: readonly Value[]
   if (value.kind === "choice") return { kind, operands } as Holder;
   if (value.kind === "operation")
     return { kind, primitive: value.primitive, operands, span: value.span } as Holder;
+  if (value.kind === "call") return call(value.procedure, operands, value.span, value.hidden) as Holder;
   return { ...value, operands };
 }
 

@@ -4,8 +4,6 @@ import { walk } from "../core/traverse.ts";
 import { cellPrimitives } from "../flat/primitives.ts";
 import { arityOf, isCalleeOf, type Bindings, type Survey } from "./bindings.ts";
 
-export { arityOf };
-
 export interface Captures {
   of(lambda: Lambda): readonly Variable[];
   /** Variables that live in a Cell, because a copy would go stale. */
@@ -86,7 +84,7 @@ export function planCaptures(
     if (owner && !isFixed && !variable.temporary) cells.add(variable);
   }
   return {
-    of: (lambda) => [...(captured.get(lambda) ?? [])],
+    of: (lambda) => (captured.has(lambda) ? [...captured.get(lambda)!] : []),
     cells: new Map(Array.from(cells, (cell) => [cell, cellPrimitives({ name: cell.name })])),
     needless,
   };

@@ -16,28 +16,26 @@ export function lower(program: Program): FlatProgram {
   const keepsFrame = new Set([main]);
 
   function procedureOf(lambda: Lambda): Procedure {
-    if (!procedures.has(lambda)) {
+    let procedure = procedures.get(lambda);
+    if (!procedure) {
       const { name, label = name, span } = lambda;
       const captured = captures.of(lambda);
       const closure = { label, arity: arityOf(lambda), captures: captured.length };
-      procedures.set(lambda, {
-        name,
-        span,
-        parameters: captured.concat(
-          lambda.parameters.map((one) => (captures.cells.has(one) ? temporary(one.name) : one)),
-        ),
-        body: [],
-        closure,
-      });
+      const own = lambda.parameters.map((one) => (captures.cells.has(one) ? temporary(one.name) : one));
+      procedures.set(
+        lambda,
+        (procedure = { name, span, parameters: captured.concat(own), body: [], closure }),
+      );
     }
-    return procedures.get(lambda)!;
+    return procedure;
   }
 
   // The map grows as it is walked, so only what the top level can reach is lowered.
   procedureOf(main);
+  const surroundings = { bindings, captures, procedureOf, keepsFrame };
   for (const [lambda, procedure] of procedures) {
     const incoming = procedure.parameters.slice(procedure.closure!.captures);
-    procedure.body = lowerBody(lambda, incoming, { bindings, captures, procedureOf, keepsFrame });
+    procedure.body = lowerBody(lambda, incoming, surroundings);
   }
 
   const functions = lambdas.filter(({ synthetic }) => !synthetic);

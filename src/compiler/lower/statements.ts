@@ -7,6 +7,7 @@ import { NEVER } from "../core/types.ts";
 import {
   assign,
   branch,
+  call,
   choice,
   constant,
   evaluate,
@@ -18,10 +19,10 @@ import {
 } from "../flat/build.ts";
 import type { Block, Procedure, Statement, Value } from "../flat/ir.ts";
 import { callUnknown } from "../flat/primitives.ts";
-import { assignedIn, fallsThrough, isCall } from "../flat/traverse.ts";
+import { assignedIn, fallsThrough, isCall, operandsOf } from "../flat/traverse.ts";
 import type { Span } from "../source/source.ts";
-import type { Bindings } from "./bindings.ts";
-import { arityOf, directCallee, type Captures } from "./captures.ts";
+import { arityOf, type Bindings } from "./bindings.ts";
+import { directCallee, type Captures } from "./captures.ts";
 
 export interface Surroundings {
   readonly bindings: Bindings;
@@ -41,12 +42,12 @@ export function lowerBody(
 ): Block {
   const lowering = new Lowering(surroundings, !surroundings.keepsFrame.has(lambda));
   const { span } = lambda;
-  const body = lambda.parameters.flatMap((parameter, index) => {
+  const body: Statement[] = [];
+  lambda.parameters.forEach((parameter, index) => {
     const cell = surroundings.captures.cells.get(parameter);
-    return cell ? [assign(parameter, operation(cell.make, [read(incoming[index]!)], span), span)] : [];
+    if (cell) body.push(assign(parameter, operation(cell.make, [read(incoming[index]!)], span), span));
   });
-  lowering.into("return", lambda.body, body);
-  return body;
+  return lowering.block("return", lambda.body, body);
 }
 
 /** Each method appends to `block` whatever must run first. */
@@ -59,17 +60,21 @@ class Lowering {
     this.#makesTailCalls = makesTailCalls;
   }
 
-  into(destination: Destination, node: core.Expression, block: Statement[]): void {
+  block(destination: Destination, node: core.Expression, block: Statement[] = []): Block {
+    this.#into(destination, node, block);
+    // An array that has been pushed to keeps spare room, which a copy does not.
+    return block.slice();
+  }
+
+  #into(destination: Destination, node: core.Expression, block: Statement[]): void {
     const { span } = node;
     if (node.kind === "scope" || node.kind === "sequence") {
-      return this.into(destination, this.#leadUp(node, block), block);
+      return this.#into(destination, this.#leadUp(node, block), block);
     }
     if (node.kind === "if") {
       const test = this.#value(node.test, block);
-      const [consequent, alternative]: [Statement[], Statement[]] = [[], []];
-      this.into(destination, node.consequent, consequent);
-      this.into(destination, node.alternative, alternative);
-      return void block.push(branch(test, consequent, alternative, span));
+      const consequent = this.block(destination, node.consequent);
+      return void block.push(branch(test, consequent, this.block(destination, node.alternative), span));
     }
     if (node.kind === "assign" && destination === "nowhere") return this.#store(node, block);
 
@@ -125,7 +130,7 @@ class Lowering {
   /** Runs all of a scope or sequence but the expression that gives its value. */
   #leadUp(node: core.Scope | core.Sequence, block: Statement[]): core.Expression {
     if (node.kind === "sequence") {
-      for (const item of node.items.slice(0, -1)) this.into("nowhere", item, block);
+      for (const item of node.items.slice(0, -1)) this.#into("nowhere", item, block);
       return node.items.at(-1)!;
     }
     for (const variable of node.variables) {
@@ -147,7 +152,7 @@ class Lowering {
     const { needless, cells } = this.#around.captures;
     if (needless.has(node)) return;
     const cell = cells.get(variable);
-    if (!cell) return this.into(variable, node.value, block);
+    if (!cell) return this.#into(variable, node.value, block);
     const value = this.#value(node.value, block);
     block.push(evaluate(operation(cell.write, [read(variable), value], span), span));
   }
@@ -176,8 +181,7 @@ class Lowering {
     const label = { name: "loop" };
     const test = this.#value(node.test, body);
     body.push(branch(negation(test, span), [jump("break", label, span)], [], span));
-    this.into("nowhere", node.body, body);
-    block.push({ kind: "loop", label, body, span });
+    block.push({ kind: "loop", label, body: this.block("nowhere", node.body, body), span });
     return constant(null);
   }
 
@@ -185,14 +189,14 @@ class Lowering {
     const { span } = node;
     const lambda = directCallee(node, this.#around.bindings);
     if (!lambda) {
-      const [callee, ...operands] = this.#operands([node.callee, ...node.operands], block);
-      return operation(callUnknown, [callee!, constant(arityOf(node)), ...operands], span);
+      const operands = this.#operands([node.callee, ...node.operands], block);
+      return operation(callUnknown, operands.toSpliced(1, 0, constant(arityOf(node))), span);
     }
     const isPart = lambda === node.callee && lambda.synthetic === true;
     const hidden = isPart || node.hidden === true;
     if (isPart && !isTail) this.#around.keepsFrame.add(lambda);
-    const operands = [...this.#captured(lambda), ...this.#operands(node.operands, block)];
-    return { kind: "call", procedure: this.#around.procedureOf(lambda), operands, span, hidden };
+    const operands = this.#captured(lambda).concat(this.#operands(node.operands, block));
+    return call(this.#around.procedureOf(lambda), operands, span, hidden);
   }
 
   #captured(lambda: core.Lambda): Value[] {
@@ -201,16 +205,22 @@ class Lowering {
 
   /** An operand waits in a temporary if the statements of a later one could change or overtake it. */
   #operands(nodes: readonly core.Expression[], block: Statement[]): Value[] {
-    const parts = nodes.map((node) => {
-      const statements: Statement[] = [];
-      return { statements, value: this.#value(node, statements), span: node.span };
-    });
-    const last = parts.findLastIndex(({ statements }) => statements.length > 0);
-    return parts.map(({ statements, value, span }, index) => {
-      block.push(...statements);
-      if (index >= last) return value;
-      const changed = assignedIn(parts.slice(index + 1).flatMap((part) => part.statements));
-      return this.#canWait(value, changed) ? value : this.#remember(value, span, block, "operand");
+    const values = new Array<Value>(nodes.length);
+    /** Where the statements of each end, once there are any. */
+    let ends: number[] | undefined;
+    const start = block.length;
+    for (let index = 0; index < nodes.length; index++) {
+      values[index] = this.#value(nodes[index]!, block);
+      if (block.length > start) (ends ??= new Array<number>(index).fill(start)).push(block.length);
+    }
+    if (!ends || ends[0] === block.length) return values;
+
+    const statements = block.splice(start);
+    return values.map((value, index) => {
+      const end = ends[index]! - start;
+      block.push(...statements.slice((ends[index - 1] ?? start) - start, end));
+      const canWait = end === statements.length || this.#canWait(value, assignedIn(statements.slice(end)));
+      return canWait ? value : this.#remember(value, nodes[index]!.span, block, "operand");
     });
   }
 
@@ -222,9 +232,7 @@ class Lowering {
       );
     }
     const isPure = value.kind !== "operation" || value.primitive.effect === Effect.none;
-    return (
-      isPure && (!("operands" in value) || value.operands.every((inner) => this.#canWait(inner, changed)))
-    );
+    return isPure && operandsOf(value).every((inner) => this.#canWait(inner, changed));
   }
 
   #remember(value: Value, span: Span, block: Statement[], name = "result"): Value {

@@ -16,6 +16,10 @@ export function applyPrecedence<Operator>(
   join: (left: Term, operator: Operator, right: Term) => Expression,
 ): Term {
   if (links.length === 0) return first;
+  if (links.length === 1) {
+    const { operator, term } = links[0]!;
+    return { value: join(first, operator, term), span: joinSpans(first.span, term.span) };
+  }
   const loosest = links.reduce((level, { operator }) => Math.min(level, levelOf(operator)), Infinity);
   const runs = [{ operator: links[0]!.operator, first, links: [] as Link<Operator>[] }];
   for (const link of links) {

@@ -16,9 +16,9 @@ export const markHotRecursion = optimisation(
   ["recursion"],
   (program: FlatProgram, { fired }) => {
     const graph = new CallGraph(program);
-    const hot = graph.components
-      .flat()
-      .filter((one) => graph.isRecursive(one) && graph.isHot(one) && summaryOf(one).size <= LARGEST_TUNED);
+    const hot = graph.calleesFirst.filter(
+      (one) => graph.isRecursive(one) && graph.isHot(one) && summaryOf(one).size <= LARGEST_TUNED,
+    );
     for (const procedure of hot.slice(0, MOST_TUNED)) {
       fired("recursion");
       procedure.recursesWith = graph.recursionOf(procedure)!;

@@ -9,12 +9,15 @@ import { callUnknown } from "../../flat/primitives.ts";
 import {
   fallsThrough,
   hasEffect,
+  hasValue,
   isCall,
   mapStatements,
   someStatement,
   wholeLoopOf,
+  withOperands,
+  withValue,
 } from "../../flat/traverse.ts";
-import { mentionedBy } from "../analyses/summary.ts";
+import { forgetSummary, mentionedBy } from "../analyses/summary.ts";
 import { withDiversion } from "./divert.ts";
 import { bounce, isSpent, spend } from "./primitives.ts";
 import { makeResumable } from "./resume.ts";
@@ -54,13 +57,14 @@ export const insertTrampoline = requiredPass(
       // V8 may inline callees, whose variables then widen this frame. A closure's code holds its captures too.
       const words =
         frameSize(procedure, globals) + inlinedWords(procedure, shallow) + (procedure.closure?.captures ?? 0);
+      forgetSummary(procedure);
       const pieces = bound ? [] : makeResumable(procedure, globals, mayUnwind);
       if (pieces.length > 0) fired("resume");
       for (const piece of [procedure, ...pieces]) {
         const needsCheck = piece === procedure ? piece !== main : pieces.length > MOST_UNCHECKED_PIECES;
         if (needsCheck) piece.body = checkFuel(piece, fuel, globals, mayUnwind);
         piece.body = passFuel(piece.body, fuel, words, takesFuel);
-        piece.parameters = [...piece.parameters, fuel];
+        piece.parameters = piece.parameters.concat(fuel);
       }
       if (!bound || !procedure.heapLoop) return [procedure, ...pieces];
       procedure.body = withDiversion(procedure, procedure.heapLoop, fuel);
@@ -72,12 +76,12 @@ export const insertTrampoline = requiredPass(
 
 function passFuel(body: Block, fuel: Variable, words: number, takesFuel: (value: Value) => boolean): Block {
   return mapStatements(body, (statement) => {
-    if (!("value" in statement) || !isCall(statement.value) || !takesFuel(statement.value)) return statement;
+    if (!hasValue(statement) || !isCall(statement.value) || !takesFuel(statement.value)) return statement;
     const { value } = statement;
     const isUnknown = value.kind === "operation" && value.primitive === callUnknown;
     const cost = words + (isUnknown ? CLOSURE_WORDS + 2 * value.operands.length : 0);
     const rest = operation(spend, [read(fuel), constant(cost)], value.span);
-    return { ...statement, value: { ...value, operands: [...value.operands, rest] } };
+    return withValue(statement, withOperands(value, value.operands.concat(rest)));
   });
 }
 
@@ -90,9 +94,9 @@ function checkFuel(
 ): Block {
   const { parameters } = procedure;
   const goesDeeper = (block: Block): boolean =>
-    someStatement(block, (statement) => "value" in statement && mayUnwind(statement.value));
+    someStatement(block, (statement) => hasValue(statement) && mayUnwind(statement.value));
   const leavesNoTrace = (statement: Statement): boolean =>
-    "value" in statement &&
+    hasValue(statement) &&
     !hasEffect(statement.value, Effect.writes) &&
     !(
       statement.kind === "assign" &&
@@ -113,7 +117,7 @@ function checkFuel(
     if (statement === wholeLoopOf(procedure))
       return block.with(index, { ...statement, body: place(statement.body) });
     const { span } = statement;
-    const again = operation(bounce, [{ kind: "code", procedure }, ...parameters.map(read)], span);
+    const again = operation(bounce, parameters.map(read).toSpliced(0, 0, { kind: "code", procedure }), span);
     return block.toSpliced(
       index,
       0,

@@ -19,8 +19,9 @@ import {
   blocksOf,
   copyBlock,
   fallsThrough,
+  mapBlock,
   mapStatements,
-  someStatement,
+  someInside,
   wholeLoopOf,
   withBlocks,
 } from "../../flat/traverse.ts";
@@ -34,6 +35,8 @@ interface Exits {
   readonly continue: ReadonlyMap<Label, () => Block>;
 }
 
+const NO_EXITS: Exits = { end: () => [], break: new Map(), continue: new Map() };
+
 /** Adds the test for UNWIND after each call of `procedure`, and gives the pieces that those tests lead to. */
 export function makeResumable(
   procedure: Procedure,
@@ -44,7 +47,7 @@ export function makeResumable(
   const liveAtHead = new Map<Statement, Variable[]>();
   const isPause = (statement: Statement): statement is Assign =>
     statement.kind === "assign" && mayUnwind(statement.value);
-  const pauses = (statement: Statement): boolean => someStatement([statement], isPause);
+  const pauses = (statement: Statement): boolean => isPause(statement) || someInside(statement, isPause);
   const { body } = sweepBackward(procedure.body, globals, (statement, after, atHead) => {
     if (pauses(statement)) liveAfter.set(statement, [...after]);
     if (atHead) liveAtHead.set(statement, [...atHead]);
@@ -67,16 +70,9 @@ export function makeResumable(
     resumes?: Procedure["resumes"],
   ): Procedure {
     const name = `${role}${pieces.length + 1}`;
-    const piece: Procedure = {
-      name,
-      origin: procedure,
-      span: statement.span,
-      parameters,
-      body: [],
-      ...(resumes && { resumes }),
-    };
+    const piece: Procedure = { name, origin: procedure, span: statement.span, parameters, body: [], resumes };
     pieces.push(piece);
-    unwritten.push(() => (piece.body = write()));
+    unwritten.push(() => (piece.body = write().slice()));
     return piece;
   }
 
@@ -104,7 +100,8 @@ export function makeResumable(
   }
 
   function plan(block: Block, exits: Exits): void {
-    for (const [index, statement] of block.entries()) {
+    for (let index = 0; index < block.length; index++) {
+      const statement = block[index]!;
       const live = liveAfter.get(statement);
       if (!live) continue;
       const rest = (): Block => upToPause(block.slice(index + 1), exits);
@@ -144,15 +141,16 @@ export function makeResumable(
   }
 
   function withTests(block: Block, test = isUnwinding): Block {
-    return block.flatMap((statement) => {
+    return mapBlock(block, (statement) => {
       const frame = frames.get(statement);
       const inner = (part: Block): Block =>
         withTests(part, statement.kind === "loop" ? isUnwindingInLoop : test);
       if (!frame) return liveAfter.has(statement) ? withBlocks(statement, inner) : statement;
-      const [result, ...saved] = frame.parameters.map(read);
+      // The result comes first.
+      const values = frame.parameters.map(read);
       const { span } = statement;
-      const unwind = operation(save, [{ kind: "frame", procedure: frame }, ...saved], span);
-      return [statement, branch(operation(test, [result!], span), [returning(unwind, span)], [], span)];
+      const unwind = operation(save, values.with(0, { kind: "frame", procedure: frame }), span);
+      return [statement, branch(operation(test, [values[0]!], span), [returning(unwind, span)], [], span)];
     });
   }
 
@@ -173,7 +171,7 @@ export function makeResumable(
     return fallsThrough(result) ? [...result, ...exits.end()] : result;
   }
 
-  plan(body, { end: () => [], break: new Map(), continue: new Map() });
+  plan(body, NO_EXITS);
   procedure.body = withTests(body);
   for (const write of unwritten) write();
   return pieces;

@@ -1,7 +1,7 @@
 // Finds the procedures that never unwind, because the stack that they use is bounded.
 import type { Variable } from "../../core/ir.ts";
-import type { FlatProgram, Procedure, Value } from "../../flat/ir.ts";
-import { forEachStatement, isCall, variablesIn } from "../../flat/traverse.ts";
+import type { FlatProgram, Operation, Procedure, Value } from "../../flat/ir.ts";
+import { forEachStatement, hasValue, isCall } from "../../flat/traverse.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
 import { summaryOf } from "../analyses/summary.ts";
 
@@ -16,25 +16,26 @@ const DIVERSION_WORDS = 4;
 
 /** The size of a procedure's frame in V8's interpreter, in words. Optimised frames are smaller. */
 export function frameSize({ parameters, body, heapLoop }: Procedure, globals: ReadonlySet<Variable>): number {
-  const locals = [...variablesIn(body)].filter(
-    (variable) => !globals.has(variable) && !parameters.includes(variable),
-  );
+  const locals = new Set(parameters);
   let scratch = 0;
   forEachStatement(body, (statement) => {
-    if ("value" in statement) scratch = Math.max(scratch, registersFor(statement.value));
+    // Whatever is read is a parameter, or is assigned.
+    if (statement.kind === "assign" && !globals.has(statement.variable)) locals.add(statement.variable);
+    if (hasValue(statement)) scratch = Math.max(scratch, registersFor(statement.value));
   });
-  return FIXED_WORDS + parameters.length + locals.length + scratch + (heapLoop ? DIVERSION_WORDS : 0);
+  return FIXED_WORDS + locals.size + scratch + (heapLoop ? DIVERSION_WORDS : 0);
 }
 
 /** Operands wait in registers, but an array literal is filled one item at a time. */
 function registersFor(value: Value): number {
-  if (!("operands" in value)) return 0;
-  if (value.kind === "choice") return Math.max(...value.operands.map(registersFor));
-  const waiting = (index: number): number => (isCall(value) ? index : Math.min(index, 4));
-  return value.operands.reduce(
-    (most, operand, index) => Math.max(most, waiting(index) + 2 + registersFor(operand)),
-    1,
-  );
+  const { operands } = value as Partial<Operation>;
+  if (!operands) return 0;
+  if (value.kind === "choice") return Math.max(...operands.map(registersFor));
+  const mostWaiting = isCall(value) ? Infinity : 4;
+  let most = 1;
+  for (let index = 0; index < operands.length; index++)
+    most = Math.max(most, Math.min(index, mostWaiting) + 2 + registersFor(operands[index]!));
+  return most;
 }
 
 export interface Shallow {
@@ -46,7 +47,7 @@ export interface Shallow {
 
 export function findShallow(program: FlatProgram): Map<Procedure, Shallow> {
   const shallow = new Map<Procedure, Shallow>();
-  for (const procedure of new CallGraph(program).components.flat()) {
+  for (const procedure of new CallGraph(program).calleesFirst) {
     const summary = summaryOf(procedure);
     // Callees come first, so one that is not known yet is recursive or deep.
     const callees = summary.callees
