@@ -58,6 +58,9 @@ export function callable(callee: unknown, count: number, site: Site): Callable {
 }
 
 export function callWith(target: Callable, values: readonly unknown[], fuel: number): unknown {
+  // Spreading costs more than a call does.
+  if (values.length === 1) return target.code(values[0], fuel);
+  if (values.length === 2) return target.code(values[0], values[1], fuel);
   return values.length > WIDEST_CALL ? target.code(values, fuel) : target.code(...values, fuel);
 }
 

@@ -38,29 +38,32 @@ function onBigints(left: bigint, operator: BitOperator, right: bigint, site: Sit
   return operator === "&" ? left & right : operator === "|" ? left | right : left ^ right;
 }
 
+/** A natural number of 32 bits, as hashes and masks are. */
+function isWord(value: unknown): value is number {
+  return typeof value === "number" && value >>> 0 === value;
+}
+
 export function bitAnd(left: unknown, right: unknown, site: Site): unknown {
-  // A small mask sees only the low 32 bits, which are what JavaScript keeps of any safe integer.
-  if (isInt32(right) && (isInt32(left) || (right >= 0 && Number.isSafeInteger(left))))
-    return (left as number) & right;
-  return onBits(left, "&", right, site);
+  // A word sees only the low 32 bits, which are what JavaScript keeps of any safe integer.
+  const isMasked = isWord(right) ? Number.isSafeInteger(left) : isWord(left) && Number.isSafeInteger(right);
+  return isMasked ? ((left as number) & (right as number)) >>> 0 : onBits(left, "&", right, site);
 }
 
 export function bitOr(left: unknown, right: unknown, site: Site): unknown {
-  return isInt32(left) && isInt32(right) ? left | right : onBits(left, "|", right, site);
+  return isWord(left) && isWord(right) ? (left | right) >>> 0 : onBits(left, "|", right, site);
 }
 
 export function bitXor(left: unknown, right: unknown, site: Site): unknown {
-  return isInt32(left) && isInt32(right) ? left ^ right : onBits(left, "^", right, site);
+  return isWord(left) && isWord(right) ? (left ^ right) >>> 0 : onBits(left, "^", right, site);
 }
 
 export function shiftLeft(left: unknown, right: unknown, site: Site): unknown {
-  if (isInt32(left) && isInt32(right) && right >= 0 && right <= 21) return left * (1 << right);
-  return onBits(left, "<<", right, site);
+  return isWord(left) && isWord(right) && right <= 21 ? left * (1 << right) : onBits(left, "<<", right, site);
 }
 
 export function shiftRight(left: unknown, right: unknown, site: Site): unknown {
-  if (isInt32(left) && isInt32(right) && right >= 0 && right <= 31) return left >> right;
-  return onBits(left, ">>", right, site);
+  if (typeof left === "bigint" && isWord(right)) return narrow(left >> BigInt(right));
+  return isWord(left) && isWord(right) && right <= 31 ? left >>> right : onBits(left, ">>", right, site);
 }
 
 export function bitNot(value: unknown, site: Site): unknown {

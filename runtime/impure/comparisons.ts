@@ -49,18 +49,27 @@ function pairUp(left: unknown, right: unknown): [unknown[], unknown[]] | undefin
   return (left as Partial<Dictionary> | null)?.pairWith?.(right);
 }
 
-/** The first two items, or lengths, in which two vectors differ. */
-function firstDifference(lefts: unknown[], rights: unknown[]): [unknown, unknown] | undefined {
-  for (let index = 0; index < lefts.length && index < rights.length; index++) {
-    const [a, b] = [lefts[index], rights[index]];
-    if (a === b || isSameItem(a, b)) continue;
-    const difference = typeof a === "object" ? nestedDifference(a, b) : ([a, b] as [unknown, unknown]);
-    if (difference) return difference;
-  }
-  return lefts.length === rights.length ? undefined : [lefts.length, rights.length];
+/** Whether they are plainly unequal, as most of the values that a search or a sort meets are. */
+function arePlainlyApart(left: unknown, right: unknown): boolean {
+  return (
+    left !== right && (Number.isSafeInteger(left) ? Number.isSafeInteger(right) : typeof left === "string")
+  );
 }
 
-/** The same for values of any depth. It goes round a cycle once. */
+/** The first place at which two vectors differ, or else the end of the shorter. */
+function partingOf(lefts: unknown[], rights: unknown[]): number {
+  let index = 0;
+  for (; index < lefts.length && index < rights.length; index++) {
+    const a = lefts[index];
+    const b = rights[index];
+    if (a === b) continue;
+    if (arePlainlyApart(a, b) || (!isSameItem(a, b) && (typeof a !== "object" || nestedDifference(a, b))))
+      break;
+  }
+  return index;
+}
+
+/** The first two items, or lengths, in which values of any depth differ. It goes round a cycle once. */
 function nestedDifference(left: unknown, right: unknown): [unknown, unknown] | undefined {
   const path = [{ lefts: [left], rights: [right], next: 0 }];
   let partners: Map<unknown, unknown[]> | undefined;
@@ -94,7 +103,7 @@ export function isEqual(left: unknown, right: unknown): boolean {
 
 function isEqualAny(left: unknown, right: unknown): boolean {
   if (Array.isArray(left))
-    return Array.isArray(right) && left.length === right.length && !firstDifference(left, right);
+    return Array.isArray(right) && left.length === right.length && partingOf(left, right) === left.length;
   return isSameItem(left, right) || (pairUp(left, right) !== undefined && !nestedDifference(left, right));
 }
 
@@ -103,12 +112,30 @@ export function isEqualItem(left: unknown, right: unknown): boolean {
   return isEqual(left, right) || Object.is(left, right);
 }
 
+/** Where an item first stands, or -1. */
+export function positionOf(item: unknown, items: readonly unknown[]): number {
+  for (let index = 0; index < items.length; index++) {
+    const other = items[index];
+    if (!arePlainlyApart(other, item) && isEqualItem(other, item)) return index;
+  }
+  return -1;
+}
+
 export function order(left: unknown, operator: string, right: unknown, site: Site): number {
-  if (Array.isArray(left) && Array.isArray(right)) [left, right] = firstDifference(left, right) ?? [0, 0];
   if (isString(left) && isString(right)) return compareStrings(left, right);
+  if (Number.isSafeInteger(left) && Number.isSafeInteger(right)) return (left as number) - (right as number);
+  if (Array.isArray(left) && Array.isArray(right)) return orderOfVectors(left, operator, right, site);
   return isNumeric(left) && isNumeric(right)
     ? compareNumbers(left, right)
     : unsupported(left, operator, right, site);
+}
+
+function orderOfVectors(lefts: unknown[], operator: string, rights: unknown[], site: Site): number {
+  const index = partingOf(lefts, rights);
+  if (index === lefts.length || index === rights.length) return lefts.length - rights.length;
+  if (typeof lefts[index] !== "object") return order(lefts[index], operator, rights[index], site);
+  const [left, right] = nestedDifference(lefts[index], rights[index])!;
+  return order(left, operator, right, site);
 }
 
 export function isLess(left: unknown, right: unknown, site: Site): boolean {

@@ -58,15 +58,21 @@ export class Dictionary {
   }
 
   keyList(): unknown[] {
-    const keys: unknown[] = [];
-    for (const hash of this.values.keys()) keys.push(copyKey(this.originals?.get(hash), "") ?? keyOf(hash));
+    const keys = [...this.values.keys()];
+    for (let index = 0; index < keys.length; index++) keys[index] = this.keyFor(keys[index]);
     return keys;
   }
 
   /** Each key, with its value. */
-  itemList(): [unknown, unknown][] {
-    const values = [...this.values.values()];
-    return this.keyList().map((key, index) => [key, values[index]]);
+  itemList(): unknown[] {
+    const items = this.keyList();
+    let index = 0;
+    for (const value of this.values.values()) items[index] = [items[index++], value];
+    return items;
+  }
+
+  keyFor(hash: unknown): unknown {
+    return copyKey(this.originals?.get(hash), "") ?? keyOf(hash);
   }
 
   /** Its values and those of `other` under the same keys, if `other` has just those keys. */

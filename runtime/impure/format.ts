@@ -31,7 +31,7 @@ interface Specification {
   readonly type: string;
   readonly width: number;
   readonly precision: number | undefined;
-  /** It asks only for spaces on one side, and perhaps a precision. */
+  /** It asks only for spaces on one side or for leading zeros, and perhaps a precision. */
   readonly isPlain: boolean;
 }
 
@@ -48,7 +48,7 @@ function parseSpecification(text: string, site: Site): Specification | null {
     type: parts.type ?? "",
     width,
     precision,
-    isPlain: /^[<>]?(?!0)\d*(\.\d+)?[dfs]?$/.test(text),
+    isPlain: /^([<>](?!0))?\d*(\.\d+)?[dfs]?$/.test(text),
   };
 }
 
@@ -81,7 +81,10 @@ export function formatValue(value: unknown, text: string, site: Site): string {
   const plain = specification?.isPlain
     ? plainlyFormatted(value, specification.type, specification.precision)
     : undefined;
-  if (plain === undefined) return formatInFull(value, specification, text, site);
+  const hasZeros = text[0] === "0";
+  if (plain === undefined || (hasZeros && (typeof value === "string" || plain[0] === "-")))
+    return formatInFull(value, specification, text, site);
+  if (hasZeros) return plain.padStart(specification!.width, "0");
   const isLeft = text[0] === "<" || (typeof value === "string" && text[0] !== ">");
   return isLeft ? plain.padEnd(specification!.width) : plain.padStart(specification!.width);
 }

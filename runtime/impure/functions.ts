@@ -14,7 +14,7 @@ import type { Site } from "../settings.ts";
 import { save, UNWIND } from "../trampoline.ts";
 import type { Continuation } from "./continuations.ts";
 import { MOST_KEYS } from "./dictionaries.ts";
-import { hashOf } from "./keys.ts";
+import { hashOfArguments } from "./keys.ts";
 import { isString } from "./strings.ts";
 import { throwError, typeNameOf, wrongArgument } from "./values.ts";
 
@@ -66,17 +66,21 @@ export function asCallable(value: unknown, user: string, site: Site): unknown {
 
 export function memoise(callee: unknown, site: Site): Closure {
   const { name } = asCallable(callee, "memois", site) as Closure;
-  const results = new Map<unknown, unknown>();
-  function remember(result: unknown, key: unknown): unknown {
-    if (results.size < MOST_KEYS) results.set(key, result);
-    return result;
-  }
-  const remembering = { near: site, size: 1, resume: remember };
+  const resultsByCount: Results[] = [];
+  const remembering = { near: site, size: 2, resume: remember };
   return variadic(name.replace("built-in ", ""), (values, site, fuel) => {
-    const key = hashOf(values.length === 1 && !Array.isArray(values[0]) ? values[0] : values, site);
+    const results = (resultsByCount[values.length] ??= new Map());
+    const key = hashOfArguments(values, site);
     const known = results.get(key);
     if (known !== undefined) return known;
     const result = applyTo(callee, values, site, fuel);
-    return result === UNWIND ? save(remembering, key) : remember(result, key);
+    return result === UNWIND ? save(remembering, results, key) : remember(result, results, key);
   });
+}
+
+type Results = Map<unknown, unknown>;
+
+function remember(result: unknown, results: Results, key: unknown): unknown {
+  if (results.size < MOST_KEYS) results.set(key, result);
+  return result;
 }

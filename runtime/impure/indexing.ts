@@ -2,7 +2,7 @@
 import { isInt32 } from "../integers.ts";
 import type { Site } from "../settings.ts";
 import { unsupported } from "./arithmetic.ts";
-import { isEqualItem } from "./comparisons.ts";
+import { positionOf } from "./comparisons.ts";
 import type { Dictionary } from "./dictionaries.ts";
 import { integerOf } from "./numbers.ts";
 import {
@@ -79,7 +79,12 @@ function boundIn(length: number, bound: unknown, low: number, site: Site): numbe
 }
 
 function everyNth(container: unknown[] | Text, start: number, stop: number, step: number): unknown {
-  const items = container instanceof AstralString ? charactersOf(container) : container;
+  if (typeof container === "string") {
+    let text = "";
+    for (let index = start; step > 0 ? index < stop : index > stop; index += step) text += container[index];
+    return text;
+  }
+  const items = Array.isArray(container) ? container : charactersOf(container);
   const picked: unknown[] = [];
   for (let index = start; step > 0 ? index < stop : index > stop; index += step) picked.push(items[index]);
   return Array.isArray(container) ? picked : stringOf((picked as Text[]).map(plainText).join(""));
@@ -95,8 +100,7 @@ function isInSequence(item: unknown, container: unknown, site: Site): boolean {
       ? holdsText(container, item)
       : unsupported(item, "in", container, site);
   if (typeof item === "string") return container.includes(item);
-  for (let index = 0; index < container.length; index++) if (isEqualItem(container[index], item)) return true;
-  return false;
+  return positionOf(item, container) >= 0;
 }
 
 export function holdsItem(container: unknown, item: unknown, site: Site): boolean {

@@ -11,16 +11,17 @@ import { AstralString } from "./strings.ts";
 import { throwError, type Compound } from "./values.ts";
 
 export function hashOf(key: unknown, site: Site): unknown {
-  return isInt32(key) || (typeof key === "string" && key.charCodeAt(0) !== 0) ? key : hashOfAny(key, site);
+  const isOwnHash = typeof key === "string" ? key.charCodeAt(0) !== 0 : Number.isSafeInteger(key);
+  return isOwnHash ? key : hashOfAny(key, site);
 }
 
 /** Those that are spelt out start with NUL, so a string that does too gets another. */
 function hashOfAny(key: unknown, site: Site): unknown {
-  if (Array.isArray(key))
-    return packVector(key, site) ?? `\0${showNested(key, (part) => layOutKey(part, site), site)}`;
+  if (Array.isArray(key)) return packVector(key, site) ?? `\0${spellVector(key, site)}`;
   if (typeof key === "string") return `\0${key}`;
   if (key instanceof AstralString) return hashOf(key.text, site);
   if (typeof key === "boolean") return Number(key);
+  if (typeof key === "bigint") return hashOfBigint(key);
   if (isFloat(key)) return hashOfDouble(unboxed(key));
   if (key instanceof Fraction) {
     const double = ratioToDouble(key.ratio);
@@ -33,29 +34,44 @@ function hashOfAny(key: unknown, site: Site): unknown {
   return key;
 }
 
+/** V8 hashes only the low 64 bits, which all large powers of two and factorials share. */
+function hashOfBigint(value: bigint): unknown {
+  return value < 2n ** 64n && value > -(2n ** 64n) ? value : `\0#${value.toString(16)}`;
+}
+
 function hashOfDouble(value: number): unknown {
-  return Number.isInteger(value) && !Number.isSafeInteger(value) ? BigInt(value) : value + 0;
+  return Number.isInteger(value) && !Number.isSafeInteger(value) ? hashOfBigint(BigInt(value)) : value + 0;
 }
 
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
+function spellVector(items: readonly unknown[], site: Site): string {
+  let text = "[";
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (Array.isArray(item)) return showNested(items, (part) => layOutKey(part, site), site);
+    text += `${spell(item, site)},`;
+  }
+  return `${text}]`;
+}
+
 function layOutKey(part: unknown, site: Site): string | Layout {
   if (!Array.isArray(part)) return spell(part, site);
-  if (part.some(Array.isArray))
-    return { open: "[", items: part, separators: [","], close: "]", cycle: "..." };
-  return `[${part.map((item) => spell(item, site)).join()}]`;
+  return part.some(Array.isArray)
+    ? { open: "[", items: part, separators: [","], close: "]", cycle: "..." }
+    : spellVector(part, site);
 }
 
 function spell(item: unknown, site: Site): string {
   const hash = hashOf(item, site);
   if (typeof hash === "string") return `${hash.length}"${hash}`;
-  if (typeof hash !== "object" || hash === null) return String(hash);
+  if (typeof hash !== "object" || hash === null) return `${hash}`;
   if (!identities.has(hash)) identities.set(hash, identityCount++);
   return `#${identities.get(hash)}`;
 }
 
-/** A packed vector is a multiple of this. No other hash is, since a large whole number's is a bigint. */
+/** A packed vector is a multiple of this. No other hash is, since a large whole number's is a bigint or a string. */
 const PACKING_UNIT = 2 ** 64;
 
 /** By a vector's length, the base in which its items are the digits of 48 bits. The length takes four more. */
@@ -74,6 +90,19 @@ function packVector(items: readonly unknown[], site: Site): number | undefined {
     digits = digits * base + hash + base / 2;
   }
   return (digits * BASES.length + length) * PACKING_UNIT;
+}
+
+/** For a Map whose keys are all lists of one length. A small integer is quicker still to hash. */
+export function hashOfArguments(values: readonly unknown[], site: Site): unknown {
+  if (values.length === 1) return hashOf(values[0], site);
+  const width = (30 / values.length) | 0;
+  let digits = 0;
+  for (let index = 0; index < values.length; index++) {
+    const hash = Array.isArray(values[index]) ? undefined : hashOf(values[index], site);
+    if (!isInt32(hash) || hash >> width !== 0) return hashOfAny(values, site);
+    digits = (digits << width) | hash;
+  }
+  return digits;
 }
 
 function isPacked(hash: unknown): hash is number {

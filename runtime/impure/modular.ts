@@ -1,5 +1,6 @@
 // `lcm`, and `pow` with a modulus.
 import { divide, multiply, narrow, remainder, type Integer } from "../integers.ts";
+import { LARGEST_MODULUS, productRemainder } from "../modular-products.ts";
 import type { Site } from "../settings.ts";
 import { power } from "./arithmetic.ts";
 import { absolute, commonDivisor } from "./mathematics.ts";
@@ -31,8 +32,27 @@ function inverseOf(value: bigint, modulus: bigint, site: Site): bigint {
   return factor * rest;
 }
 
+function smallModularPower(base: number, exponent: number, modulus: number): number {
+  let result = 1 % modulus;
+  for (; exponent > 0; exponent = Math.floor(exponent / 2)) {
+    if (exponent & 1) result = productRemainder(result, base, 0, modulus);
+    base = productRemainder(base, base, 0, modulus);
+  }
+  return result;
+}
+
+const isNatural = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+
 export function modularPower(base: unknown, exponent: unknown, modulus: unknown, site: Site): unknown {
   if (modulus === undefined || modulus === null) return power(base, exponent, site);
+  if (
+    isNatural(base) &&
+    isNatural(exponent) &&
+    isNatural(modulus) &&
+    modulus > 0 &&
+    modulus <= LARGEST_MODULUS
+  )
+    return smallModularPower(base, exponent, modulus);
   const [value, count, divisor] = [base, exponent, modulus].map((one) =>
     BigInt(integerOf(one, "pow", site)),
   ) as [bigint, bigint, bigint];

@@ -47,8 +47,11 @@ function percentField(
   site: Site,
 ): string {
   checkWidth(Math.abs(width), precision, site);
-  const plain = flags === "" && width >= 0 ? plainlyFormatted(value, type || "?", precision) : undefined;
-  if (plain !== undefined) return plain.padStart(width);
+  const plain = width >= 0 ? plainlyFormatted(value, type || "?", precision) : undefined;
+  if (plain !== undefined && flags === "") return plain.padStart(width);
+  if (plain !== undefined && flags === "-") return plain.padEnd(width);
+  if (plain !== undefined && flags === "0" && type !== "s" && plain[0] !== "-")
+    return plain.padStart(width, "0");
   const padded = (sign: string, text: string, hasZeros: boolean): string =>
     flags.includes("-") || width < 0
       ? pad(sign, text, Math.abs(width), " ", "<")

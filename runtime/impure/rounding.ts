@@ -26,9 +26,8 @@ export function nearestInteger([top, bottom]: Ratio, places: number): bigint {
 
 /** Whether `toFixed` is right. It takes a tie upwards, and only a double with one bit after `places` is a tie. */
 export function suitsToFixed(value: number, places: number): boolean {
-  return (
-    places >= 0 && places <= 100 && Math.abs(value) < 1e21 && (Math.abs(value) * 2 ** places) % 1 !== 0.5
-  );
+  const shifted = Math.abs(value) * (1 << places);
+  return places >= 0 && places <= 30 && Math.abs(value) < 1e21 && shifted - Math.floor(shifted) !== 0.5;
 }
 
 export function roundToInteger(value: unknown, site: Site): Integer {
@@ -41,13 +40,16 @@ export function roundToInteger(value: unknown, site: Site): Integer {
   return narrow(nearestInteger(ratioOf(value, site), 0));
 }
 
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+
 function roundDouble(value: number, places: number, site: Site): number {
   if (value === 0 || !Number.isFinite(value) || places > 400) return value;
-  if (places >= 0 && places <= 15) {
+  if (places >= 0 && places < POWERS_OF_TEN.length) {
     // The product is itself rounded, but too little to matter unless it is near a tie.
-    const product = value * 10 ** places;
+    const product = value * POWERS_OF_TEN[places]!;
     const nearest = Math.round(product);
-    if (Math.abs(product) < 2 ** 40 && Math.abs(product - nearest) < 0.499) return nearest / 10 ** places;
+    if (Math.abs(product) < 2 ** 40 && Math.abs(product - nearest) < 0.499)
+      return nearest / POWERS_OF_TEN[places]!;
   }
   if (suitsToFixed(value, places)) return Number(value.toFixed(places));
   const kept = Math.max(places, -400);

@@ -4,12 +4,12 @@ import type { Site } from "../settings.ts";
 import { abbreviate } from "../text.ts";
 import { plus, times, unsupported } from "./arithmetic.ts";
 import { attributeOf } from "./classes.ts";
-import { isEqualItem, order } from "./comparisons.ts";
+import { isEqualItem, order, positionOf } from "./comparisons.ts";
 import { itemAt } from "./indexing.ts";
 import { repr } from "./show.ts";
 import { isString, textOf } from "./strings.ts";
 import { isTruthy, throwError, typeNameOf, wrongArgument } from "./values.ts";
-import { itemsIn, zipItems } from "./vectors.ts";
+import { itemsIn } from "./vectors.ts";
 
 export function asKey(value: unknown, user: string, site: Site): unknown {
   return /^(function|class)$/.test(typeNameOf(value))
@@ -40,14 +40,6 @@ export function sortItems(
   return places.map((place) => items[place]);
 }
 
-export function zipAll(columns: readonly unknown[], site: Site): unknown[][] {
-  if (columns.length === 2) {
-    const [firsts, seconds] = [itemsIn(columns[0], "zip", site), itemsIn(columns[1], "zip", site)];
-    return firsts.slice(0, seconds.length).map((first, index) => [first, seconds[index]]);
-  }
-  return columns.length === 0 ? [] : zipItems(columns[0], columns.slice(1), "zip", site);
-}
-
 export function columnOf(rows: unknown, index: unknown, site: Site): unknown[] {
   return itemsIn(rows, "mapref", site).map((row) => itemAt(row, index, site));
 }
@@ -67,7 +59,7 @@ export function countItem(items: unknown, wanted: unknown, site: Site): number {
 }
 
 export function indexOfItem(items: unknown, wanted: unknown, site: Site): number {
-  const index = itemsIn(items, "indexOf", site).findIndex((item) => isEqualItem(item, wanted));
+  const index = positionOf(wanted, itemsIn(items, "indexOf", site));
   return index >= 0
     ? index
     : throwError("ValueError", site, `there is no item ${abbreviate(repr(wanted, site))}`);

@@ -57,19 +57,25 @@ function followStep(owner: unknown, step: string, site: Site): unknown {
 }
 
 function fillTemplate(template: Template, values: readonly unknown[], user: string, site: Site): string {
-  function fill({ position, path, conversion, specification }: Field): string {
-    if (position >= values.length) {
-      const message = `the format asks for value ${position}, counting from 0, but \`${user}\` is given ${values.length}`;
-      throwError("IndexError", site, message);
-    }
-    let value = values[position];
-    for (const step of path) value = followStep(value, step, site);
-    if (conversion) value = convertedText(value, conversion, site);
-    return formatValue(value, fillTemplate(specification, values, user, site), site);
-  }
+  if (template.length === 1 && typeof template[0] === "string") return template[0];
   let text = "";
-  for (const part of template) text = joinStrings(text, typeof part === "string" ? part : fill(part), site);
+  for (let index = 0; index < template.length; index++) {
+    const part = template[index]!;
+    text = joinStrings(text, typeof part === "string" ? part : fillField(part, values, user, site), site);
+  }
   return text;
+}
+
+function fillField(field: Field, values: readonly unknown[], user: string, site: Site): string {
+  const { position, path, conversion, specification } = field;
+  if (position >= values.length) {
+    const message = `the format asks for value ${position}, counting from 0, but \`${user}\` is given ${values.length}`;
+    throwError("IndexError", site, message);
+  }
+  let value = values[position];
+  for (let index = 0; index < path.length; index++) value = followStep(value, path[index]!, site);
+  if (conversion) value = convertedText(value, conversion, site);
+  return formatValue(value, fillTemplate(specification, values, user, site), site);
 }
 
 const recentTemplates = new Map<string, Template>();

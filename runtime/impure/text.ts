@@ -1,6 +1,6 @@
 // The library's string functions, with the results of Python's methods.
 import type { Site } from "../settings.ts";
-import { checkLength } from "../text.ts";
+import { checkLength, LONGEST_STRING } from "../text.ts";
 import { sliceOf } from "./indexing.ts";
 import { integerOf } from "./numbers.ts";
 import { isString, itemCount, plainText, stringOf, textOf, type Text } from "./strings.ts";
@@ -59,43 +59,62 @@ export function splitText(value: unknown, separator: unknown, count: unknown, si
   return text === value ? pieces : pieces.map(stringOf);
 }
 
-function joinPieces(pieces: readonly string[], separator: string, site: Site): Text {
+function joinPieces(pieces: readonly string[], separator: string, site: Site): string {
   let length = separator.length * (pieces.length - 1);
-  for (const piece of pieces) length += piece.length;
+  for (let index = 0; index < pieces.length; index++) length += pieces[index]!.length;
   checkLength(length, site);
-  return stringOf(pieces.join(separator));
+  return pieces.join(separator);
 }
+
+const isPlain = (value: unknown): value is string => typeof value === "string";
 
 export function joinWith(separator: unknown, items: unknown, site: Site): Text {
   if (!isString(separator)) {
     const message = `\`join\` needs a string first, but is given ${describeImpure(separator)}`;
     throwError("TypeError", site, message, 'The separator comes first: `join(", ", v)`.');
   }
-  const pieces = itemsIn(items, "join", site).map((item, index) => {
+  const all = itemsIn(items, "join", site);
+  if (isPlain(separator) && all.every(isPlain)) return joinPieces(all, separator, site);
+  const pieces = all.map((item, index) => {
     if (isString(item)) return plainText(item);
     const message = `\`join\` needs strings, but item ${index} is ${describeImpure(item)}`;
     return throwError("TypeError", site, message, "Convert the items first: `map(str, v)`.");
   });
-  return joinPieces(pieces, plainText(separator), site);
+  return stringOf(joinPieces(pieces, plainText(separator), site));
 }
 
 export function replaceText(value: unknown, old: unknown, fresh: unknown, count: unknown, site: Site): Text {
-  const [text, from, to] = [value, old, fresh].map((one) => textOf(one, "replace", site));
-  return joinPieces(splitAt(text!, from!, mostTimes(count, "replace", site)), to!, site);
+  const text = textOf(value, "replace", site);
+  const from = textOf(old, "replace", site);
+  const to = textOf(fresh, "replace", site);
+  // `replaceAll` gives a meaning to `$`, and has an error of its own for a result that is too long.
+  if (text === value && to === fresh && count === undefined && !to.includes("$"))
+    if ((text.length + 1) * (to.length + 1) <= LONGEST_STRING) return text.replaceAll(from, to);
+  return stringOf(joinPieces(splitAt(text, from, mostTimes(count, "replace", site)), to, site));
+}
+
+function isSpace(character: string): boolean {
+  const code = character.charCodeAt(0);
+  return code === 32 || ((code < 32 || code > 127) && SPACE.test(character));
 }
 
 export function stripText(value: unknown, characters: unknown, site: Site): Text {
   const text = textOf(value, "strip", site);
   const unwanted = isAbsent(characters) ? undefined : [...textOf(characters, "strip", site)];
-  const goes = (character: string): boolean => unwanted?.includes(character) ?? SPACE.test(character);
+  const goes = unwanted ? (character: string) => unwanted.includes(character) : isSpace;
   const all = text === value ? text : [...text];
   let [start, stop] = [0, all.length];
   while (start < stop && goes(all[start]!)) start++;
   while (start < stop && goes(all[stop - 1]!)) stop--;
-  return sliceOf(value, start, stop, null, site) as Text;
+  return (value as Text).slice(start, stop);
 }
 
 export function findText(value: unknown, part: unknown, from: unknown, to: unknown, site: Site): number {
+  const isWhole = isPlain(value) && isPlain(part) && from === undefined && to === undefined;
+  return isWhole ? value.indexOf(part) : findBetween(value, part, from, to, site);
+}
+
+function findBetween(value: unknown, part: unknown, from: unknown, to: unknown, site: Site): number {
   textOf(value, "find", site);
   const [needle, length] = [needleFor(textOf(part, "find", site)), itemCount(value as Text)];
   function position(bound: unknown, otherwise: number): number {
@@ -112,7 +131,8 @@ export function findText(value: unknown, part: unknown, from: unknown, to: unkno
 
 export function changeCase(value: unknown, user: "upper" | "lower", site: Site): Text {
   const text = textOf(value, user, site);
-  return stringOf(user === "upper" ? text.toUpperCase() : text.toLowerCase());
+  const changed = user === "upper" ? text.toUpperCase() : text.toLowerCase();
+  return text === value ? changed : stringOf(changed);
 }
 
 export function codePointOf(value: unknown, site: Site): number {

@@ -1,5 +1,5 @@
 // The library's vector functions.
-import { add, divide, isInt32, subtract, type Integer } from "../integers.ts";
+import { isInt32 } from "../integers.ts";
 import type { Site } from "../settings.ts";
 import { abbreviate } from "../text.ts";
 import { plus } from "./arithmetic.ts";
@@ -50,6 +50,19 @@ export function itemsIn(value: unknown, user: string, site: Site): unknown[] {
   return (value as Partial<Dictionary> | null)?.keyList?.() ?? noItems(value, user, site);
 }
 
+/** For a loop that only reads them by index. */
+export function sequenceIn(value: unknown, user: string, site: Site): unknown[] | string {
+  return typeof value === "string" ? value : itemsIn(value, user, site);
+}
+
+/**
+ * Where `map` puts its results, given a copy of its items. V8 never takes an array that has held an object for one of
+ * numbers again.
+ */
+export function roomFor(items: unknown[]): unknown[] {
+  return typeof items[0] === "number" ? items : repeatItems([0], items.length);
+}
+
 function noItems(value: unknown, user: string, site: Site): never {
   const hint =
     Number.isSafeInteger(value) && user !== ".." ? "For the numbers below `n`, write `range(n)`." : undefined;
@@ -70,28 +83,6 @@ export function makeList(values: unknown[], site: Site): unknown[] {
   const [only] = values;
   const isCollection = isString(only) || Array.isArray(only) || (only as Partial<Dictionary> | null)?.keyList;
   return values.length === 1 && isCollection ? itemsIn(only, "list", site).slice() : values;
-}
-
-export function range(first: unknown, second: unknown, third: unknown, site: Site): unknown[] {
-  const bounds = second === undefined ? [0, first, 1] : [first, second, third === undefined ? 1 : third];
-  const start = integerOf(bounds[0], "range", site);
-  const stop = integerOf(bounds[1], "range", site);
-  const step = rangeStep(bounds[2], site);
-  const size = -Number(divide(subtract(start, stop, site), step, site));
-  const items = repeatItems([0], checkSize(Math.max(size, 0), site));
-  for (let index = 0, item: number | bigint = start; index < size; index++, item = add(item, step, site))
-    items[index] = item;
-  return items;
-}
-
-export function rangeStep(step: unknown, site: Site): Integer {
-  return (
-    integerOf(step, "range", site) || throwError("ValueError", site, "the step of a `range` cannot be 0")
-  );
-}
-
-export function withinReach(bound: Integer): number {
-  return Math.max(Math.min(Number(bound), 2 ** 52), -(2 ** 52));
 }
 
 export function appendItem(vector: unknown, item: unknown, site: Site): void {
@@ -133,7 +124,8 @@ export function insertItem(vector: unknown, index: unknown, item: unknown, site:
 
 export function sumOf(items: unknown, start: unknown, site: Site): unknown {
   let total: unknown = start === undefined ? 0 : start;
-  for (const item of itemsIn(items, "sum", site)) total = plus(total, item, site);
+  const terms = itemsIn(items, "sum", site);
+  for (let index = 0; index < terms.length; index++) total = plus(total, terms[index], site);
   return total;
 }
 
@@ -141,17 +133,27 @@ export function sumOf(items: unknown, start: unknown, site: Site): unknown {
 export function extreme(values: unknown[], user: "min" | "max", site: Site): unknown {
   const items = values.length === 1 ? itemsIn(values[0], user, site) : values;
   if (items.length === 0) throwError("ValueError", site, `\`${user}\` needs at least one item`);
-  const beats = user === "min" ? isLess : isGreater;
+  const isLeast = user === "min";
   let best = items[0];
-  for (let index = 1; index < items.length; index++) if (beats(items[index], best, site)) best = items[index];
+  for (let index = 1; index < items.length; index++) {
+    const item = items[index];
+    if (isLeast ? isLess(item, best, site) : isGreater(item, best, site)) best = item;
+  }
   return best;
 }
 
-/** For `map` over several vectors: the first items of each, then the second, as far as the shortest goes. */
-export function zipItems(first: unknown, others: readonly unknown[], user: string, site: Site): unknown[][] {
-  const columns = [first, ...others].map((column) => itemsIn(column, user, site));
+/** A copy of the items of each collection, as far as the shortest goes. */
+export function columnsOf(collections: readonly unknown[], user: string, site: Site): unknown[][] {
+  const columns = collections.map((collection) => itemsIn(collection, user, site));
   const length = columns.reduce((least, column) => Math.min(least, column.length), Infinity);
-  return Array.from({ length }, (_, index) => columns.map((column) => column[index]));
+  return columns.map((column) => column.slice(0, length));
+}
+
+/** The first items of each collection, then the second. */
+export function zipItems(collections: readonly unknown[], user: string, site: Site): unknown[][] {
+  const columns = columnsOf(collections, user, site);
+  if (columns.length === 2) return columns[0]!.map((first, index) => [first, columns[1]![index]]);
+  return columns[0]?.map((_, index) => columns.map((column) => column[index])) ?? [];
 }
 
 /** `add`, which starts from its first argument, so that it joins strings and vectors too. */

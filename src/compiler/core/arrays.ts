@@ -19,7 +19,7 @@ import { less } from "./comparisons.ts";
 import type { Expression, Variable } from "./ir.ts";
 import { binary, Effect, native, type Primitive } from "./primitive.ts";
 import { array, storeItem } from "./primitives.ts";
-import { ANY, Kind, OTHER, typeOfKinds, UNSET } from "./types.ts";
+import { ANY, isWithin, Kind, OTHER, STRING, typeOfKinds, UNSET } from "./types.ts";
 
 export const LENGTH = typeOfKinds(Kind.small, 0, 2 ** 32);
 
@@ -32,10 +32,12 @@ export const length: Primitive = native(
   },
 );
 
-/** An item that is known to be there. */
-export const element: Primitive = native(ANY, ([items, index]) => t.memberExpression(items!, index!, true), {
-  effect: Effect.reads,
-});
+/** An item of an array or a string that is known to be there. */
+export const element: Primitive = native(
+  ([items]) => (isWithin(items!, STRING) ? STRING : ANY),
+  ([items, index]) => t.memberExpression(items!, index!, true),
+  { effect: Effect.reads },
+);
 
 export const push: Primitive = native(
   UNSET,
@@ -89,6 +91,10 @@ export function generate(size: Expression, make: (index: Expression) => Expressi
 /** An array, or else a loop that makes the items as it goes. */
 export type Items = Expression | ((turn: (item: Expression) => Expression) => Expression);
 
+export function indexesOf(items: Expression, span: Span): Items {
+  return (turn) => countUp(operation(length, [items], span), turn, span);
+}
+
 /** Runs `turn` for each item. An array is evaluated more than once, and may grow or shrink meanwhile. */
 export function forEachItem(items: Items, turn: (item: Expression) => Expression, span: Span): Expression {
   if (typeof items === "function") return items(turn);
@@ -109,15 +115,14 @@ export function mapItems(items: Expression, apply: (item: Expression) => Express
   );
 }
 
-/** As `mapItems`, for an array that nothing else holds: it is given back with its items replaced. */
+/** Gives back an array that nothing else holds, with `make(0)`, `make(1)`, ... in place of its items. */
 export function replaceItems(
   items: Expression,
-  apply: (item: Expression) => Expression,
+  make: (index: Expression) => Expression,
   span: Span,
 ): Expression {
-  const replace = (index: Expression): Expression =>
-    operation(storeItem, [items, index, apply(operation(element, [items, index], span))], span);
-  return sequence([countUp(operation(length, [items], span), replace, span), items], span);
+  const replace = (index: Expression): Expression => operation(storeItem, [items, index, make(index)], span);
+  return sequence([forEachItem(indexesOf(items, span), replace, span), items], span);
 }
 
 export function filterItems(items: Items, test: (item: Expression) => Expression, span: Span): Expression {

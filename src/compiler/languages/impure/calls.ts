@@ -8,9 +8,10 @@ import { miscount, type Builtin } from "./builtin.ts";
 import { applyTo, method } from "./higher-order.ts";
 import { joinVectors } from "./library.ts";
 import { callAttribute } from "./methods.ts";
+import { isRange } from "./ranges.ts";
 import type { Call, Name, Node } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
-import { isRange, itemsIn } from "./walks.ts";
+import { itemsIn } from "./walks.ts";
 
 /** `label` is the name that the result is given. */
 export function translateCall(

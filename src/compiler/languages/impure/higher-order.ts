@@ -1,18 +1,28 @@
 // The library's functions that call functions.
 import * as t from "@babel/types";
-import { apart, filterItems, foldItems, forEachItem, replaceItems, type Items } from "../../core/arrays.ts";
-import { branch, constant, operation, sequence, withValue, withValues } from "../../core/build.ts";
+import {
+  apart,
+  element,
+  filterItems,
+  foldItems,
+  forEachItem,
+  indexesOf,
+  replaceItems,
+  type Items,
+} from "../../core/arrays.ts";
+import { branch, call, constant, operation, sequence, withValue, withValues } from "../../core/build.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Expression } from "../../core/ir.ts";
 import { Effect, helper, identity, native, type Primitive } from "../../core/primitive.ts";
 import { array, arrayItems, asListType } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
-import { BOOLEAN, CLOSURE, isWithin, LIST } from "../../core/types.ts";
+import { BOOLEAN, CLOSURE, INTEGER, isWithin, LIST } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
 import { withCallee, type Caller } from "../callees.ts";
 import { builtin, type Builtin } from "./builtin.ts";
 import { isTruthy } from "./operators.ts";
-import { itemsIn, vectorOf, walkOf, type Walk } from "./walks.ts";
+import { boundsOf, isRange, range, reversalOf } from "./ranges.ts";
+import { columns, fewIn, itemsIn, sideBySide, walkOf, zipItems } from "./walks.ts";
 
 export const applyTo: Primitive = helper("applyTo", { control: "transfers" });
 
@@ -24,7 +34,11 @@ const callableCheck = (name: HelperName): Primitive =>
 const [asCallable, asKey] = [callableCheck("asCallable"), callableCheck("asKey")];
 const isAbsent = helper("isAbsent", { effect: Effect.none, result: BOOLEAN });
 const sortItems = helper("sortItems", { effect: Effect.fails, result: LIST });
-const zipItems = helper("zipItems", { effect: Effect.fails, result: LIST });
+const roomFor = helper("roomFor", { effect: Effect.reads, result: LIST });
+const prepend = native(LIST, ([first, others]) => t.arrayExpression([first!, t.spreadElement(others!)]), {
+  effect: Effect.reads,
+});
+const integerAt: Primitive = { ...element, result: INTEGER };
 const spreadLast = helper("spreadLast", { effect: Effect.fails, result: LIST });
 const unchain = helper("unchain", { effect: Effect.reads, result: LIST });
 
@@ -34,45 +48,77 @@ export function method(name: string): Primitive {
   });
 }
 
-type Loop<Kind extends Items = Items> = (
-  items: Kind,
-  apply: (item: Expression) => Expression,
-  span: Span,
-) => Expression;
+export function reversed(collection: Term, user: string, span: Span): Expression {
+  return isRange(collection.value)
+    ? reversalOf(collection.value)
+    : operation(method("toReversed"), [checked(itemsIn, collection, user)], span);
+}
 
-/** A function and one collection or, where the count allows, several side by side. */
-function overCollections<Kind extends Items>(
-  name: string,
-  count: "2" | "2+",
-  walk: (collection: Term, user: string) => Walk<Kind>,
-  loop: Loop<NoInfer<Kind> | Expression>,
-): Builtin {
-  return builtin(count, ([callee, first, others], span) => {
-    if (!others || arrayItems(others.value)?.length === 0) {
-      const { operands, items } = walk(first!, name);
-      const overOne = (call: Caller): Expression =>
-        apart(
-          name,
-          operands,
-          (values) => loop(items(values), (value) => call([{ value, span }], span), span),
-          span,
-        );
-      return withCallee(callee!, name, overOne, asCallable);
-    }
-    const rows = operation(zipItems, [first!.value, others.value, constant(name, span)], span);
-    const overRows = ([callee, rows]: Expression[]): Expression =>
-      loop(rows!, (row) => operation(applyTo, [callee!, row], span), span);
-    return apart(name, { callee: checked(asCallable, callee!, name), rows }, overRows, span);
+type Loop = (items: Items, apply: (item: Expression) => Expression, span: Span) => Expression;
+
+/** Runs `make` for each index of a vector that nothing else holds, and may overwrite that. */
+type Mapping = (items: Expression, make: (index: Expression) => Expression, span: Span) => Expression;
+
+type OverOne = (name: string, collection: Term, call: Caller, span: Span) => Expression;
+
+/** For a loop that sees the changes that its function makes to the collection. */
+function walking(loop: Loop): OverOne {
+  return (name, collection, call, span) => {
+    const { operands, items } = walkOf(collection, name);
+    const apply = (value: Expression): Expression => call([{ value, span }], span);
+    return apart(name, operands, (values) => loop(items(values), apply, span), span);
+  };
+}
+
+/** For one that does not, and so works on a copy. */
+function copying(mapping: Mapping): OverOne {
+  return (name, collection, call, span) => {
+    const { value } = collection;
+    const copy = isRange(value)
+      ? value
+      : operation(method("slice"), [checked(itemsIn, collection, name)], span);
+    const itemAt = (items: Expression, index: Expression): Expression =>
+      isIndexes(value) ? index : operation(isRange(value) ? integerAt : element, [items, index], span);
+    const loop = ([items]: Expression[]): Expression =>
+      mapping(items!, (index) => call([{ value: itemAt(items!, index), span }], span), span);
+    return apart(name, { items: copy }, loop, span);
+  };
+}
+
+/** Whether each of its items is its own index. */
+function isIndexes(value: Expression): boolean {
+  if (!isRange(value) || value.primitive !== range) return false;
+  const { start, step } = boundsOf(value);
+  return start.kind === "constant" && start.value === 0 && step.kind === "constant" && step.value === 1;
+}
+
+/** A function and one collection or, given a `mapping` for them, several side by side. */
+function overCollections(name: string, overOne: OverOne, mapping?: Mapping): Builtin {
+  return builtin(mapping ? "2+" : "2", ([callee, first, others], span) => {
+    if (!mapping || arrayItems(others!.value)?.length === 0)
+      return withCallee(callee!, name, (call) => overOne(name, first!, call, span), asCallable);
+    const few = fewIn(others!.value);
+    const all = operation(prepend, [first!.value, others!.value], span);
+    const table = few
+      ? columns([first!.value, ...few], name, span)
+      : operation(zipItems, [all, constant(name, span)], span);
+    const loop = ([callee, table]: Expression[]): Expression =>
+      few
+        ? sideBySide(table!, few.length + 1, (items, rowAt) =>
+            mapping(items, (index) => call(callee!, rowAt(index), span), span),
+          )
+        : mapping(
+            table!,
+            (index) => operation(applyTo, [callee!, operation(element, [table!, index], span)], span),
+            span,
+          );
+    return apart(name, { callee: checked(asCallable, callee!, name), table }, loop, span);
   });
 }
 
 function fold(name: string, isFromRight: boolean): Builtin {
   return builtin("3", ([callee, initial, collection], span) => {
-    const reversed = (): Term => ({
-      value: operation(method("toReversed"), [checked(itemsIn, collection!, name)], span),
-      span,
-    });
-    const walk = walkOf(isFromRight ? reversed() : collection!, name);
+    const walk = walkOf(isFromRight ? { value: reversed(collection!, name, span), span } : collection!, name);
     const operands = { initial: initial!.value, ...walk.operands };
     const loop = (call: Caller): Expression => {
       const combine = (total: Expression, item: Expression): Expression =>
@@ -91,16 +137,10 @@ function fold(name: string, isFromRight: boolean): Builtin {
   });
 }
 
-/** `map` works on a copy, since its function may change the vector. */
-function onCopy(loop: Loop<Expression>): Loop<Expression> {
-  return (items, apply, span) =>
-    withValue("items", operation(method("slice"), [items], span), (copy) => loop(copy, apply, span));
-}
-
 const vector = (items: Expression): Expression => operation(asListType, [items], items.span);
 
 /** All the keys are computed first, by `mapping`, so the sort itself calls none of the program's functions. */
-function sorted(mapping: Loop<Expression>): Builtin {
+function sorted(mapping: Mapping): Builtin {
   return builtin("1-3", ([collection, key, reverse], span) => {
     const items = checked(itemsIn, collection!, "sorted");
     const unkeyed = constant(undefined, span);
@@ -109,12 +149,7 @@ function sorted(mapping: Loop<Expression>): Builtin {
     return withValues("operand", [items, key!.value, reverse!.value], ([given, callee, isReversed]) =>
       withValue("items", operation(method("slice"), [given!], span), (copy) => {
         const keysBy = (call: Caller): Expression =>
-          apart(
-            "sorted",
-            { items: copy },
-            ([all]) => mapping(all!, (value) => call([{ value, span }], span), span),
-            span,
-          );
+          copying(mapping)("sorted", { value: copy, span }, call, span);
         const keys = withCallee({ ...key!, value: callee! }, "sorted", keysBy, asKey);
         return operation(
           sortItems,
@@ -126,17 +161,26 @@ function sorted(mapping: Loop<Expression>): Builtin {
   });
 }
 
-const mapInPlace = onCopy((items, apply, span) => vector(replaceItems(items, apply, span)));
+const mapInPlace: Mapping = (items, make, span) =>
+  withValue("results", operation(roomFor, [items], span), (results) =>
+    vector(replaceItems(results, make, span)),
+  );
+
+const forEach: Loop = (items, apply, span) =>
+  sequence([forEachItem(items, apply, span), constant(null, span)], span);
+
+const keepTrue: Loop = (items, apply, span) =>
+  vector(filterItems(items, (item) => isTruthy(apply(item)), span));
+
+function byIndex(loop: Loop): Mapping {
+  return (items, make, span) => loop(indexesOf(items, span), make, span);
+}
 
 export const HIGHER_ORDER: Readonly<Record<string, Builtin>> = {
-  map: overCollections("map", "2+", vectorOf, mapInPlace),
+  map: overCollections("map", copying(mapInPlace), mapInPlace),
   sorted: sorted(mapInPlace),
-  filter: overCollections("filter", "2", walkOf, (items, apply, span) =>
-    vector(filterItems(items, (item) => isTruthy(apply(item)), span)),
-  ),
-  for_each: overCollections("for_each", "2+", walkOf, (items, apply, span) =>
-    sequence([forEachItem(items, apply, span), constant(null, span)], span),
-  ),
+  filter: overCollections("filter", walking(keepTrue)),
+  for_each: overCollections("for_each", walking(forEach), byIndex(forEach)),
   reduce: fold("reduce", false),
   fold_right: fold("fold_right", true),
   apply: builtin("1+", ([callee, rest], span) =>
@@ -160,15 +204,13 @@ function chained(
   };
 }
 
-const mapResumably = onCopy(chained((link, _chain, _item, result) => link(result)));
+const mapResumably = byIndex(chained((link, _chain, _item, result) => link(result)));
 
 export const RESUMABLE: Readonly<Record<string, Builtin>> = {
-  map: overCollections("map", "2+", vectorOf, mapResumably),
+  map: overCollections("map", copying(mapResumably), mapResumably),
   sorted: sorted(mapResumably),
   filter: overCollections(
     "filter",
-    "2",
-    walkOf,
-    chained((link, chain, item, result) => branch(isTruthy(result), link(item), chain, item.span)),
+    walking(chained((link, chain, item, result) => branch(isTruthy(result), link(item), chain, item.span))),
   ),
 };

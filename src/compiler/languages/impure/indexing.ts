@@ -3,7 +3,7 @@
 import * as t from "@babel/types";
 import { MOST_ITEMS } from "../../../../runtime/impure/vectors.ts";
 import { element, LENGTH, length, push } from "../../core/arrays.ts";
-import { greaterOrEqual, less } from "../../core/comparisons.ts";
+import { greater, greaterOrEqual, less } from "../../core/comparisons.ts";
 import { add } from "../../core/doubles.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import { Effect, helper, native, type Primitive, type Quick, type Traits } from "../../core/primitive.ts";
@@ -97,6 +97,27 @@ export const appendItem: Primitive = helper("appendItem", {
     require(less, apply(length, items!), constant(MOST_ITEMS));
     return apply(push, items!, value!);
   },
+});
+
+const popLast = native(
+  ANY,
+  ([items]) => t.callExpression(t.memberExpression(items!, t.identifier("pop")), []),
+  {
+    effect: Effect.writes,
+  },
+);
+
+const popWithoutIndex = helper("popItem", {
+  noun: "item",
+  quick([items], { apply, constant, require }) {
+    require(isVector, items!);
+    require(greater, apply(length, items!), constant(0));
+    return apply(popLast, items!);
+  },
+});
+
+export const popItem: Primitive = helper("popItem", {
+  specialize: ([, index]) => (index!.kinds === Kind.unset ? popWithoutIndex : undefined),
 });
 
 const includes = native(BOOLEAN, ([part, text]) =>

@@ -5,7 +5,7 @@ import * as integers from "../../core/integers.ts";
 import type { Expression } from "../../core/ir.ts";
 import { Effect, helper, type Primitive } from "../../core/primitive.ts";
 import { arrayItems, runtimeValue } from "../../core/primitives.ts";
-import { checked, type Term } from "../../core/terms.ts";
+import type { Term } from "../../core/terms.ts";
 import {
   ANY,
   BOOLEAN,
@@ -24,14 +24,15 @@ import type { HelperName } from "../../core/helper-name.ts";
 import type { Span } from "../../source/source.ts";
 import { builtin, type Builtin } from "./builtin.ts";
 import { isinstance } from "./classes.ts";
-import { HIGHER_ORDER, method, RESUMABLE } from "./higher-order.ts";
-import { appendItem, sizeOf } from "./indexing.ts";
+import { HIGHER_ORDER, RESUMABLE, reversed } from "./higher-order.ts";
+import { appendItem, popItem, sizeOf } from "./indexing.ts";
 import { MATHEMATICS } from "./mathematics.ts";
 import { NAMED_OPERATORS } from "./named-operators.ts";
 import { applyOperator } from "./operators.ts";
+import { isRange, range, rangeSize } from "./ranges.ts";
 import { FLOAT, TEXT } from "./representation.ts";
 import { applying, calling, pure, writing } from "./runtime-builtins.ts";
-import { isRange, itemsIn, range, walkOf } from "./walks.ts";
+import { walkOf, zipItems } from "./walks.ts";
 
 export const joinVectors: Primitive = helper("joinVectors", { effect: Effect.fails, result: LIST });
 export const currentTime: Primitive = helper("currentTime", { located: false, result: FLOAT });
@@ -72,8 +73,13 @@ const sum = builtin("1-2", (operands, span) => {
 const drawing = (name: HelperName, result: Type): Builtin =>
   applying("0", helper(name, { located: false, result }));
 
-const reversed = builtin("1", ([items], span) =>
-  operation(method("toReversed"), [checked(itemsIn, items!, "reversed")], span),
+const len = builtin("1", ([collection], span) => {
+  const { value } = collection!;
+  return isRange(value) ? { ...value, primitive: rangeSize } : operation(sizeOf, [value], span);
+});
+
+const zip = builtin("0+", ([collections], span) =>
+  operation(zipItems, [collections!.value, constant("zip", span)], span),
 );
 
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
@@ -100,11 +106,11 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
     ord: pure("codePointOf", "1", typeOfKinds(Kind.small, 0, 0x10ffff)),
     chr: pure("characterOf", "1", TEXT),
 
-    len: applying("1", sizeOf),
+    len,
     list: pure("makeList", "0+", LIST),
     range: applying("1-3", range),
     push,
-    pop: writing("popItem", "1-2"),
+    pop: applying("1-2", popItem),
     ins: writing("insertItem", "3", NULL),
     del: writing("deleteItem", "2", NULL),
     list_set: writing("setItem", "3", NULL),
@@ -113,8 +119,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
     min: extreme("min", "<"),
     max: extreme("max", ">"),
     prod: pure("productOf", "1-2"),
-    reversed,
-    zip: pure("zipAll", "0+", LIST),
+    reversed: builtin("1", ([items], span) => reversed(items!, "reversed", span)),
+    zip,
     mapref: pure("columnOf", "2", LIST),
 
     ...HIGHER_ORDER,

@@ -13,6 +13,7 @@ import { floorOver, minus, modulus, over, plus, power, times } from "./arithmeti
 import { bitAnd, bitOr, bitXor, shiftLeft, shiftRight } from "./bits.ts";
 import { isAtLeast, isAtMost, isEqual, isGreater, isIdentical, isLess } from "./comparisons.ts";
 import { isIn } from "./indexing.ts";
+import { isInRange, isRange } from "./ranges.ts";
 import { PLAIN } from "./representation.ts";
 
 /** From the loosest. `!` is the grammar's. */
@@ -45,6 +46,8 @@ export function applyOperator(left: Term, operator: string, right: Term): Expres
   const span = joinSpans(left.span, right.span);
   if (operator === "&&") return branch(isNotFalse(left.value), right.value, constant(false, span), span);
   if (operator === "||") return branch(isNotFalse(left.value), constant(true, span), right.value, span);
+  if (operator === "in" && isRange(right.value))
+    return operation(isInRange, [left.value, ...right.value.operands], right.value.span);
   const isDivision = operator === "/" || operator === "//" || operator === "%";
   const result = operation(
     LEVELS[levelOf(operator)]![operator]!,

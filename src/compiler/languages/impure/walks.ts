@@ -1,24 +1,13 @@
-// The collection that a loop goes through. One that is a call of `range` is counted, and never made.
-import type { Items } from "../../core/arrays.ts";
-import {
-  assign,
-  branch,
-  constant,
-  loop,
-  operation,
-  read,
-  scope,
-  sequence,
-  temporary,
-  withValue,
-} from "../../core/build.ts";
-import { greater, less } from "../../core/comparisons.ts";
-import * as integers from "../../core/integers.ts";
+// The collections that a loop goes through. A call of `range` or of `zip` is walked, and never made.
+import { element, forEachItem, indexesOf, type Items } from "../../core/arrays.ts";
+import { constant, operation, withValue, withValues } from "../../core/build.ts";
 import type { Expression, Operation } from "../../core/ir.ts";
 import { Effect, helper, identity, type Primitive } from "../../core/primitive.ts";
+import { array, arrayItems, asListType } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
-import { excludesZero, INTEGER, isWithin, Kind, LIST, SMALL, typeOfKinds } from "../../core/types.ts";
+import { isWithin, LIST, OTHER, STRING, union } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
+import { boundsOf, counting, isRange } from "./ranges.ts";
 
 export const itemsIn: Primitive = helper("itemsIn", {
   effect: Effect.fails,
@@ -26,87 +15,86 @@ export const itemsIn: Primitive = helper("itemsIn", {
   specialize: ([value]) => (value!.kinds === LIST.kinds ? identity : undefined),
 });
 
-/** Takes three operands, with `undefined` for those that are left out. */
-export const range: Primitive = helper("range", { effect: Effect.fails, result: LIST });
+const SEQUENCE = union(LIST, STRING);
 
-export interface Walk<Kind extends Items = Items> {
+const sequenceIn = helper("sequenceIn", {
+  effect: Effect.fails,
+  result: ([value]) => (isWithin(value!, SEQUENCE) ? value! : SEQUENCE),
+  specialize: ([value]) => (value!.kinds !== 0 && isWithin(value!, SEQUENCE) ? identity : undefined),
+});
+
+// Both take an array of collections, and the name of what needs them.
+export const zipItems: Primitive = helper("zipItems", { effect: Effect.fails, result: LIST });
+const columnsOf = helper("columnsOf", { effect: Effect.fails, result: OTHER });
+
+export interface Walk {
   /** To be evaluated once, in order. */
   readonly operands: Record<string, Expression>;
-  items(operands: readonly Expression[]): Kind;
-}
-
-export function isRange(value: Expression): value is Operation {
-  return value.kind === "operation" && value.primitive === range;
-}
-
-/** For a loop that needs all of the items at once. */
-export function vectorOf(collection: Term, user: string): Walk<Expression> {
-  return { operands: { items: checked(itemsIn, collection, user) }, items: ([items]) => items! };
+  items(operands: readonly Expression[]): Items;
 }
 
 export function walkOf(collection: Term, user: string): Walk {
   const { value } = collection;
-  if (!isRange(value)) return vectorOf(collection, user);
-  const given = value.operands.filter((bound) => bound.kind !== "constant" || bound.value !== undefined);
-  const [zero, one] = [constant(0, value.span), constant(1, value.span)];
-  const [start, stop, step = one] = given.length === 1 ? [zero, given[0]] : given;
-  const bounds = Object.entries({ start: start!, stop: stop!, step });
+  const zipped = value.kind === "operation" && value.primitive === zipItems && fewIn(value.operands[0]!);
+  if (zipped) return walkOfZip(zipped, value.span);
+  if (isRange(value)) return walkOfRange(value);
+  return { operands: { items: checked(sequenceIn, collection, user) }, items: ([items]) => items! };
+}
+
+function walkOfRange(call: Operation): Walk {
+  const bounds = Object.entries(boundsOf(call));
   const computed = bounds.filter(([, bound]) => bound.kind !== "constant");
   return {
     operands: Object.fromEntries(computed),
     items: (operands) =>
       counting(
         bounds.map((entry) => operands[computed.indexOf(entry)] ?? entry[1]),
-        value.span,
+        call,
       ),
   };
 }
 
-const asInteger = helper("integerOf", {
-  effect: Effect.fails,
-  result: ([value]) => (isWithin(value!, INTEGER) ? value! : INTEGER),
-  specialize: ([value]) => (isWithin(value!, INTEGER) ? identity : undefined),
-});
-
-const asStep = helper("rangeStep", {
-  effect: Effect.fails,
-  result: ([value]) => (isWithin(value!, INTEGER) ? value! : INTEGER),
-  specialize: ([value]) => (isWithin(value!, SMALL) && excludesZero(value!) ? identity : undefined),
-});
-
-/** No run lasts long enough to count this far from a short literal by another. */
-const REACHABLE = typeOfKinds(Kind.small, -(2 ** 52), 2 ** 52);
-const LARGEST_SHORT = 16;
-
-/** The nearest integer that counting could reach, which spares the counter any test for overflow. */
-const withinReach = helper("withinReach", {
-  effect: Effect.none,
-  result: REACHABLE,
-  specialize: ([value]) => (isWithin(value!, REACHABLE) ? identity : undefined),
-});
-
-function counting([first, last, stride]: Expression[], span: Span): Items {
-  const isShort = (bound: Expression): boolean =>
-    bound.kind === "constant" && typeof bound.value === "number" && Math.abs(bound.value) <= LARGEST_SHORT;
-  const [start, exact] = [first!, last!].map((bound) => checked(asInteger, { value: bound, span }, "range"));
-  const stop = isShort(first!) && isShort(stride!) ? operation(withinReach, [exact!], span) : exact!;
-  const counter = temporary("counter");
-  const current = read(counter, span);
-
-  return (turn) => {
-    const turns = withValue("stop", stop, (stop) =>
-      withValue("step", operation(asStep, [stride!], span), (step) => {
-        const isRising = operation(greater, [step, constant(0, span)], span);
-        const goesOn = branch(
-          isRising,
-          operation(less, [current, stop], span),
-          operation(greater, [current, stop], span),
-          span,
-        );
-        const advance = assign(counter, operation(integers.add, [current, step], span), span);
-        return loop(goesOn, sequence([turn(current), advance], span), span);
-      }),
-    );
-    return scope([counter], sequence([assign(counter, start!, span), turns], span));
+function walkOfZip(collections: readonly Expression[], span: Span): Walk {
+  const vectorOf = (row: Expression[]): Expression =>
+    operation(asListType, [operation(array, row, span)], span);
+  return {
+    operands: { columns: columns(collections, "zip", span) },
+    items:
+      ([all]) =>
+      (turn) =>
+        sideBySide(all!, collections.length, (first, rowAt) =>
+          forEachItem(
+            indexesOf(first, span),
+            (index) => withValue("row", vectorOf(rowAt(index)), turn),
+            span,
+          ),
+        ),
   };
+}
+
+const MOST_COLUMNS = 8;
+
+/** The collections in an array, if they are written out and each can have a variable. */
+export function fewIn(collections: Expression): readonly Expression[] | undefined {
+  const items = arrayItems(collections);
+  return items && items.length > 0 && items.length <= MOST_COLUMNS ? items : undefined;
+}
+
+export function columns(collections: readonly Expression[], user: string, span: Span): Expression {
+  return operation(columnsOf, [operation(array, collections, span), constant(user, span)], span);
+}
+
+/** Gives `body` the first of the `columns`, and the means to read across them all. */
+export function sideBySide(
+  all: Expression,
+  count: number,
+  body: (first: Expression, rowAt: (index: Expression) => Expression[]) => Expression,
+): Expression {
+  const { span } = all;
+  const parts = Array.from({ length: count }, (_, index) =>
+    operation(element, [all, constant(index, span)], span),
+  );
+  return withValues("column", parts, (each) =>
+    body(each[0]!, (index) => each.map((column) => operation(element, [column, index], span))),
+  );
 }
