@@ -55,7 +55,7 @@ BracketEnd = [)\]}] / End / &{ return recovery.isCutOff(offset()); }
 Number = text:$("-"? ([0-9]+ ("." [0-9]*)? / "." [0-9]+) ([eE] [-+]? [0-9]+)?) Apart { return Number(text); }
 
 String
-  = opened:Here '"' parts:($[^"\\\n]+ / "\\" @Escape / &{ return options.stringsSpanLines; } @"\n")*
+  = opened:Here '"' parts:($[^"\\\n]+ / "\\" @Escape / @"\n" &{ return recovery.spansLine(opened, offset()); })*
     ('"' / &{ return lacks("quote", opened); })
     { return parts.join(""); }
 

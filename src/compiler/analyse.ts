@@ -7,8 +7,7 @@ import { Files } from "./languages/files.ts";
 import { frontEndOf } from "./languages/front-ends.ts";
 import type { Context, Language } from "./languages/language.ts";
 import { isNotAllowedIn } from "./names/allowances.ts";
-import { Findings } from "./names/findings.ts";
-import type { CallSite, Reference, UserSymbol } from "./names/symbols.ts";
+import { Findings, type Names } from "./names/findings.ts";
 import type { CompileOptions } from "./options.ts";
 import type { Source, Span } from "./source/source.ts";
 import { nestedTooDeeply } from "./syntax/nesting.ts";
@@ -18,19 +17,16 @@ import { findSteps } from "./syntax/steps.ts";
 export interface AnalysisOptions extends Pick<CompileOptions, "dialect" | "debug" | "encoding" | "readFile"> {
   readonly purpose?: Purpose | undefined;
   readonly role?: Context["role"] | undefined;
-  /** `false` leaves `references` and `calls` empty. */
-  readonly keepsUses?: boolean;
+  /** `false` leaves `symbols`, `references` and `calls` empty. */
+  readonly keepsNames?: boolean;
   /** The `bindings` of a REPL's last accepted entry. */
   readonly earlier?: unknown;
 }
 
-export interface Analysis {
+export interface Analysis extends Names {
   readonly parsed: Parsed;
   /** The main file first, then those that it imports. */
   readonly sources: readonly Source[];
-  readonly symbols: readonly UserSymbol[];
-  readonly references: readonly Reference[];
-  readonly calls: readonly CallSite[];
   /** Syntax errors too. These three lists are in the order of the text. */
   readonly errors: readonly Problem[];
   readonly warnings: readonly Problem[];
@@ -45,7 +41,7 @@ export interface Analysis {
 export function analyse(source: Source, language: Language, options: AnalysisOptions = {}): Analysis {
   const { purpose = "module", role = "program", dialect } = options;
   const frontEnd = frontEndOf(language);
-  const findings = new Findings(options.keepsUses ?? true);
+  const findings = new Findings(options.keepsNames ?? true);
   const files = new Files(frontEnd, findings, options);
   const parsed = files.add(frontEnd.parse(source, role === "entry" ? "Entry" : "Program"));
   const context: Context = {
@@ -82,13 +78,18 @@ export function analyse(source: Source, language: Language, options: AnalysisOpt
     }
   }
 
-  const { symbols, references, calls } = findings;
   return {
     parsed,
     sources: files.all.map(({ source }) => source),
-    symbols,
-    references,
-    calls,
+    get symbols() {
+      return findings.names.symbols;
+    },
+    get references() {
+      return findings.names.references;
+    },
+    get calls() {
+      return findings.names.calls;
+    },
     errors,
     warnings: findings.warnings.sorted().slice(0, MOST_PROBLEMS),
     notes: findings.notes.sorted().filter(isNotAllowedIn(files.all)).slice(0, MOST_PROBLEMS),

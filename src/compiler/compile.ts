@@ -63,7 +63,7 @@ function read(contents: string | Uint8Array, options: BuildOptions): Reading {
   return {
     language,
     purpose,
-    analysis: (options.analyse ?? analyse)(source, language, { ...options, purpose, keepsUses: false }),
+    analysis: (options.analyse ?? analyse)(source, language, { ...options, purpose, keepsNames: false }),
   };
 }
 

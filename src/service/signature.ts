@@ -28,9 +28,9 @@ export function signatureAt(document: Document, offset: number): Signature | und
     (one, index) => [(end += pieces[index]!.length), (end += one.length)] as const,
   );
   // Where commas part the operands, a space does not end one: `f(n ` may go on with `- 1`.
-  const separator = document.language.writeCall(name, ["", ""]).includes(",") ? "," : "";
+  const separator = document.language.tokens.separators.includes(",") ? "," : "";
   const given = call.operands.filter(
-    ({ start, end }) =>
+    ({ span: { start, end } }) =>
       start < end && end < offset && document.source.text.slice(end, offset).includes(separator),
   ).length;
   const collects = names.at(-1)?.endsWith("..");

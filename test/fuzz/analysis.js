@@ -26,6 +26,7 @@ export function checkedAnalysis(text, language, role = "program") {
   for (const { span, target } of references) {
     if (textOf(span) !== target.name) throw new Error(`"${textOf(span)}" refers to ${target.name}`);
   }
-  for (const { span, operands } of calls) for (const one of [span, ...operands]) checkSpan(one, "a call");
+  for (const { span, operands } of calls)
+    for (const one of [{ span }, ...operands]) checkSpan(one.span, "a call");
   return analysis;
 }

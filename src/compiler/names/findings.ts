@@ -5,33 +5,48 @@ import type { Span } from "../source/source.ts";
 import { lineOf } from "../syntax/stuck.ts";
 import type { CallSite, Reference, Target, UserSymbol } from "./symbols.ts";
 
-export class Findings {
-  readonly symbols: UserSymbol[] = [];
+export interface Names {
+  readonly symbols: readonly UserSymbol[];
   /** Every mention of a name but a symbol's own `span`. A name that means nothing has none. */
-  readonly references: Reference[] = [];
-  readonly calls: CallSite[] = [];
+  readonly references: readonly Reference[];
+  readonly calls: readonly CallSite[];
+}
+
+export class Findings {
   /** These stop the compile. */
   readonly errors = new Problems();
   readonly warnings = new Problems();
   readonly notes = new Problems<Note>();
-  readonly #keepsUses: boolean;
+  readonly #names = { symbols: [] as UserSymbol[], references: [] as Reference[], calls: [] as CallSite[] };
+  readonly #publishers: (() => void)[] = [];
+  readonly #keepsNames: boolean;
 
-  /** A compile has no need of references and calls, and a large program has very many. */
-  constructor(keepsUses: boolean) {
-    this.#keepsUses = keepsUses;
+  /** A compile has no need of the names, and a large program has very many. */
+  constructor(keepsNames: boolean) {
+    this.#keepsNames = keepsNames;
+  }
+
+  get names(): Names {
+    for (const publish of this.#publishers.splice(0)) publish();
+    return this.#names;
+  }
+
+  /** Puts off work that only tells of names until they are asked for, so that diagnostics do not wait for it. */
+  onDemand(publish: () => void): void {
+    if (this.#keepsNames) this.#publishers.push(publish);
   }
 
   declare<Declared extends UserSymbol>(symbol: Declared): Declared {
-    this.symbols.push(symbol);
+    if (this.#keepsNames) this.#names.symbols.push(symbol);
     return symbol;
   }
 
   refer(span: Span, target: Target, access: Reference["access"] = "read"): void {
-    if (this.#keepsUses) this.references.push({ span, target, access });
+    if (this.#keepsNames) this.#names.references.push({ span, target, access });
   }
 
-  call(span: Span, target: Target, operands: readonly { readonly span: Span }[]): void {
-    if (this.#keepsUses) this.calls.push({ span, target, operands: operands.map(({ span }) => span) });
+  call(span: Span, target: Target, operands: CallSite["operands"]): void {
+    if (this.#keepsNames) this.#names.calls.push({ span, target, operands });
   }
 }
 

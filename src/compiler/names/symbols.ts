@@ -29,5 +29,5 @@ export interface CallSite {
   /** With its brackets, as far as they have been typed. */
   readonly span: Span;
   readonly target: Target;
-  readonly operands: readonly Span[];
+  readonly operands: readonly { readonly span: Span }[];
 }

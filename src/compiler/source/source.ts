@@ -32,10 +32,9 @@ export class Source {
     this.name = name;
     this.text = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
     this.firstLine = firstLine;
-    for (const match of this.text.matchAll(/\n|[\ud800-\udbff][\udc00-\udfff]/g)) {
-      if (match[0] === "\n") this.#lineStarts.push(match.index + 1);
-      else this.#surrogatePairs.push(match.index);
-    }
+    for (let start = 0; (start = this.text.indexOf("\n", start) + 1) > 0;) this.#lineStarts.push(start);
+    for (const { index } of this.text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g))
+      this.#surrogatePairs.push(index);
   }
 
   span(start: number, end: number = start): Span {
@@ -57,6 +56,11 @@ export class Source {
   /** The offset at which a line ends. For the line before the first, that is 0. */
   endOfLine(line: number): number {
     return Math.max(0, (this.#lineStarts[line - this.firstLine + 1] ?? this.text.length + 1) - 1);
+  }
+
+  /** The offset at which the line that holds `offset` starts. */
+  startOfLine(offset: number): number {
+    return this.#lineStarts[countBelow(this.#lineStarts, offset + 1) - 1]!;
   }
 
   /** The offsets at which the line that holds `offset` starts and ends. */
@@ -81,7 +85,7 @@ export function columnsOf({ source, start, end }: Span): Position & { endColumn:
   return { line, column, endColumn };
 }
 
-export function countBelow(sorted: readonly number[], limit: number): number {
+export function countBelow(sorted: ArrayLike<number>, limit: number): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >>> 1;

@@ -1,49 +1,63 @@
 // The tokens and brackets of a text with mistakes, for telling what was meant.
 import { countBelow, type Source, type Span } from "../source/source.ts";
-import { scan, type Token } from "./scanner.ts";
+import { nextToken, startsOfTokens, type Token } from "./scanner.ts";
 import type { Tokens } from "./tokens.ts";
 
 /** Words and signs that go on with a form, and so may stand no deeper than its first line. */
 const CONTINUES = /^(then|else|in|catch|finally|:)$/;
 
+/** It sees no comments. Half of the texts that an editor sends need one, so a token is made only when asked for. */
 export class Surroundings {
-  /** All but the comments. */
-  readonly #tokens: Token[] = [];
-  readonly #starts: number[] = [];
-  /** For each token, the innermost bracket that is open after it. */
-  readonly #open: (Token | undefined)[] = [];
+  readonly #source: Source;
+  readonly #description: Tokens;
+  readonly #starts: Int32Array;
+  /** For each token, the index of the innermost bracket that is open after it, or -1. */
+  readonly #open: Int32Array;
+  readonly #made = new Map<number, Token>();
   /** How many more brackets open than close. */
   readonly imbalance: number = 0;
 
-  constructor(source: Source, tokens: Tokens) {
-    const open: Token[] = [];
-    for (const token of scan(source, tokens)) {
-      if (token.kind === "comment") continue;
-      if (token.kind === "open") open.push(token);
-      if (token.kind === "close") open.pop();
-      this.imbalance += Number(token.kind === "open") - Number(token.kind === "close");
-      this.#tokens.push(token);
-      this.#starts.push(token.start);
-      this.#open.push(open.at(-1));
+  constructor(source: Source, description: Tokens) {
+    this.#source = source;
+    this.#description = description;
+    const starts = (this.#starts = startsOfTokens(source, description));
+    const open = (this.#open = new Int32Array(starts.length));
+    const steps = new Int8Array(128);
+    for (const [opener, closer] of description.brackets)
+      [steps[opener.charCodeAt(0)], steps[closer.charCodeAt(0)]] = [1, -1];
+    for (let index = 0, innermost = -1; index < starts.length; index++) {
+      const step = steps[source.text.charCodeAt(starts[index]!)] ?? 0;
+      if (step > 0) innermost = index;
+      if (step < 0) innermost = innermost > 0 ? open[innermost - 1]! : -1;
+      open[index] = innermost;
+      this.imbalance += step;
     }
   }
 
   before({ start }: Span): Token | undefined {
-    return this.#tokens[this.#countBefore(start) - 1];
+    return this.#token(this.#countBefore(start) - 1);
   }
 
   after({ end }: Span): Token | undefined {
-    return this.#tokens[this.#countBefore(end)];
+    return this.#token(this.#countBefore(end));
   }
 
   /** The tokens that start from `start` up to `end`. */
   between(start: number, end = Infinity): Token[] {
-    return this.#tokens.slice(this.#countBefore(start), this.#countBefore(end));
+    const first = this.#countBefore(start);
+    return Array.from({ length: this.#countBefore(end) - first }, (_, index) => this.#token(first + index)!);
+  }
+
+  /** The nearest token before or after `span` that passes a test. */
+  find(side: "before" | "after", span: Span, test: (token: Token) => boolean): Token | undefined {
+    let token = this[side](span);
+    while (token && !test(token)) token = this[side](token);
+    return token;
   }
 
   /** The innermost bracket that is open where `span` starts. */
   bracketAround({ start }: Span): Token | undefined {
-    return this.#open[this.#countBefore(start) - 1];
+    return this.#token(this.#open[this.#countBefore(start) - 1] ?? -1);
   }
 
   /** The brackets that are open where `span` starts, outermost first. */
@@ -55,7 +69,7 @@ export class Surroundings {
 
   /** Whether no token stands before `span` on its line. */
   startsLine(span: Span): boolean {
-    return (this.before(span)?.end ?? 0) <= span.source.lineAround(span.start)[0];
+    return (this.before(span)?.end ?? 0) <= span.source.startOfLine(span.start);
   }
 
   /**
@@ -63,12 +77,21 @@ export class Surroundings {
    * indented no more than the line of an open bracket was not meant to be inside it.
    */
   suspectBracket(outermost: Span, limit = Infinity): Token | undefined {
-    for (const token of this.between(outermost.start + 1, limit + 1)) {
+    const onNextLine = ({ source, start }: Span): Token | undefined =>
+      this.after(source.span(source.lineAround(start)[1]));
+    for (let token = onNextLine(outermost); token && token.start <= limit; token = onNextLine(token)) {
       if (token.kind === "close" || !this.startsLine(token) || CONTINUES.test(token.text)) continue;
       const open = this.bracketAround(token);
       if (open && open.start >= outermost.start && indentationAt(token) <= indentationAt(open)) return open;
     }
     return undefined;
+  }
+
+  #token(index: number): Token | undefined {
+    if (index < 0 || index >= this.#starts.length) return undefined;
+    if (!this.#made.has(index))
+      this.#made.set(index, nextToken(this.#source, this.#description, this.#starts[index]!)!);
+    return this.#made.get(index);
   }
 
   #countBefore(offset: number): number {
@@ -77,8 +100,13 @@ export class Surroundings {
 }
 
 export function indentationAt({ source, start }: Span): number {
-  const [lineStart] = source.lineAround(start);
-  return /^\s*/
-    .exec(source.text.slice(lineStart, Math.min(start, lineStart + 2000)))![0]
-    .replaceAll("\t", "    ").length;
+  const { text } = source;
+  const lineStart = source.startOfLine(start);
+  let width = 0;
+  for (let offset = lineStart; offset < start && offset < lineStart + 2000; offset++) {
+    const character = text[offset]!;
+    if (character !== " " && character.trim() !== "") break;
+    width += character === "\t" ? 4 : 1;
+  }
+  return width;
 }

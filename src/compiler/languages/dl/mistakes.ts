@@ -98,9 +98,11 @@ function describe(place: Place, around: Surroundings): Problem {
       );
     case "form":
       if (found === "(") {
-        const second = around
-          .between(span.end)
-          .find((token) => around.bracketAround(token)?.start === place.opened!.start);
+        const second = around.find(
+          "after",
+          span,
+          (token) => around.bracketAround(token)?.start === place.opened!.start,
+        );
         const infix = second && borrowed(second, around);
         if (infix) return infix;
       }

@@ -137,7 +137,9 @@ class Resolver {
     const { declared, meanings, failures } = this.#bindings;
     const { source, findings } = this.#context;
     const doubtful = this.#isWhole || this.#unknown.size === 0 ? undefined : wordsThatMayBind(source);
-    const elsewhere = new Map(Array.from(declared.values(), ({ symbol }) => [symbol.name, symbol]));
+    const all = [...declared.values()];
+    const elsewhere = new Map<string, UserSymbol>();
+    if (this.#unknown.size > 0) for (const { symbol } of all) elsewhere.set(symbol.name, symbol);
     for (const [name, advice] of this.#unknown) {
       const problem = unknownVariable(name, elsewhere.get(name.text), advice);
       meanings.set(name, { possible: [], otherwise: problem });
@@ -148,7 +150,6 @@ class Resolver {
       const problem = callee.isChanged ? undefined : unfinishedCall(operand, user, callee.symbol);
       if (problem) failures.set(operand, findings.warnings.add(problem));
     }
-    const all = [...declared.values()];
     if (this.#unknown.size === 0) noteUnread(all, this.#context);
     // With a `set`, the same call may do something else.
     if (all.some(({ isChanged }) => isChanged) || this.#context.role === "entry") return;
@@ -188,8 +189,8 @@ class Resolver {
     binding.pendingAt = undefined;
   }
 
-  #declare(name: Name, details: Omit<UserSymbol, "name" | "span">): Binding {
-    const symbol = { name: name.text, span: name.span, ...details };
+  #declare(name: Name, { kind, definition, parameters, scope }: Omit<UserSymbol, "name" | "span">): Binding {
+    const symbol = { kind, name: name.text, span: name.span, definition, parameters, scope };
     const binding = { variable: { name: name.text }, symbol };
     if (name.text !== "") this.#context.findings.declare(symbol);
     this.#bindings.declared.set(name, binding);
@@ -210,12 +211,13 @@ class Resolver {
     if (text === "") return;
     const visible = this.#scopes.get(text) ?? [];
     if (visible.length === 0) return void this.#unknown.set(name, respelling(span, this.#namesInScope()));
-    const index = visible.findLastIndex(
-      ({ pendingAt, isDoubtful }) => pendingAt === undefined && !isDoubtful,
-    );
-    const certain = visible[index];
-    const possible = visible.slice(index + 1).filter(({ pendingAt }) => pendingAt !== this.#depth);
-    possible.reverse();
+    const possible: Binding[] = [];
+    let certain: Binding | undefined;
+    for (let index = visible.length - 1; index >= 0 && !certain; index--) {
+      const binding = visible[index]!;
+      if (binding.pendingAt === undefined && !binding.isDoubtful) certain = binding;
+      else if (binding.pendingAt !== this.#depth) possible.push(binding);
+    }
     for (const binding of certain ? [...possible, certain] : possible) {
       findings.refer(span, binding.symbol, access);
       binding[access === "read" ? "isRead" : "isChanged"] = true;

@@ -60,6 +60,9 @@ export class Frame {
       });
       if (name.span !== local.symbol.span) findings.refer(name.span, local.symbol, access);
     }
+  }
+
+  checkParameters({ findings }: Context): void {
     for (const parameter of this.#definition?.parameters ?? []) {
       if (this.locals.get(parameter.text)!.assigned!.name === parameter) continue;
       const message = `\`${this.#definition!.name.text}\` has two parameters named \`${parameter.text}\``;

@@ -73,7 +73,7 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expe
   const unsettles =
     division || found === "{" || found === "then" || (found === "if" && stuck.expected === "value");
   if (!unsettles && (!startsStatement || isAssignment)) return problem;
-  const limit = around.between(span.end).find(isRole)?.start ?? Infinity;
+  const limit = around.find("after", span, isRole)?.start ?? Infinity;
   return { ...problem, causes: (later) => later.span.start <= limit && concernsBody(later) };
 }
 

@@ -59,7 +59,8 @@ export function resolve(tree: Tree, context: Context, earlier?: Bindings): Bindi
     const frame = new Frame(definition);
     bindings.frames.set(definition, frame);
     frame.add(definition.body);
-    frame.publish(context, symbols[index]);
+    frame.checkParameters(context);
+    context.findings.onDemand(() => frame.publish(context, symbols[index]));
     bindCalls(frame);
   }
   for (const [definition, frame] of bindings.frames) {

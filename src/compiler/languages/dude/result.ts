@@ -58,9 +58,10 @@ class ResultFlow {
   }
 
   get readEarly(): Note | undefined {
+    if (!this.#earlyRead) return undefined;
     // Several `f = f + ...` keep a running total, from 0.
     const totals = this.#assignments.filter(({ value }) => termsOf(value).some((term) => this.#isOwn(term)));
-    if (!this.#earlyRead || totals.length > 1) return undefined;
+    if (totals.length > 1) return undefined;
     const { span } = this.#earlyRead;
     const message = `\`${this.#own}\` is read before it is assigned, so it is 0 here`;
     const times = /^\s*\*\s*(?=(\([^()\n]*\)))/.exec(span.source.text.slice(span.end, span.end + 80));

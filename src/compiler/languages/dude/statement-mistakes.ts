@@ -33,8 +33,8 @@ export function outsideFunction(stuck: Stuck, around: Surroundings): Problem {
 }
 
 /** The name of the function that `span` stands in. */
-function functionAround({ start }: Span, around: Surroundings): string | undefined {
-  const role = around.between(0, start).findLast(isRole);
+function functionAround(span: Span, around: Surroundings): string | undefined {
+  const role = around.find("before", span, isRole);
   return role && around.after(role)?.text;
 }
 

@@ -20,16 +20,19 @@ export function checkVariables(
 ): boolean {
   const own = definition.name.text;
   const locals = [...frame.locals.values()];
-  const unset = locals.flatMap(({ assigned, firstRead }) => (assigned ? [] : (firstRead ?? [])));
+  const unset = locals
+    .filter(({ assigned, firstRead }) => firstRead && !assigned)
+    .map(({ firstRead }) => firstRead!);
   for (const name of unset) {
     const message = `\`${name.text}\` is never assigned in \`${own}\`, so it is always 0`;
     findings.warnings.add({ span: name.span, message, neverFails: true, ...whyUnset(name, frame, bindings) });
   }
   if (unset.length > 0) return false;
 
-  const unread = locals.flatMap(({ assigned, firstRead }) =>
-    assigned?.by.kind === "assignment" && !firstRead && assigned.name.text !== own ? assigned.name : [],
-  );
+  const others = locals.filter(({ variable }) => variable.name !== own);
+  const unread = others
+    .filter(({ assigned, firstRead }) => assigned?.by.kind === "assignment" && !firstRead)
+    .map(({ assigned }) => assigned!.name);
   if (!frame.locals.get(own)!.assigned) {
     const texts = unread.map(({ text }) => text);
     const meant = nearest(own, texts) ?? texts.find((text) => /^(result|res|answer)$/i.test(text));
@@ -45,8 +48,8 @@ export function checkVariables(
     return false;
   }
 
-  const early = locals.flatMap((local) => (local.variable.name === own ? [] : (readEarly(local) ?? [])));
-  for (const note of early) findings.notes.add(note);
+  for (const note of others.map(readEarly)) if (note) findings.notes.add(note);
+  if (unread.length === 0) return true;
 
   const used = [own, ...locals.flatMap(({ firstRead }) => firstRead?.text ?? [])];
   const slips = unread.slice(0, MOST_EXAMINED).flatMap(({ span }) => unreadLookAlike(span, used) ?? []);

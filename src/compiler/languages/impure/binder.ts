@@ -33,7 +33,9 @@ export class Binder {
 
   /** Where a value `isDiscarded`, `x++` stores it. */
   bind(written: Form, outer?: Frame, isDiscarded = false, holder: Holder = "expression"): Node {
-    const [form, frame] = this.#macros.substitute(written, outer);
+    const operand = outer && this.#macros.substitute(written, outer);
+    const form = operand ? operand.node : written;
+    const frame = operand ? operand.frame : outer;
     const node = form.kind === "call" ? this.#unfold(form, frame) : form;
     const { span } = node;
     if ((outer || this.#isRepeat) && !this.#macros.admits(node)) return hole(span);
@@ -47,7 +49,7 @@ export class Binder {
       case "name":
         return this.#read(node, frame, isDiscarded, holder);
       case "call": {
-        const [callee] = this.#macros.substitute(node.parts[0], frame);
+        const callee = this.#macros.meaningOf(node.parts[0], frame);
         if (callee.kind === "name" && this.#callsMacro(callee))
           return this.#expand(callee, node, frame, isDiscarded, holder);
         if (isImport(node)) return this.#refuse(misplaced(node));
@@ -58,8 +60,9 @@ export class Binder {
       case "assign":
         return this.#assign(node, frame, holder);
       case "step": {
-        const operand = this.bind(node.parts[0], frame);
-        return { ...node, parts: [operand], stores: isDiscarded && isPlace(withoutBrackets(operand)) };
+        const place = this.bind(node.parts[0], frame);
+        const stores = isDiscarded && isPlace(withoutBrackets(place));
+        return { kind: "step", parts: [place], span, operator: node.operator, stores };
       }
       case "var":
         return holder === "expression"
@@ -72,15 +75,16 @@ export class Binder {
       case "lambda":
         return this.#lambda(node, frame);
       case "catch":
-        return this.#withVariable("catch", node.names[0], node.parts, span, frame);
+        return this.#withVariable("catch", node.names[0], node.parts[0], node.parts[1], span, frame);
       case "forEach":
-        return this.#withVariable("forEach", node.parts[0], [node.parts[1], node.parts[2]], span, frame);
+        return this.#withVariable("forEach", node.parts[0], node.parts[1], node.parts[2], span, frame);
       case "hole":
         return this.#broken(node.parts, span, frame, holder);
     }
-    const parts = new Array<Node>(node.parts.length);
+    const { kind, parts: given } = node;
+    const parts = new Array<Node>(given.length);
     for (let index = 0; index < parts.length; index++)
-      parts[index] = this.bind(node.parts[index]!, frame, discardsPart(node.kind, index, isDiscarded));
+      parts[index] = this.bind(given[index]!, frame, discardsPart(kind, index, isDiscarded));
     return withParts(node, parts);
   }
 
@@ -131,7 +135,7 @@ export class Binder {
 
   /** A macro of the library is rewritten on the spot, so that nested loops cost few native frames. */
   #unfold(call: Call, frame: Frame | undefined): Form {
-    const [callee] = this.#macros.substitute(call.parts[0], frame);
+    const callee = this.#macros.meaningOf(call.parts[0], frame);
     return (callee.kind === "name" && this.#callsMacro(callee) && this.#macros.unfold(callee, call)) || call;
   }
 
@@ -157,7 +161,7 @@ export class Binder {
 
   /** The name that a form declares, which in a macro's body may be an operand. */
   #declared(written: Written.Node, frame: Frame | undefined): Written.Name {
-    const [node] = this.#macros.substitute(written, frame);
+    const node = this.#macros.meaningOf(written, frame);
     if (node.kind === "name") return node;
     if (node.kind !== "hole") this.#refuse(notAName(node, written));
     return { kind: "name", text: "", parts: [], span: node.span };
@@ -171,16 +175,13 @@ export class Binder {
       else return this.#assign(definition, frame, holder);
       return this.#broken(parts, span, frame, "expression");
     }
-    const [written] = this.#macros.substitute(parts[0], frame);
+    const written = this.#macros.meaningOf(parts[0], frame);
     if (written.kind === "name" && holder === "class" && operator === "=") {
       const value = this.bind(parts[1], frame);
-      return { ...node, parts: [this.scopes.declare(written, "attribute"), value] };
+      return withParts(node, [this.scopes.declare(written, "attribute"), value]);
     }
     if (written.kind === "name" && operator === "=" && !frame && this.#replacesMacro(written, holder))
-      return {
-        ...node,
-        parts: [this.scopes.bind(written, undefined), this.#replace(written, parts[1], frame)],
-      };
+      return withParts(node, [this.scopes.bind(written, undefined), this.#replace(written, parts[1], frame)]);
     const target = this.bind(parts[0], frame);
     const value = this.bind(parts[1], frame);
     const place = withoutBrackets(target);
@@ -202,23 +203,25 @@ export class Binder {
   }
 
   #var(node: Var, frame: Frame | undefined, holder: Holder): Node {
-    const [names, parts]: [Name[], Node[]] = [[], []];
-    for (const [index, value] of node.parts.entries()) {
+    const names = new Array<Name>(node.parts.length);
+    const parts = new Array<Node>(names.length);
+    for (let index = 0; index < parts.length; index++) {
+      const value = node.parts[index]!;
       const declared = this.#declared(node.names[index]!, frame);
       const name =
         holder === "file" ? this.scopes.bind(declared, undefined) : this.scopes.declare(declared, "pending");
-      names.push(name);
-      parts.push(name.local ? this.bind(value, frame) : this.#replace(declared, value, frame));
+      names[index] = name;
+      parts[index] = name.local ? this.bind(value, frame) : this.#replace(declared, value, frame);
       if (name.local) name.local.role = "variable";
     }
-    return { ...node, names, parts };
+    return { kind: "var", parts, span: node.span, names };
   }
 
   #block(items: readonly Written.Node[], span: Span, frame: Frame | undefined, isDiscarded: boolean): Node {
     this.scopes.enter();
-    const parts: Node[] = [];
-    for (const item of items)
-      parts.push(this.bind(item, frame, isDiscarded || parts.length < items.length - 1, "block"));
+    const parts = new Array<Node>(items.length);
+    for (let index = 0; index < parts.length; index++)
+      parts[index] = this.bind(items[index]!, frame, isDiscarded || index < parts.length - 1, "block");
     return { kind: "block", parts, locals: this.scopes.leave(), span };
   }
 
@@ -236,14 +239,15 @@ export class Binder {
     if (problem) this.#refuse(problem);
     const body = this.bind(node.parts[0], frame);
     this.scopes.leave();
-    return { ...node, names, parts: [body] };
+    return { kind: "lambda", parts: [body], span: node.span, names, collects: node.collects };
   }
 
   /** The forms whose variable is seen by their second part only. */
   #withVariable(
     kind: "catch" | "forEach",
     variable: Written.Node,
-    [before, body]: readonly [Written.Node, Written.Node],
+    before: Written.Node,
+    body: Written.Node,
     span: Span,
     frame: Frame | undefined,
   ): Node {
@@ -252,7 +256,7 @@ export class Binder {
     const name = this.scopes.declare(this.#declared(variable, frame));
     const second = this.bind(body, frame, kind === "forEach");
     this.scopes.leave();
-    return { kind, names: [name], parts: [first, second], span };
+    return { kind, parts: [first, second], span, names: [name] };
   }
 }
 

@@ -5,19 +5,21 @@ import { lineOf } from "../../syntax/stuck.ts";
 import type * as Resolved from "./resolved.ts";
 import type { Assign, Call, Macro, Name, Node } from "./syntax.ts";
 
-export function isImport({ parts: [callee] }: Call): boolean {
+export function isImport({ parts }: Call): boolean {
+  const callee = parts[0];
   return callee.kind === "name" && callee.text === "import";
 }
 
 /** `f(a, b) = body` is `f = lambda(a, b) body`. */
-export function asLambda({ parts: [target, ...parameters] }: Call, body: Node, span: Span): Assign | Problem {
+export function asLambda({ parts }: Call, body: Node, span: Span): Assign | Problem {
+  const parameters = parts.slice(1);
   const last = parameters.at(-1);
   const collects = last?.kind === "spread";
   const names = collects ? parameters.with(-1, last.parts[0]) : parameters;
   const wrong = names.find(({ kind }) => kind !== "name");
   if (wrong) return { span: wrong.span, message: "a parameter must be a name", hint: parameterHint(wrong) };
-  const lambda = { kind: "lambda", names: names as Name[], collects, parts: [body], span } as const;
-  return { kind: "assign", operator: "=", parts: [target, lambda], span };
+  const lambda = { kind: "lambda", parts: [body], span, names: names as Name[], collects } as const;
+  return { kind: "assign", parts: [parts[0], lambda], span, operator: "=" };
 }
 
 function parameterHint({ kind }: Node): string {
@@ -26,6 +28,7 @@ function parameterHint({ kind }: Node): string {
 }
 
 export function duplicateParameter(names: readonly Resolved.Name[]): Problem | undefined {
+  if (names.length < 2) return undefined;
   const seen = new Set<string>();
   const again = names.find(({ text }) => text !== "" && seen.size === seen.add(text).size);
   return (

@@ -89,17 +89,21 @@ export class Macros {
     return macro !== undefined && ("build" in macro || macro.node.names !== undefined);
   }
 
-  /** What a macro's parameter stands for, and the frame in which that was written. */
-  substitute<Kind extends Form>(node: Kind, frame: Frame | undefined): [Kind | Node, Frame | undefined] {
-    if (!frame || node.kind !== "name") return [node, frame];
+  /** What a macro's parameter stands for, and the frame in which that was written. Nothing for any other node. */
+  substitute(node: Form, frame: Frame | undefined): { node: Node; frame: Frame | undefined } | undefined {
+    if (!frame || node.kind !== "name") return undefined;
     const { parameters } = frame.macro;
     const index = parameters.findLastIndex(({ name }) => name === node.text);
-    if (index < 0) return [node, frame];
+    if (index < 0) return undefined;
     this.#findings.refer(node.span, parameters[index]!);
     const operand = frame.operands?.[index];
-    if (!operand) return [{ kind: "hole", parts: [], span: node.span }, undefined];
+    if (!operand) return { node: { kind: "hole", parts: [], span: node.span }, frame: undefined };
     this.reached.add(operand);
-    return this.substitute(operand, frame.caller);
+    return this.substitute(operand, frame.caller) ?? { node: operand, frame: frame.caller };
+  }
+
+  meaningOf(node: Node, frame: Frame | undefined): Node {
+    return this.substitute(node, frame)?.node ?? node;
   }
 
   /** Counts a node that is not the text's own, and tells whether there is room for it. */

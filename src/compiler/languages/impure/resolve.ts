@@ -40,8 +40,10 @@ export function resolve(tree: readonly Written.Node[], context: Context, earlier
   checkCounts(usage, survey, findings);
   for (const written of topLevel.trees.values()) checkLines(written, findings);
   findNotes(items, usage, survey, context);
-  usage.add(topLevel.unused);
-  publishSymbols(usage, findings);
+  findings.onDemand(() => {
+    usage.add(topLevel.unused);
+    publishSymbols(usage, findings);
+  });
   return {
     items,
     survey,

@@ -3,7 +3,7 @@ import type { Local, Name, Node } from "./resolved.ts";
 import type * as Written from "./syntax.ts";
 
 interface Scope {
-  readonly depth: number;
+  readonly outerDepth: number;
   readonly locals: Local[];
 }
 
@@ -13,21 +13,23 @@ export class Scopes {
   readonly #open: Scope[] = [];
   readonly #byName = new Map<string, Local | undefined>();
   #last: Local | undefined;
-
   /** The number of functions around the place. */
-  get depth(): number {
-    return this.#open.at(-1)?.depth ?? 0;
-  }
+  depth = 0;
 
   enter(isFunction = false): void {
-    this.#open.push({ depth: this.depth + Number(isFunction), locals: [] });
+    this.#open.push({ outerDepth: this.depth, locals: [] });
+    if (isFunction) this.depth++;
   }
 
   /** Gives the variables that the scope declared. */
   leave(): Local[] {
-    const { locals } = this.#open.pop()!;
-    for (const { name, hidden } of locals.toReversed()) this.#byName.set(name, hidden);
-    if (locals[0]) this.#last = locals[0].previous;
+    const { outerDepth, locals } = this.#open.pop()!;
+    this.depth = outerDepth;
+    for (let count = locals.length; count > 0; count--) {
+      const { name, hidden, previous } = this.#last!;
+      this.#byName.set(name, hidden);
+      this.#last = previous;
+    }
     return locals;
   }
 

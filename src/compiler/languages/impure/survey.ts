@@ -40,25 +40,22 @@ export function surveyOf(usage: Usage, isOpenEnded: boolean, earlier: Survey | u
     return names;
   };
   const { globals, locals, attributes } = usage;
+  const variables = [...globals.values(), ...locals.values()];
   // Any entry may meet a class, a handler or a continuation from another.
   const has = (kind: Node["kind"]): boolean => isOpenEnded || usage.all(kind).length > 0;
   return {
     assigned: written(earlier?.assigned, globals.values()),
     attributes: written(earlier?.attributes ?? ERROR_ATTRIBUTES, attributes.values()),
     members: written(earlier?.members, attributes.values(), ({ name }) => name.kind === "name"),
-    classes: written(
-      earlier?.classes,
-      [...globals.values(), ...locals.values()],
-      ({ value }) => value?.kind === "class",
-    ),
+    classes: written(earlier?.classes, variables, ({ value }) => value?.kind === "class"),
     isOpenEnded,
-    isReentrant: isOpenEnded || usage.all("name").some(({ node }) => node.text === "call_cc"),
+    isReentrant: isOpenEnded || variables.some(({ name }) => name === "call_cc"),
     hasClasses: has("class"),
     hasHandlers: has("catch") || has("finally"),
     hasTemplates:
       isOpenEnded ||
       usage.all("constant").some(({ node }) => String(node.value).includes("%")) ||
-      usage.all("name").some(({ node }) => TEXT_SOURCES.test(node.text)),
+      variables.some(({ name }) => TEXT_SOURCES.test(name)),
   };
 }
 

@@ -1,7 +1,7 @@
 // Tells the tools what each name refers to. `macros.ts` does so for macros and their parameters.
 import type { Findings } from "../../names/findings.ts";
 import type { Target, UserSymbol } from "../../names/symbols.ts";
-import { textOf, type Span } from "../../source/source.ts";
+import { countBelow, textOf, type Span } from "../../source/source.ts";
 import { NAME } from "../../syntax/tokens.ts";
 import { parameterList } from "./macros.ts";
 import { spanOfName, withoutBrackets, type Attribute, type Name, type Node } from "./resolved.ts";
@@ -48,33 +48,39 @@ export function publishSymbols(usage: Usage, findings: Findings): void {
     );
     for (const read of local.reads) refer(read, symbol);
   }
+  const topCalls = usage
+    .all("call")
+    .flatMap(({ owner, order }) => (owner ? [] : order))
+    .sort((first, second) => first - second);
   for (const global of globals.values()) {
     const { name, reads, writes } = global;
     const symbol = declare(global, writes.find(({ form }) => !form.owner) ?? writes[0]);
     for (const read of reads) {
       const isBeforeAnyWrite = !symbol || (!read.owner && read.order < writes[0]!.form.order);
       refer(read, (isBeforeAnyWrite && LIBRARY.get(name)) || symbol);
-      if (!isBeforeAnyWrite && LIBRARY.has(name) && mayRunBefore(read, writes[0]!, usage))
+      if (!isBeforeAnyWrite && LIBRARY.has(name) && mayRunBefore(read, writes[0]!, topCalls))
         findings.refer(spanOfName(read.node), LIBRARY.get(name)!);
     }
   }
-  const quoted = quotedAttributes(usage);
+  const symbols = new Map<string, UserSymbol>();
   for (const attribute of attributes.values()) {
     const { name, reads, writes } = attribute;
     const symbol = declare(attribute, writes[0], "attribute");
     const builtIn = ATTRIBUTES.get(name);
     for (const read of reads) refer(read, symbol ?? builtIn);
-    for (const span of quoted) if (symbol && textOf(span) === name) findings.refer(span, symbol);
+    if (symbol) symbols.set(name, symbol);
     // The language gives it a meaning too, so that it cannot be renamed.
     if (symbol && builtIn) findings.refer(symbol.span, builtIn);
+  }
+  for (const span of quotedAttributes(usage)) {
+    const symbol = symbols.get(textOf(span));
+    if (symbol) findings.refer(span, symbol);
   }
 }
 
 /** Whether the top level makes a call after the function that holds `read`, and before `write`. */
-function mayRunBefore(read: Visit, write: Write, usage: Usage): boolean {
-  const isBetween = ({ owner, order }: Visit): boolean =>
-    !owner && read.order < order && order < write.form.order;
-  return read.order < write.form.first && usage.all("call").some(isBetween);
+function mayRunBefore(read: Visit, { form }: Write, topCalls: readonly number[]): boolean {
+  return read.order < form.first && countBelow(topCalls, form.order) > countBelow(topCalls, read.order);
 }
 
 /** The attributes that strings name: for `attrgetter`, and in a template's fields. */

@@ -39,22 +39,20 @@ export interface Variable {
   readonly writes: Write[];
 }
 
-type Visits = { [Kind in Node["kind"]]?: Visit<Node & { kind: Kind }>[] };
-
 export class Usage {
   readonly locals = new Map<Local, Variable>();
   readonly globals = new Map<string, Variable>();
   readonly attributes = new Map<string, Variable>();
-  readonly #visits: Visits = {};
+  readonly #visits = new Map<Node["kind"], Visit[]>();
   #order = 0;
 
   add(items: readonly Node[]): void {
     for (const item of items) this.#visit(item, undefined, 0, undefined, true);
   }
 
-  /** Leaves out numbers, and what is in holes. */
+  /** Leaves out numbers, names, and what is in holes. */
   all<Kind extends Node["kind"]>(kind: Kind): readonly Visit<Node & { kind: Kind }>[] {
-    return this.#visits[kind] ?? [];
+    return (this.#visits.get(kind) ?? []) as Visit<Node & { kind: Kind }>[];
   }
 
   variableOf(name: Name | Attribute): Variable {
@@ -70,22 +68,23 @@ export class Usage {
     owner: Visit["owner"],
     isSound: boolean,
   ): void {
-    if (node.kind === "integer" || node.kind === "float") return;
+    const { kind } = node;
+    if (kind === "integer" || kind === "float") return;
     const visit: Visit = { node, parent, index, owner, isSound, order: 0, first: this.#order };
-    if (isSound) ((this.#visits[node.kind] ??= []) as Visit[]).push(visit);
-    if (node.kind === "var" || node.kind === "lambda" || node.kind === "catch" || node.kind === "forEach") {
-      for (const [index, name] of node.names.entries())
-        this.#write(name, visit, node.kind === "var" ? node.parts[index] : undefined);
+    if (isSound && kind !== "name" && !this.#visits.get(kind)?.push(visit)) this.#visits.set(kind, [visit]);
+    if (kind === "var" || kind === "lambda" || kind === "catch" || kind === "forEach") {
+      for (let index = 0; index < node.names.length; index++)
+        this.#write(node.names[index]!, visit, kind === "var" ? node.parts[index] : undefined);
     }
-    const inner = node.kind === "lambda" ? (visit as Visit<Lambda>) : owner;
-    const parts = node.kind === "name" && node.parts[0] ? expansionOf(node) : partsOf<Node>(node);
+    const inner = kind === "lambda" ? (visit as Visit<Lambda>) : owner;
+    const parts = kind === "name" && node.parts.length > 0 ? expansionOf(node) : partsOf<Node>(node);
     for (let index = 0; index < parts.length; index++)
-      this.#visit(parts[index]!, visit, index, inner, isSound && node.kind !== "hole");
+      this.#visit(parts[index]!, visit, index, inner, isSound && kind !== "hole");
     visit.order = this.#order++;
 
-    if ((node.kind === "name" || node.kind === "attribute") && !isOverwritten(visit))
+    if ((kind === "name" || kind === "attribute") && !isOverwritten(visit))
       this.variableOf(node).reads.push(visit as Visit<Name | Attribute>);
-    if (node.kind === "assign" || (node.kind === "step" && node.stores))
+    if (kind === "assign" || (kind === "step" && node.stores))
       this.#write(withoutBrackets(node.parts[0]), visit, node.operator === "=" ? node.parts[1] : undefined);
   }
 

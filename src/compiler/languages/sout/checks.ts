@@ -15,15 +15,16 @@ import { itemsWithin, partsOf, unwrap, type Call, type Def, type Item } from "./
 export function checkCalls(
   resolution: Resolution,
   items: readonly Item[],
+  forms: readonly Item[],
   problems: Map<Item, Problem>,
   { findings, role }: Context,
 ): void {
   const { warnings } = findings;
 
-  const all = itemsWithin(items);
   /** For each sound function, why it can give no value, if so. */
   const definitions = new Map<Def | undefined, string | undefined>();
-  for (const item of all) if (item.kind === "def") definitions.set(item, whyNoValue(item));
+  for (const item of forms) if (item.kind === "def") definitions.set(item, whyNoValue(item));
+  const hasIdle = [...definitions.values()].some(Boolean);
 
   function soundFunctionOf(item: Item): Binding | undefined {
     const binding = resolution.functionOf(item);
@@ -31,7 +32,8 @@ export function checkCalls(
   }
 
   function checkCount(callee: Item, count: number, span: Span): boolean {
-    const [builtin, binding] = [resolution.builtinOf(callee), soundFunctionOf(callee)];
+    const builtin = resolution.builtinOf(callee);
+    const binding = builtin ? undefined : soundFunctionOf(callee);
     const problem = builtin
       ? !takes(builtin, count) && wrongOperandCount(builtin, count, span)
       : binding &&
@@ -42,8 +44,8 @@ export function checkCalls(
   }
 
   function checkCall({ head, operands, span }: Call): void {
-    const given = CALLS_BACK.get(resolution.builtinOf(head) ?? "");
-    if (!checkCount(head, operands.length, span) || !given) return;
+    const given = CALLS_BACK.get(head.text);
+    if (!checkCount(head, operands.length, span) || !given || !resolution.builtinOf(head)) return;
     const callback = operands[0]!;
     checkCount(callback, given, span);
     if (callback.kind !== "call" || callback.head.kind !== "operator") return;
@@ -70,16 +72,15 @@ export function checkCalls(
   }
 
   if (role !== "entry") checkInfix(items);
-  for (const item of all) {
+  for (const item of forms) {
     if (item.kind === "call") checkCall(item);
     if (item.kind === "sequence" || item.kind === "def") checkInfix(item.items);
-    for (const operand of operandsOf(item)) checkValue(operand);
+    if (hasIdle) for (const operand of operandsOf(item)) checkValue(operand);
   }
 }
 
 /** The parts that must give a value. */
 function operandsOf(item: Item): readonly Item[] {
-  if (item.kind === "call") return item.operands;
   if (item.kind === "list") return item.items;
   if (item.kind === "if") return [item.test];
   return "items" in item ? [] : partsOf(item);

@@ -51,7 +51,8 @@ function word(stuck: Stuck<Expected>, around: Surroundings): Problem {
     case "comment end":
       return { span: opened!, message: "this `$` comment is never closed", hint: "End it with another `$`." };
     case "escape": {
-      const escape = span.source.span(span.start - 1, span.start + 1);
+      const [letter = ""] = stuck.found;
+      const escape = span.source.span(span.start - 1, span.start + letter.length);
       const hint = 'The escapes are \\n, \\t, \\" and \\\\. In a path, write \\\\ or /.';
       return { span: escape, message: `\`${textOf(escape).trim()}\` is not an escape`, hint };
     }

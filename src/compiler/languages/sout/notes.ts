@@ -14,10 +14,15 @@ import { itemsWithin, partsOf, type Call, type Item, type Put, type Var } from "
 /** Keeps a program with very many names linear. */
 const NEAREST_NAMES = 500;
 
-export function findNotes(resolution: Resolution, items: readonly Item[], { notes }: Findings): void {
+export function findNotes(
+  resolution: Resolution,
+  items: readonly Item[],
+  forms: readonly Item[],
+  { notes }: Findings,
+): void {
   const read = new Set<Binding>();
-  for (const { name, access } of resolution.mentions)
-    if (access === "read") for (const binding of resolution.referenceOf(name).candidates) read.add(binding);
+  for (const { access, reference } of resolution.mentions.values())
+    if (access === "read") for (const binding of reference.candidates) read.add(binding);
 
   function* readFrom(scope: FunctionScope): Iterable<string> {
     let examined = 0;
@@ -56,24 +61,20 @@ export function findNotes(resolution: Resolution, items: readonly Item[], { note
 
   /** `f(x)`, where no function is wanted as an operand. */
   function uncalled(parent: Item | undefined, parts: readonly Item[]): Note | undefined {
-    const builtin = parent?.kind === "call" ? resolution.builtinOf(parent.head) : undefined;
-    const mayTakeFunction =
-      parent?.kind === "list" ||
-      (parent?.kind === "call" && (!builtin || CALLS_BACK.has(builtin) || builtin === "cons"));
-    const name = parts.find((part, index) => {
-      const next = parts[index + 1];
-      if (
-        part.kind !== "name" ||
-        next?.span.start !== part.span.end ||
-        part.span.source.text[part.span.end] !== "("
-      )
-        return false;
-      return (
-        (!mayTakeFunction || next.kind === "sequence") &&
-        (resolution.functionOf(part) ?? resolution.builtinOf(part))
-      );
-    });
-    return name && { ...callOutsideBrackets(name.span), code: "call-outside-brackets" };
+    for (let index = 1; index < parts.length; index++) {
+      const name = parts[index - 1]!;
+      if (name.kind !== "name" || name.span.source.text[name.span.end] !== "(") continue;
+      const isWanted = mayTakeFunction(parent) && parts[index]!.kind !== "sequence";
+      if (!isWanted && (resolution.functionOf(name) ?? resolution.builtinOf(name)))
+        return { ...callOutsideBrackets(name.span), code: "call-outside-brackets" };
+    }
+    return undefined;
+  }
+
+  function mayTakeFunction(form: Item | undefined): boolean {
+    if (form?.kind !== "call") return form?.kind === "list";
+    const builtin = resolution.builtinOf(form.head);
+    return !builtin || CALLS_BACK.has(builtin) || builtin === "cons";
   }
 
   /** A function that takes nothing, named alone where a call was meant. */
@@ -98,25 +99,21 @@ export function findNotes(resolution: Resolution, items: readonly Item[], { note
       value.kind === "call" ? resolution.functionOf(value.head) : undefined,
     ),
   );
-  const found = [uncalled(undefined, items) ?? items.map(bare).find(Boolean)];
-  for (const item of itemsWithin(items)) {
-    if (item.kind === "var" || item.kind === "put") found.push(unread(item));
-    if (item.kind === "def" && !delayed.has(resolution.declared.get(item)))
-      found.push(endlessRecursion(item, resolution));
-    if (item.kind === "call") found.push(comparedWithItself(item), uncalled(item, item.operands));
-    else if (item.kind !== "if") found.push(uncalled(item, partsOf(item)));
+  const add = (note: Note | undefined): unknown => note && notes.add(note);
+  add(uncalled(undefined, items) ?? items.map(bare).find(Boolean));
+  for (const form of forms) {
+    const { kind } = form;
+    if (kind === "var" || kind === "put") add(unread(form));
+    if (kind === "def" && !delayed.has(resolution.declared.get(form)))
+      add(endlessRecursion(form, resolution));
+    if (kind === "call" && form.head.text === "=") add(comparedWithItself(form));
+    if (kind !== "if") add(uncalled(form, partsOf(form)));
   }
-  for (const note of found) if (note) notes.add(note);
 }
 
 /** `(= x (+ x 1))` */
 function comparedWithItself({ head, operands: [left, right], span }: Call): Note | undefined {
-  if (
-    head.text !== "=" ||
-    left?.kind !== "name" ||
-    right?.kind !== "call" ||
-    !/^([-+]|cons|tail)$/.test(right.head.text)
-  )
+  if (left?.kind !== "name" || right?.kind !== "call" || !/^([-+]|cons|tail)$/.test(right.head.text))
     return undefined;
   const isLeft = (operand: Item): boolean => operand.kind === "name" && operand.text === left.text;
   const isChange =

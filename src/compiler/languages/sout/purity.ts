@@ -22,13 +22,7 @@ export function findImpure(resolution: Resolution, impure: Set<Unit>): void {
     for (const item of waiting) {
       if (!isHarmless(item, unit)) return void impure.add(unit);
       // A declaration is a unit of its own, and a call's head has just been judged.
-      const parts =
-        item.kind === "var" || item.kind === "def"
-          ? []
-          : item.kind === "call"
-            ? item.operands
-            : partsOf(item);
-      for (const part of parts) waiting.push(part);
+      if (item.kind !== "var" && item.kind !== "def") for (const part of partsOf(item)) waiting.push(part);
     }
   }
 

@@ -9,11 +9,21 @@ export class Recovery {
   readonly #open: { readonly offset: number; isBroken: boolean }[] = [];
   readonly #options: ParserOptions;
   readonly #source: Source;
+  readonly #stringsSpanLines: boolean;
   #unclosed: ReadonlySet<number> | undefined;
+  /** The first line of the first string that has several. */
+  spanning: string | undefined;
 
-  constructor(options: ParserOptions) {
+  constructor(options: ParserOptions, stringsSpanLines: boolean) {
     this.#options = options;
     this.#source = options.source;
+    this.#stringsSpanLines = stringsSpanLines;
+  }
+
+  /** Whether a string goes on past the end of a line. */
+  spansLine(start: number, end: number): boolean {
+    this.spanning ??= this.#source.text.slice(start, end);
+    return this.#stringsSpanLines;
   }
 
   open(offset: number): true {

@@ -3,6 +3,7 @@
 import type { Problem } from "../../diagnostics/problem.ts";
 import { definitionOf, FunctionScope, type Binding, type Mention, type Reference } from "./scopes.ts";
 import {
+  isLogical,
   unwrap,
   type Call,
   type Declaration,
@@ -22,11 +23,12 @@ export class Resolution {
   readonly scopes = new Map<Def, FunctionScope>();
   /** Each `var` in source order, with the items that run right after it. */
   readonly vars = new Map<Var, { readonly siblings: readonly Item[]; readonly next: number }>();
-  readonly mentions: Mention[] = [];
+  readonly mentions = new Map<Name, Mention>();
   /** The calls of operators. */
   readonly operations: Call[] = [];
   readonly errors: Problem[] = [];
-  readonly #references = new Map<Name, Reference>();
+  /** The mentions that may mean something declared later. */
+  readonly #awaiting: Mention[] = [];
   #scope: FunctionScope;
   /** Within code that may be skipped: how to take back what it made certain. */
   #undo: (() => void)[] | undefined;
@@ -35,14 +37,16 @@ export class Resolution {
     this.top = this.#scope = earlier?.continued() ?? new FunctionScope();
     this.isOpenEnded = isOpenEnded;
     this.#items(items);
-  }
-
-  /** Leaves out the awaited names that never came. */
-  referenceOf(name: Name): Reference {
-    const { candidates, isCovered } = this.#references.get(name)!;
     const isReal = ({ declarations, scope }: Binding): boolean =>
       declarations.length > 0 || this.isShared(scope);
-    return { candidates: candidates.filter(isReal), isCovered };
+    for (const mention of this.#awaiting) {
+      const { candidates, isCovered } = mention.reference;
+      mention.reference = { candidates: candidates.filter(isReal), isCovered };
+    }
+  }
+
+  referenceOf(name: Name): Reference {
+    return this.mentions.get(name)!.reference;
   }
 
   /** The operator or library function that an item is certain to mean. */
@@ -56,12 +60,9 @@ export class Resolution {
   /** The one function of the program's that an item can mean. */
   functionOf(item: Item): Binding | undefined {
     if (item.kind !== "name") return undefined;
-    const {
-      candidates: [binding, other],
-      isCovered,
-    } = this.referenceOf(item);
-    const isOnly =
-      binding && !other && !this.isShared(binding.scope) && (isCovered || !LIBRARY.has(item.text));
+    const { candidates, isCovered } = this.referenceOf(item);
+    const binding = candidates.length === 1 && candidates[0]!;
+    const isOnly = binding && !this.isShared(binding.scope) && (isCovered || !LIBRARY.has(item.text));
     return isOnly && definitionOf(binding) ? binding : undefined;
   }
 
@@ -106,9 +107,9 @@ export class Resolution {
       case "call":
         if (item.head.kind === "name") this.#lookUp(item.head, "read", item);
         else this.operations.push(item);
-        for (const operand of item.operands) {
-          if (/^[&|]$/.test(item.head.text)) this.#maybe([operand], false);
-          else this.#visit(operand);
+        for (let index = 0; index < item.operands.length; index++) {
+          if (isLogical(item)) this.#maybe([item.operands[index]!], false);
+          else this.#visit(item.operands[index]!);
         }
     }
   }
@@ -118,7 +119,7 @@ export class Resolution {
     const undo: (() => void)[] = (this.#undo = []);
     if (areItems) this.#items(items);
     else for (const item of items) this.#visit(item);
-    for (const restore of undo.reverse()) restore();
+    while (undo.length > 0) undo.pop()!();
     this.#undo = outer;
   }
 
@@ -133,7 +134,8 @@ export class Resolution {
 
   #def(def: Def): void {
     this.#declare(def, def.name, "set");
-    const [outer, undo] = [this.#scope, this.#undo];
+    const outer = this.#scope;
+    const undo = this.#undo;
     this.scopes.set(def, (this.#scope = new FunctionScope(outer, def)));
     this.#undo = undefined;
     for (const parameter of def.parameters) {
@@ -147,7 +149,8 @@ export class Resolution {
       this.#declare(parameter, parameter, "set");
     }
     this.#items(unwrap(def.items));
-    [this.#scope, this.#undo] = [outer, undo];
+    this.#scope = outer;
+    this.#undo = undo;
   }
 
   #declare(declaration: Declaration, { text }: Name, state: Binding["state"]): void {
@@ -167,20 +170,31 @@ export class Resolution {
   }
 
   #lookUp(name: Name, access: Mention["access"], call?: Call): Reference {
-    this.mentions.push({ name, scope: this.#scope, access, call });
+    const scope = this.#scope;
+    const nearest = scope.find(name.text);
+    const isSettled = nearest?.state === "set";
+    const reference = isSettled ? { candidates: [nearest], isCovered: true } : this.#search(name.text);
+    const { candidates } = reference;
+    for (let index = 0; index < candidates.length; index++)
+      candidates[index]!.uses.push({ scope, reference });
+    const mention = { name, scope, access, call, reference };
+    this.mentions.set(name, mention);
+    if (!isSettled) this.#awaiting.push(mention);
+    return reference;
+  }
+
+  #search(text: string): Reference {
     const candidates: Binding[] = [];
     const later: FunctionScope[] = [];
-    const isSettled = (): boolean => candidates.at(-1)?.state === "set";
-    for (let scope: FunctionScope | undefined = this.#scope; scope && !isSettled(); scope = scope.parent) {
-      let binding = scope.visible.get(name.text);
+    for (let scope: FunctionScope | undefined = this.#scope; scope; scope = scope.parent) {
+      let binding = scope.visible.get(text);
       if (!binding && scope !== this.#scope) later.push(scope);
-      for (; binding && !isSettled(); binding = binding.earlier) candidates.push(binding);
+      for (; binding; binding = binding.earlier) {
+        candidates.push(binding);
+        if (binding.state === "set") return { candidates, isCovered: true };
+      }
     }
     const isCovered = candidates.some(({ state }) => state !== "doubtful");
-    if (!isSettled()) candidates.push(...later.map((scope) => scope.await(name.text)));
-    const reference = { candidates, isCovered };
-    for (const { uses } of candidates) uses.push({ scope: this.#scope, reference });
-    this.#references.set(name, reference);
-    return reference;
+    return { candidates: candidates.concat(later.map((scope) => scope.await(text))), isCovered };
   }
 }

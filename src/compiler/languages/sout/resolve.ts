@@ -4,7 +4,7 @@ import { checkCalls } from "./checks.ts";
 import { findNotes } from "./notes.ts";
 import { Resolution } from "./resolution.ts";
 import { publishSymbols } from "./symbols.ts";
-import { unwrap, type Def, type Item, type Sequence, type Var } from "./syntax.ts";
+import { formsWithin, unwrap, type Def, type Item, type Sequence, type Var } from "./syntax.ts";
 import { findUnknownNames } from "./unknown-names.ts";
 
 export interface Bindings {
@@ -23,8 +23,9 @@ export function resolve(tree: Sequence, context: Context, earlier?: Bindings): B
   for (const error of resolution.errors) findings.errors.add(error);
   const { problems, isDoubtful } = findUnknownNames(resolution, items, context);
   const sound = items.filter((item) => !isDoubtful(item));
-  checkCalls(resolution, sound, problems, context);
-  findNotes(resolution, sound, findings);
-  publishSymbols(resolution, findings);
+  const forms = formsWithin(sound);
+  checkCalls(resolution, sound, forms, problems, context);
+  findNotes(resolution, sound, forms, findings);
+  findings.onDemand(() => publishSymbols(resolution, findings));
   return { items, resolution, problems, impure: new Set(earlier?.impure) };
 }

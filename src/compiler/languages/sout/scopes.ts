@@ -12,7 +12,7 @@ export interface Binding {
   /** At the place being resolved: is it set, or at least is it or something that it hides? */
   state: "set" | "covered" | "doubtful";
   /** The variable of the same name from an earlier entry of a REPL, in case this one's entry failed. */
-  earlier?: Binding | undefined;
+  earlier: Binding | undefined;
 }
 
 export interface Reference {
@@ -26,11 +26,14 @@ export interface Mention {
   readonly scope: FunctionScope;
   readonly access: "read" | "write";
   /** The call whose head it is. */
-  readonly call?: Call | undefined;
+  readonly call: Call | undefined;
+  /** In the end it leaves out the awaited names that never came. */
+  reference: Reference;
 }
 
 /** The function that a binding is certain to hold. */
-export function definitionOf({ declarations: [first], isChanged }: Binding): Def | undefined {
+export function definitionOf({ declarations, isChanged }: Binding): Def | undefined {
+  const first = declarations[0];
   return first?.kind === "def" && !isChanged ? first : undefined;
 }
 
@@ -89,6 +92,7 @@ export class FunctionScope {
         uses: [],
         isChanged: false,
         state: "doubtful",
+        earlier: undefined,
       };
       this.awaited.set(name, binding);
       this.bindings.push(binding);

@@ -27,8 +27,8 @@ export function publishSymbols(resolution: Resolution, findings: Findings): void
     else if (declaration.kind !== "put" && symbols.has(binding))
       findings.refer(span, symbols.get(binding)!, "write");
   }
-  for (const { name, access, call } of resolution.mentions) {
-    const { candidates } = resolution.referenceOf(name);
+  for (const { name, access, call, reference } of resolution.mentions.values()) {
+    const { candidates } = reference;
     const targets: (Target | undefined)[] =
       candidates.length > 0 || access === "write"
         ? candidates.map((binding) => symbols.get(binding))

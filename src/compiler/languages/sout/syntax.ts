@@ -39,17 +39,53 @@ export function nameOf(declaration: Declaration): Name {
   return declaration.kind === "name" ? declaration : declaration.name;
 }
 
-export function partsOf(item: Item): readonly Item[] {
-  if (item.kind === "call") return [item.head, ...item.operands];
-  if (item.kind === "if")
-    return [item.test, item.consequent, ...(item.alternative ? [item.alternative] : [])];
-  if ("items" in item) return item.items;
-  return "value" in item && item.kind !== "literal" ? [item.value] : [];
+/** Whether it may leave its later operands unevaluated. */
+export function isLogical({ head }: Call): boolean {
+  return head.text === "&" || head.text === "|";
 }
 
-/** The items themselves and all their parts, at any depth. */
+const NO_PARTS: readonly Item[] = [];
+
+/** A call's head is not among them. */
+export function partsOf(item: Item): readonly Item[] {
+  switch (item.kind) {
+    case "name":
+    case "operator":
+    case "literal":
+      return NO_PARTS;
+    case "call":
+      return item.operands;
+    case "if":
+      return item.alternative ? [item.test, item.consequent, item.alternative] : [item.test, item.consequent];
+    case "var":
+    case "put":
+    case "sout":
+      return [item.value];
+    default:
+      return item.items;
+  }
+}
+
+/** The items themselves and all their heads and parts, at any depth. */
 export function itemsWithin(items: readonly Item[]): Item[] {
-  const all = [...items];
-  for (const item of all) for (const part of partsOf(item)) all.push(part);
+  const all = items.slice();
+  for (let next = 0; next < all.length; next++) {
+    const item = all[next]!;
+    if (item.kind === "call") all.push(item.head);
+    const parts = partsOf(item);
+    for (let index = 0; index < parts.length; index++) all.push(parts[index]!);
+  }
   return all;
+}
+
+/** The same, but only those that have brackets. */
+export function formsWithin(items: readonly Item[], forms: Item[] = []): Item[] {
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index]!;
+    const parts = partsOf(item);
+    if (parts === NO_PARTS) continue;
+    forms.push(item);
+    formsWithin(parts, forms);
+  }
+  return forms;
 }

@@ -8,7 +8,7 @@ import type { Context } from "../language.ts";
 import { FOREIGN_FORMS, FOREIGN_NAMES } from "./foreign.ts";
 import type { Resolution } from "./resolution.ts";
 import type { Binding, FunctionScope } from "./scopes.ts";
-import { itemsWithin, nameOf, type Item, type Name } from "./syntax.ts";
+import { itemsWithin, nameOf, type Call, type Item, type Name } from "./syntax.ts";
 import { KEYWORDS, LIBRARY } from "./vocabulary.ts";
 
 export interface UnknownNames {
@@ -23,26 +23,27 @@ export function findUnknownNames(
   context: Context,
 ): UnknownNames {
   const problems = new Map<Item, Problem>();
-  const unknown = new Set<Item>();
-  const elsewhere = new Map(
-    [...resolution.declared].reverse().map(([, binding]) => [binding.variable.name, binding]),
-  );
-  for (const { name, scope, access } of resolution.mentions) {
-    const { candidates, isCovered } = resolution.referenceOf(name);
+  const unknown = new Set<Name>();
+  const borrowed: Call[] = [];
+  const elsewhere = new Map<string, Binding>();
+  for (const binding of resolution.declared.values())
+    if (!elsewhere.has(binding.variable.name)) elsewhere.set(binding.variable.name, binding);
+  for (const { name, scope, access, call, reference } of resolution.mentions.values()) {
+    const { candidates, isCovered } = reference;
     if (access === "write" || isCovered || LIBRARY.has(name.text)) continue;
     problems.set(name, explain(name, candidates, scope, elsewhere.get(name.text)));
-    if (candidates.length === 0) unknown.add(name);
+    if (candidates.length > 0) continue;
+    unknown.add(name);
+    if (call && FOREIGN_FORMS.has(name.text)) borrowed.push(call);
   }
 
   const broken = spoiltItems(items, ({ span }) => context.isBroken(span));
-  const calls = unknown.size > 0 ? itemsWithin(items).filter((item) => item.kind === "call") : [];
-  const borrowed = calls.filter(({ head }) => unknown.has(head) && FOREIGN_FORMS.has(head.text));
   // Such text may have been meant to declare the names in it.
   const excused = new Set<string>();
   for (const item of itemsWithin([...broken, ...outermost(borrowed)]))
     if (item.kind === "name") excused.add(item.text);
   const heads = new Set<Item>(outermost(borrowed).map(({ head }) => head));
-  for (const name of unknown as Set<Name>)
+  for (const name of unknown)
     if (heads.has(name) || !excused.has(name.text)) context.findings.warnings.add(problems.get(name)!);
 
   const doubtful = new Set(broken);

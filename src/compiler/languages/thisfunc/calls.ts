@@ -67,7 +67,7 @@ export class CallChecker {
 
   #checkOperands(call: Call, line: Line): void {
     const { name, operands } = call;
-    const [first] = operands;
+    const first = operands[0];
     // `map` and `filter` call a name with one item.
     if (takesFunction(call) && first?.kind === "name")
       return this.#count({ ...call, name: first, operands: [call] }, line, this.#isBuiltIn(name));

@@ -41,6 +41,7 @@ function checkLine(line: Line): Problem | undefined {
   if (line.name.text === "if")
     return { span: line.name.span, message: "`if` cannot be declared again", hint: "Choose another name." };
   const huge = parametersIn(line.body).find(({ index }) => index > HIGHEST_PARAMETER);
+  if (!huge) return undefined;
   const message = `this parameter's number is above the limit of ${HIGHEST_PARAMETER.toLocaleString("en")}`;
-  return huge && { span: huge.span, message };
+  return { span: huge.span, message };
 }

@@ -122,7 +122,8 @@ class Resolver {
   }
 
   #targetOf({ text }: Name, meaning: Meaning | undefined): Target | undefined {
-    const [symbol, builtIn] = [this.#bindings.symbols.get(text), thisFunc.library.get(text)];
+    const symbol = this.#bindings.symbols.get(text);
+    const builtIn = thisFunc.library.get(text);
     return meaning ? (symbol ?? builtIn) : (builtIn ?? symbol);
   }
 

@@ -36,10 +36,12 @@ export function parametersIn(
 ): Parameter[] {
   const found: Parameter[] = [];
   const waiting = [root];
-  for (const node of waiting) {
+  for (let next = 0; next < waiting.length; next++) {
+    const node = waiting[next]!;
     if (node.kind === "parameter") found.push(node);
-    for (const inner of node.kind === "call" ? enters(node) : node.kind === "list" ? node.items : [])
-      waiting.push(inner);
+    if (node.kind !== "call" && node.kind !== "list") continue;
+    const parts = node.kind === "call" ? enters(node) : node.items;
+    for (let index = 0; index < parts.length; index++) waiting.push(parts[index]!);
   }
   return found;
 }

@@ -5,11 +5,14 @@ import { indentationAt } from "../../../syntax/surroundings.ts";
 import { withoutBrackets, type Call, type Lambda, type Name, type Node } from "../resolved.ts";
 import { libraryName, type Survey } from "../survey.ts";
 import { partsOf } from "../syntax.ts";
-import { definitionOf, type Usage } from "../usage.ts";
-import { libraryCallee, LOGICAL, MOST_EXAMINED, split, words } from "./shapes.ts";
+import { definitionOf, holderOf, type Usage } from "../usage.ts";
+import { countOf, libraryCallee, LOGICAL, MOST_EXAMINED, split, words } from "./shapes.ts";
 
 /** These neither leave a loop nor change the length of anything. */
 const HARMLESS = words("print printn printf str int len abs min max sqrt");
+
+const UNSETTLING = words("assign raise catch while forEach spread hole");
+const ARITHMETIC = words("name integer float operators group");
 
 const NEXT_LINE = /[^\n]*\n\s*/y;
 
@@ -18,10 +21,11 @@ export function* endlessLoops(usage: Usage, survey: Survey): Iterable<Note> {
   for (const { node: loop } of usage.all("while")) {
     const [test, body] = [withoutBrackets(loop.parts[0]), loop.parts[1]];
     if (test.kind !== "operators" || !test.operators.some((operator) => /^[<>]=?$/.test(operator))) continue;
-    const [tested, run] = [nodesOf(test), nodesOf(body)];
-    const isPlain = (node: Node): boolean =>
-      /^(name|integer|float|operators|group)$/.test(node.kind) || libraryCallee(node, survey) === "len";
-    if (!run || !tested?.every(isPlain)) continue;
+    const tested = nodesOf(
+      test,
+      (node) => ARITHMETIC.has(node.kind) || libraryCallee(node, survey) === "len",
+    );
+    if (!tested) continue;
     const names = tested.filter(
       (node): node is Name => node.kind === "name" && usage.variableOf(node).writes.length > 0,
     );
@@ -35,9 +39,10 @@ export function* endlessLoops(usage: Usage, survey: Survey): Iterable<Note> {
         return isTested(withoutBrackets(node.parts[0])) || (!mayPush && node.parts[0].kind === "index");
       return node.kind === "step"
         ? node.stores && isTested(withoutBrackets(node.parts[0]))
-        : /^(raise|hole)$/.test(node.kind);
+        : node.kind === "raise" || node.kind === "hole";
     }
-    if (names.length === 0 || run.some(mayEnd) || isFollowedByIndented(loop)) continue;
+    const run = nodesOf(body, (node) => !mayEnd(node));
+    if (names.length === 0 || !run || isFollowedByIndented(loop)) continue;
     const step = run.find((node) => node.kind === "step" && isTested(node.parts[0]));
     const { text } = names[0]!;
     yield {
@@ -55,10 +60,12 @@ export function* endlessLoops(usage: Usage, survey: Survey): Iterable<Note> {
 export function* endlessRecursions(usage: Usage, survey: Survey): Iterable<Note> {
   for (const { node: call, owner } of usage.all("call")) {
     const { parts } = call;
-    const [callee] = parts;
+    const callee = parts[0];
+    if (!owner || callee.kind !== "name" || owner.node.collects || holderOf(owner)?.text !== callee.text)
+      continue;
     const isSelf = (node: Node): boolean =>
-      node.kind === "name" && definitionOf(usage.variableOf(node)) === owner!.node;
-    if (!owner || !isSelf(callee) || owner.node.collects) continue;
+      node.kind === "name" && definitionOf(usage.variableOf(node)) === owner.node;
+    if (!isSelf(callee)) continue;
     const { names } = owner.node;
     const isKept = (node: Node): boolean =>
       names.some(
@@ -76,7 +83,7 @@ export function* endlessRecursions(usage: Usage, survey: Survey): Iterable<Note>
       (node) => isSelf(node.parts[0]) || HARMLESS.has(libraryCallee(node, survey)),
     );
     if (!tested?.every(isSteady)) continue;
-    const [span, name] = [call.span, (callee as Name).text];
+    const [span, name] = [call.span, callee.text];
     const kept = tested.filter(isKept).map((node) => (node as Name).text);
     if (tested.length === 0) yield callsItselfAlways(span, name);
     else if (kept.length > 0) yield keepsTestedArguments(span, name, kept);
@@ -85,24 +92,25 @@ export function* endlessRecursions(usage: Usage, survey: Survey): Iterable<Note>
 
 /** All that decides the way through a function, unless something in it may change that or leave. */
 function testedIn({ parts: [body] }: Lambda, isHarmless: (call: Call) => boolean): Node[] | undefined {
-  const nodes = nodesOf(body);
   const isPlain = (node: Node): boolean =>
     node.kind === "call"
       ? isHarmless(node)
       : node.kind === "step"
         ? !node.stores
-        : !/^(assign|raise|catch|while|forEach|spread|hole)$/.test(node.kind);
-  if (!nodes?.every(isPlain)) return undefined;
-  const tests = nodes.flatMap((node) =>
-    node.kind === "if" ? [node.parts[0]] : split(node, LOGICAL).slice(0, -1),
-  );
-  return tests.flatMap((test) => nodesOf(test)!);
+        : !UNSETTLING.has(node.kind);
+  const nodes = nodesOf(body, isPlain);
+  if (!nodes) return undefined;
+  return nodes
+    .filter((node) => node.kind === "if" || countOf(LOGICAL, node) > 0)
+    .flatMap((node) => (node.kind === "if" ? [node.parts[0]] : split(node, LOGICAL).slice(0, -1)))
+    .flatMap((test) => nodesOf(test)!);
 }
 
-function nodesOf(root: Node): Node[] | undefined {
+/** Nothing if they are too many, or one is not `isAllowed`. */
+function nodesOf(root: Node, isAllowed = (_: Node) => true): Node[] | undefined {
   const nodes = [root];
   for (const node of nodes) {
-    if (nodes.length + node.parts.length > MOST_EXAMINED) return undefined;
+    if (nodes.length + node.parts.length > MOST_EXAMINED || !isAllowed(node)) return undefined;
     nodes.push(...partsOf<Node>(node));
   }
   return nodes;

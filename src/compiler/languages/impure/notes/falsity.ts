@@ -2,7 +2,7 @@
 import type { Attribute, Name, Node } from "../resolved.ts";
 import type { Survey } from "../survey.ts";
 import { definitionOf, holderOf, isUpdate, type Usage, type Variable, type Write } from "../usage.ts";
-import { COMPARISON, libraryCallee, LOGICAL, MOST_EXAMINED, words } from "./shapes.ts";
+import { COMPARISON, countOf, libraryCallee, LOGICAL, MOST_EXAMINED, words } from "./shapes.ts";
 
 export const GIVES_NUMBER = words(
   "len int float abs sum floor ceil trunc round sqrt isqrt gcd mod floordiv ord find countOf randrange",
@@ -30,8 +30,7 @@ export function isNeverFalse(root: Node, usage: Usage, survey: Survey): boolean 
       case "attribute":
         return neverIn(node);
       case "operators":
-        if (node.operators.some((operator) => LOGICAL.test(operator) || COMPARISON.test(operator)))
-          return false;
+        if (countOf(LOGICAL, node) + countOf(COMPARISON, node) > 0) return false;
         // Of booleans, `&`, `|` and `^` make a boolean.
         return node.operators.every((operator) => /^[&|^]$/.test(operator))
           ? node.parts.some((part) => part.kind === "integer") && isOther()

@@ -22,13 +22,15 @@ export function checkLines(tree: readonly Node[], { warnings, notes }: Findings)
   checkItems(tree);
   const waiting = [...tree];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
-    if (node.kind === "hole") continue;
-    if (node.kind === "block" || node.kind === "class") checkItems(node.parts);
-    const warning = (node.kind === "call" || node.kind === "index") && runOn(node.parts[0].span);
+    const { kind } = node;
+    const parts = partsOf<Node>(node);
+    if (kind === "hole") continue;
+    if (kind === "block" || kind === "class") checkItems(parts);
+    const warning = (kind === "call" || kind === "index") && runOn(parts[0]!.span);
     if (warning) warnings.add(warning);
-    const note = node.kind === "if" && danglingColon(node);
+    const note = kind === "if" && danglingColon(node);
     if (note) notes.add(note);
-    for (const part of partsOf<Node>(node)) if (part.kind !== "name") waiting.push(part);
+    for (let index = 0; index < parts.length; index++) waiting.push(parts[index]!);
   }
 }
 
@@ -76,7 +78,8 @@ function openBodies(item: Node): Body[] {
 }
 
 function indentedAfter(items: readonly Node[], index: number): Note | undefined {
-  const [above, { kind, span }] = [items[index - 1]!, items[index]!];
+  const above = items[index - 1]!;
+  const { kind, span } = items[index]!;
   const indentation = leadingIndentation(span);
   if (!indentation || kind === "hole") return undefined;
   const step = indentation - indentationAt(above.span);
@@ -115,11 +118,9 @@ function braced(items: readonly Node[]): Edit[] {
 }
 
 /** A `:` that is lined up with an outer `if`, but belongs to the nearest. */
-function danglingColon({
-  parts: [, inner, alternative],
-  span: outer,
-}: Node & { kind: "if" }): Note | undefined {
-  if (alternative || inner.kind !== "if" || !inner.parts[2]) return undefined;
+function danglingColon({ parts, span: outer }: Node & { kind: "if" }): Note | undefined {
+  const inner = parts[1];
+  if (parts.length > 2 || inner.kind !== "if" || !inner.parts[2]) return undefined;
   const { source, end } = inner.parts[1].span;
   const match = /\n[ \t]*:/.exec(source.text.slice(end, inner.parts[2].span.start));
   if (!match) return undefined;

@@ -4,12 +4,14 @@ import { textOf } from "../../../source/source.ts";
 import { isPlace, withoutBrackets, type Node } from "../resolved.ts";
 import type { Survey } from "../survey.ts";
 import { definitionOf, type Usage, type Visit } from "../usage.ts";
-import { isWrittenIn, libraryCallee, LOGICAL, outwards, quote, signOf, words } from "./shapes.ts";
+import { countOf, isWrittenIn, libraryCallee, LOGICAL, outwards, quote, signOf, words } from "./shapes.ts";
 
 /** Those that are easily thought to change their argument, and others that can have no effect. */
 const ONLY_GIVE = words(
   "sorted reversed filter upper lower strip replace split join concat format str abs round sqrt len sum min max",
 );
+
+const IDLE = words("integer float vector index slice attribute not prefix lambda");
 
 /** The outermost form whose value is that of `visit`. */
 function carrierOf(visit: Visit): Visit {
@@ -21,8 +23,7 @@ function carrierOf(visit: Visit): Visit {
     /^(group|catch|timed)$/.test(node.kind) ||
     (node.kind === "if" && index > 0) ||
     (node.kind === "finally" && index === 0) ||
-    (isLast &&
-      (node.kind === "block" || (node.kind === "operators" && LOGICAL.test(node.operators.at(-1)!))));
+    (isLast && (node.kind === "block" || (node.kind === "operators" && LOGICAL.has(node.operators.at(-1)!))));
   return passesOn ? carrierOf(parent) : visit;
 }
 
@@ -91,13 +92,11 @@ export function* lostValues(usage: Usage, survey: Survey): Iterable<Note | undef
       case "constant":
         return isNone(node) ? undefined : node;
       case "operators":
-        return node.operators.some((operator) => LOGICAL.test(operator)) ? undefined : node;
+        return countOf(LOGICAL, node) > 0 ? undefined : node;
       case "call":
         return ONLY_GIVE.has(libraryCallee(node, survey)) ? node : undefined;
       default:
-        return /^(integer|float|vector|index|slice|attribute|not|prefix|lambda)$/.test(node.kind)
-          ? node
-          : undefined;
+        return IDLE.has(node.kind) ? node : undefined;
     }
   }
 
@@ -135,7 +134,8 @@ export function* lostValues(usage: Usage, survey: Survey): Iterable<Note | undef
   }
 
   for (const block of usage.all("block"))
-    for (const item of block.node.parts.slice(0, -1)) yield lost(item, block);
+    for (let index = 0; index < block.node.parts.length - 1; index++)
+      yield lost(block.node.parts[index]!, block);
   for (const loop of [...usage.all("while"), ...usage.all("forEach")]) yield lost(loop.node.parts[1], loop);
 }
 

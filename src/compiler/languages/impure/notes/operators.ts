@@ -4,7 +4,19 @@ import { joinSpans, textOf } from "../../../source/source.ts";
 import { withoutBrackets, type Node, type Operators } from "../resolved.ts";
 import { libraryName, type Survey } from "../survey.ts";
 import type { Usage } from "../usage.ts";
-import { COMPARISON, isWrittenIn, libraryCallee, LOGICAL, quote, signOf, split } from "./shapes.ts";
+import {
+  COMPARISON,
+  countOf,
+  isWrittenIn,
+  libraryCallee,
+  LOGICAL,
+  quote,
+  signOf,
+  split,
+  words,
+} from "./shapes.ts";
+
+const BITWISE = words("& | << >>");
 
 const TYPE_NAMES = new Map(
   Object.entries({ string: "str", integer: "int", vector: "list", dictionary: "dict", boolean: "bool" }),
@@ -13,9 +25,9 @@ const TYPE_NAMES = new Map(
 export function* misreadOperators(usage: Usage, survey: Survey): Iterable<Note | undefined> {
   const runs = usage.all("operators").map(({ node }) => node);
   // Who works on bits knows what `^` is.
-  const usesBits = runs.some(({ operators }) =>
-    operators.some((operator) => /^([&|]|<<|>>)$/.test(operator)),
-  );
+  const usesBits = runs.some((run) => countOf(BITWISE, run) > 0);
+  // A comparison by itself is in doubt only if it may be of what one of these gives.
+  const fewest = usage.globals.has("input") || usage.globals.has("type") ? 1 : 2;
 
   /** The library function that gave a value, or all the values of a variable. */
   function sourceOf(node: Node): string | undefined {
@@ -44,17 +56,17 @@ export function* misreadOperators(usage: Usage, survey: Survey): Iterable<Note |
   }
 
   for (const run of runs) {
-    if (!run.operators.some((operator) => /^([/^]|\*\*)$/.test(operator) || COMPARISON.test(operator)))
-      continue;
-    for (const [index, operator] of run.operators.entries()) {
+    for (let index = 0; index < run.operators.length; index++) {
+      const operator = run.operators[index];
       if (operator === "^" && !usesBits) yield caretAsPower(run, index);
       if (operator === "**") yield negatedPower(run, index);
       if (operator === "**" || operator === "/") yield splitFraction(run, index);
     }
+    if (countOf(COMPARISON, run) < fewest) continue;
     for (const test of split(run, LOGICAL)) {
+      if (countOf(COMPARISON, test) < fewest) continue;
       const sides = split(test, COMPARISON);
-      if (sides.length === 1) continue;
-      const signs = (test as Operators).operators.filter((operator) => COMPARISON.test(operator));
+      const signs = (test as Operators).operators.filter((operator) => COMPARISON.has(operator));
       const [left, right] = sides.map(withoutBrackets) as [Node, Node];
       if (sides.length > 2) yield chainedComparison(test, sides, signs);
       else if (/^([=!]=|is)$/.test(signs[0]!))

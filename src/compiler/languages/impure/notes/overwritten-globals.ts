@@ -91,7 +91,7 @@ function lastAssignment(read: Visit, { writes }: Use): Write | undefined {
 function mayBeSkipped({ parent, index }: Visit): boolean {
   const node = parent?.node;
   if (node?.kind === "operators")
-    return node.operators.slice(0, index).some((operator) => LOGICAL.test(operator));
+    return node.operators.slice(0, index).some((operator) => LOGICAL.has(operator));
   return node?.kind === "lambda" || (index > 0 && /^(if|while|forEach|catch)$/.test(node?.kind ?? ""));
 }
 

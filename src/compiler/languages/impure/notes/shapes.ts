@@ -7,10 +7,12 @@ import type { Visit, Write } from "../usage.ts";
 /** How many nodes or mentions a note looks through before giving up, which keeps the analysis linear. */
 export const MOST_EXAMINED = 200;
 
-export const LOGICAL = /^(&&|\|\|)$/;
-export const COMPARISON = /^([<>]=?|[=!]=|is|in)$/;
+type Words = ReadonlySet<string | undefined>;
 
-export function words(list: string): ReadonlySet<string | undefined> {
+export const LOGICAL = words("&& ||");
+export const COMPARISON = words("< <= > >= == != is in");
+
+export function words(list: string): Words {
   return new Set(list.split(" "));
 }
 
@@ -23,15 +25,27 @@ export function isCode({ value }: Write): boolean {
   return value?.kind === "lambda" || value?.kind === "class";
 }
 
-/** Cuts a run of operators at those that match `at`. */
-export function split(node: Node, at: RegExp): Node[] {
-  if (node.kind !== "operators" || !node.operators.some((operator) => at.test(operator))) return [node];
+/** How many of the `signs` it has, if it is a run of operators. */
+export function countOf(signs: Words, node: Node): number {
+  if (node.kind !== "operators") return 0;
+  let count = 0;
+  for (let index = 0; index < node.operators.length; index++) if (signs.has(node.operators[index])) count++;
+  return count;
+}
+
+/** Cuts a run of operators `at` some of them. */
+export function split(node: Node, at: Words): Node[] {
+  if (node.kind !== "operators" || countOf(at, node) === 0) return [node];
   const pieces: Node[] = [];
-  for (let [start, end] = [0, 0]; end < node.parts.length; end++) {
-    if (end < node.operators.length && !at.test(node.operators[end]!)) continue;
-    const [parts, operators] = [node.parts.slice(start, end + 1), node.operators.slice(start, end)];
+  for (let start = 0, end = 0; end < node.parts.length; end++) {
+    if (end < node.operators.length && !at.has(node.operators[end]!)) continue;
+    const parts = node.parts.slice(start, end + 1);
     const span = joinSpans(parts[0]!.span, parts.at(-1)!.span);
-    pieces.push(parts.length === 1 ? parts[0]! : { kind: "operators", parts, operators, span });
+    pieces.push(
+      parts.length === 1
+        ? parts[0]!
+        : { kind: "operators", parts, span, operators: node.operators.slice(start, end) },
+    );
     start = end + 1;
   }
   return pieces;

@@ -14,8 +14,9 @@ export function* sharedRows(usage: Usage, survey: Survey): Iterable<Note> {
   }
 
   for (const visit of usage.all("operators")) {
-    const [row, other] = repeated(visit.node) ?? [];
-    const isChangeable = row && !other && (/^(vector|dictionary)$/.test(row.kind) || repeated(row));
+    const rows = repeated(visit.node);
+    const row = rows?.length === 1 && rows[0]!;
+    const isChangeable = row && (/^(vector|dictionary)$/.test(row.kind) || repeated(row));
     const holder = isChangeable && holderOf(visit);
     if (!holder || !usage.variableOf(holder).reads.slice(0, MOST_EXAMINED).some(changesRow)) continue;
     yield {

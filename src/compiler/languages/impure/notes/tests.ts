@@ -5,17 +5,25 @@ import { withoutBrackets, type Assign, type Node } from "../resolved.ts";
 import type { Survey } from "../survey.ts";
 import type { Usage } from "../usage.ts";
 import { GIVES_NUMBER, isNeverFalse } from "./falsity.ts";
-import { isWrittenIn, libraryCallee, LOGICAL, quote, signBetween, split } from "./shapes.ts";
+import {
+  COMPARISON,
+  countOf,
+  isWrittenIn,
+  libraryCallee,
+  LOGICAL,
+  quote,
+  signBetween,
+  split,
+} from "./shapes.ts";
 
 const ONLY_FALSE = "For `if`, `&&` and `||`, only `False` is false: 0, `None` and empty values are not.";
 
 export function* doubtfulTests(usage: Usage, survey: Survey): Iterable<Note | undefined> {
   /** Of `a && b` only `b` is looked at, since `a` is a test wherever it stands. */
   function neverFalse(written: Node, form: Node): Note | undefined {
-    const pieces = split(withoutBrackets(written), LOGICAL);
-    const test = pieces.at(-1)!;
-    if (pieces.length > 1) return neverFalse(test, form);
-    if (!isNeverFalse(test, usage, survey)) return undefined;
+    const test = withoutBrackets(written);
+    if (countOf(LOGICAL, test) > 0) return neverFalse(split(test, LOGICAL).at(-1)!, form);
+    if (countOf(COMPARISON, test) > 0 || !isNeverFalse(test, usage, survey)) return undefined;
     const isWritten = isWrittenIn(test, form);
     const note = {
       span: (isWritten ? test : form).span,
@@ -36,7 +44,7 @@ export function* doubtfulTests(usage: Usage, survey: Survey): Iterable<Note | un
   }
 
   for (const { node } of usage.all("if")) {
-    const [test] = node.parts;
+    const test = node.parts[0];
     const assignment = assignmentIn(test);
     // `if found = search(v): ...` keeps a result and tests it.
     const isSlip =
@@ -49,7 +57,8 @@ export function* doubtfulTests(usage: Usage, survey: Survey): Iterable<Note | un
     if (assignment?.parts[1].parts.length === 0) yield assignedTest(assignment);
   }
   for (const { node } of usage.all("operators"))
-    for (const test of split(node, LOGICAL).slice(0, -1)) yield neverFalse(test, node);
+    if (countOf(LOGICAL, node) > 0)
+      for (const test of split(node, LOGICAL).slice(0, -1)) yield neverFalse(test, node);
 }
 
 /** One pair of brackets is a habit from C, and a second says that the assignment is meant. */
