@@ -79,14 +79,14 @@ export function classToJavaScript(value: object, site: Site): unknown {
   if (!(value instanceof Instance)) return objectHandle(value);
   return counterpartOf(value, () => {
     const view = {};
-    for (const key in value) {
-      if (!key.startsWith("$")) continue;
-      const name = key.slice(1);
+    for (const property in value) {
+      const name = /^\$([^$]+)(\$double)?$/.exec(property)?.[1];
+      if (name === undefined) continue;
+      const key: Key = `$${name}`;
       Object.defineProperty(view, name, {
-        enumerable: Object.hasOwn(value, key),
-        get: () => impureToJavaScript(attributeOf(value, key as Key, site), site),
-        set: (given) =>
-          storeAttribute(value, key as Key, impureFromJavaScript(given, site, `\`${name}\``), site),
+        enumerable: Object.hasOwn(value, property),
+        get: () => impureToJavaScript(attributeOf(value, key, site), site),
+        set: (given) => storeAttribute(value, key, impureFromJavaScript(given, site, `\`${name}\``), site),
       });
     }
     return view;

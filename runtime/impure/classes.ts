@@ -9,6 +9,9 @@ import { describeImpure, throwError, typeNameOf, wrongArgument } from "./values.
 
 export type Key = `$${string}`;
 
+/** The attributes that pairs.ts keeps in two properties. */
+export const pairedNames = new Set<string>();
+
 export class Instance {
   [attribute: Key]: unknown;
   /** Undefined where the quick way would be wrong: `methodOf` has the last word. */
@@ -77,14 +80,22 @@ export function defineMember(owner: Class, name: string, value: unknown, isNew =
   const isMethod = value instanceof Closure;
   owner.attributes[`$${name}`] = value;
   if (isMethod || `${name}$` in prototype) prototype[`${name}$`] = isMethod && isNew ? value : undefined;
-  Object.defineProperty(prototype, `$${name}`, isMethod ? methodProperty(name, value) : plainProperty(value));
+  const isPaired = pairedNames.has(name);
+  const key: Key = isPaired ? `$${name}$other` : `$${name}`;
+  if (isPaired) prototype[`$${name}$double`] = NaN;
+  Object.defineProperty(prototype, key, isMethod ? methodProperty(name, key, value) : plainProperty(value));
+}
+
+/** Whether an instance has been given the attribute, as against finding it on its class. */
+export function hasOwnAttribute(owner: Instance, key: Key): boolean {
+  return Object.hasOwn(owner, key) || Object.hasOwn(owner, `${key}$double`);
 }
 
 function plainProperty(value: unknown): PropertyDescriptor {
   return { value, writable: true, enumerable: true, configurable: true };
 }
 
-function methodProperty(name: string, method: Closure): PropertyDescriptor {
+function methodProperty(name: string, key: Key, method: Closure): PropertyDescriptor {
   return {
     enumerable: true,
     configurable: true,
@@ -92,7 +103,7 @@ function methodProperty(name: string, method: Closure): PropertyDescriptor {
       return bind(method, this);
     },
     set(this: Instance, value: unknown) {
-      Object.defineProperty(this, `$${name}`, plainProperty(value));
+      Object.defineProperty(this, key, plainProperty(value));
       this[`${name}$`] = undefined;
     },
   };
@@ -122,7 +133,7 @@ export function attributeOf(owner: unknown, key: Key, site: Site, hint?: string)
 
 /** What `owner.name(...)` calls, as a function that takes `owner` first. So a method need not be bound. */
 export function methodOf(owner: unknown, key: Key, site: Site, hint?: string): Closure {
-  const method = owner instanceof Instance && !Object.hasOwn(owner, key) && owner.base.attributes[key];
+  const method = owner instanceof Instance && !hasOwnAttribute(owner, key) && owner.base.attributes[key];
   return method instanceof Closure ? method : ignoringFirst(attributeOf(owner, key, site, hint));
 }
 

@@ -15,7 +15,8 @@ class BoxedFloat {
 
 export type Float = number | BoxedFloat;
 
-const isWhole = Number.isInteger;
+// `floor(x) < x` is the quickest test for a fractional part, in all of V8's compilers.
+const floor = Math.floor;
 const truncate = Math.trunc;
 
 export function isFloat(value: unknown): value is Float {
@@ -28,16 +29,20 @@ function isModerate(value: number): boolean {
 }
 
 export function float(value: number): Float {
-  return !isWhole(value) ? value : isModerate(value) ? +scaled(value) : new BoxedFloat(value);
+  return floor(value) < value ? value : isModerate(value) ? +scaled(value) : hugeFloat(value);
+}
+
+function hugeFloat(value: number): Float {
+  return Number.isFinite(value) ? new BoxedFloat(value) : value;
 }
 
 /** For `--debug`: a debugger would show a scaled float as the huge number that it is. */
 export function legibleFloat(value: number): Float {
-  return isWhole(value) ? new BoxedFloat(value) : value;
+  return Number.isInteger(value) ? new BoxedFloat(value) : value;
 }
 
 export function moderateFloat(value: number): number {
-  return isWhole(value) ? +scaled(value) : value;
+  return floor(value) < value ? value : +scaled(value);
 }
 
 function scaled(whole: number): number {
@@ -60,7 +65,7 @@ function scaledDown(value: number): number {
 
 /** NaN for an integer, and for the whole floats that are not scaled. */
 export function floatOrNaN(value: number): number {
-  return isWhole(value) ? +scaledDownOrNaN(value) : value;
+  return floor(value) < value ? value : +scaledDownOrNaN(value);
 }
 
 function scaledDownOrNaN(whole: number): number {

@@ -130,6 +130,15 @@ export interface Boxing {
   /** Whether a double is neither NaN nor so large that `boxModerate`, a cheaper `box`, would be wrong. */
   readonly isModerate: Primitive;
   readonly boxModerate: Primitive;
+  /** Of a JavaScript number. */
+  readonly isInteger: Primitive;
+  /** These take any value apart into a pair, as passes/floats/pairs.ts describes, and put it together again. */
+  readonly floatPart: Primitive;
+  readonly numberPart: Primitive;
+  readonly otherPart: Primitive;
+  readonly join: Primitive;
+  /** Takes a slot's name and whether it is mixed, and lets code that knows nothing of its pair use it. */
+  readonly pairSlot: Primitive;
 }
 
 /** How a language represents its values, for the passes that make them cheaper. */

@@ -69,6 +69,8 @@ export interface Traits {
   readonly onDoubles?: Primitive | undefined;
   /** It reads or writes the part of an object that has this name. That is only a hint, unlike a Location. */
   readonly slot?: string;
+  /** Gives the object, where its slot may be reached directly. The slot may then be kept as a pair. */
+  readonly pairOwner?: Quick | undefined;
   /** What to call its result, if that needs a variable. */
   readonly noun?: string;
   /** What its first operand most likely is. */

@@ -7,7 +7,7 @@ import { inlineTemporaries } from "./inline-temporaries.ts";
 import { dissolveCells } from "./inlining/dissolve-cells.ts";
 import { inlineCalls } from "./inlining/inline-calls.ts";
 import { instrument } from "./instrument.ts";
-import { addFloatPaths } from "./quick/float-paths.ts";
+import { addFloatPaths } from "./floats/float-paths.ts";
 import { addQuickPaths } from "./quick/quick-paths.ts";
 import { addShortcuts } from "./quick/shortcuts.ts";
 import { deferOverflowTests } from "./speculation/defer-overflow-tests.ts";

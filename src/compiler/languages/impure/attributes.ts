@@ -45,6 +45,7 @@ export function lookUp(name: HelperName, survey: Survey, text: string, traits: P
     refine: () => [OWNER],
     specialize: ([owner]) => (owner!.kinds & Kind.null ? undefined : ofObject),
     quick: traits.quick && unlessNull(traits.quick),
+    pairOwner: traits.pairOwner && unlessNull(traits.pairOwner),
   };
 }
 
@@ -64,14 +65,24 @@ export function following(...path: string[]): Quick {
   };
 }
 
+const itself: Quick = ([owner]) => owner!;
+
+const asInstance: Quick = ([owner], guard) => {
+  unlessNull(following("isInstance"))([owner!], guard);
+  return owner!;
+};
+
 /** Whether the owner is named as a class is. That only chooses the quick path. */
 export function isOfClass(survey: Survey, { parts: [owner] }: Attribute): boolean {
   return owner.kind === "name" && survey.classes.has(owner.text);
 }
 
 export function readAttribute(survey: Survey, owner: Expression, node: Attribute): Expression {
-  const path = [...(isOfClass(survey, node) ? ["attributes"] : []), `$${node.text}`];
-  const primitive = lookUp("attributeOf", survey, node.text, { quick: following(...path) });
+  const key = `$${node.text}`;
+  const traits = isOfClass(survey, node)
+    ? { quick: following("attributes", key) }
+    : { quick: following(key), pairOwner: itself };
+  const primitive = lookUp("attributeOf", survey, node.text, traits);
   return operation(primitive, [owner], node.span);
 }
 
@@ -80,7 +91,7 @@ export function storeAttribute(owner: Expression, name: string, value: Expressio
     ([, type]) => type!,
     ([self, given]) =>
       t.assignmentExpression("=", t.memberExpression(self!, t.identifier(`$${name}`)), given!),
-    { effect: Effect.writes, slot: name },
+    { effect: Effect.writes, slot: name, pairOwner: itself },
   );
   const primitive = helper("storeAttribute", {
     result: ([, , type]) => type!,
@@ -88,10 +99,8 @@ export function storeAttribute(owner: Expression, name: string, value: Expressio
     refine: () => [OWNER],
     expand: ([type], [self, , given], { apply }) =>
       isWithin(type!, INSTANCE) ? apply(direct, self!, given!) : undefined,
-    quick([self, , given], guard) {
-      unlessNull(following("isInstance"))([self!], guard);
-      return guard.apply(direct, self!, given!);
-    },
+    quick: (operands, guard) => guard.apply(direct, asInstance(operands, guard), operands[2]!),
+    pairOwner: asInstance,
   });
   return operation(primitive, [owner, constant(`$${name}`, span), value], span);
 }

@@ -17,6 +17,7 @@ import {
   SMALL,
   typeOfKinds,
   union,
+  UNSET,
   type Type,
 } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
@@ -93,5 +94,19 @@ export const REPRESENTATION: Representation = {
     { type: FLOAT, test: isFloat },
     { type: LIST, test: isVector },
   ],
-  boxing: { type: FLOAT, box, unbox, ofNumber: unscaled, ofFloat: floatOrNaN, isModerate, boxModerate },
+  boxing: {
+    type: FLOAT,
+    box,
+    unbox,
+    ofNumber: unscaled,
+    ofFloat: floatOrNaN,
+    isModerate,
+    boxModerate,
+    isInteger: isSmall,
+    floatPart: helper("floatPart", { effect: Effect.none, result: NUMBER }),
+    numberPart: helper("numberPart", { effect: Effect.none, result: NUMBER }),
+    otherPart: helper("otherPart", { effect: Effect.none, result: union(ANY, UNSET) }),
+    join: helper("joinParts", { effect: Effect.none }),
+    pairSlot: helper("pairAttribute", { located: false, result: UNSET }),
+  },
 };

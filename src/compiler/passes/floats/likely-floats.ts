@@ -1,24 +1,35 @@
 // Finds the values that are probably floats, by following the program's own floats wherever they flow. It is only a
 // hint, so it can be coarse: a container is marked as its items are, and all slots of one name are one.
-import type { Variable } from "../../core/ir.ts";
+import type { Literal, Variable } from "../../core/ir.ts";
 import { Effect, resultOf } from "../../core/primitive.ts";
-import { ANY, INTEGER, isWithin, STRING, BOOLEAN, union, type Type } from "../../core/types.ts";
-import type { FlatProgram, Operation, Procedure, Value } from "../../flat/ir.ts";
+import { ANY, BOOLEAN, INTEGER, isWithin, Kind, type Type } from "../../core/types.ts";
+import type { FlatProgram, Operation, Procedure, Statement, Value } from "../../flat/ir.ts";
 import { callUnknown } from "../../flat/primitives.ts";
 import { forEachStatement } from "../../flat/traverse.ts";
 
-/** What a value may be or hold: a float, or a closure of some procedure. */
-type Mark = "float" | Procedure;
+/** What a value may be or hold: a number, or a closure of some procedure. Or it may itself be an object or a text. */
+type Mark = "float" | "integer" | "object" | Procedure;
 
 /** A procedure stands for its result, and a string for the slot of that name. */
 type Holder = Variable | Procedure | string;
 
-const UNMARKED = union(union(INTEGER, BOOLEAN), STRING);
+/** `mixed` is sometimes a float and sometimes an integer, as a sum that starts from 0 is. */
+export type Likeness = "float" | "mixed";
+
+export interface LikelyFloats {
+  likenessOf(value: Value): Likeness | undefined;
+  /** As `likenessOf`, for a variable or slot that seems to hold nothing but numbers. */
+  likenessIn(holder: Variable | string): Likeness | undefined;
+  /** Takes in a statement that a pass has added. */
+  follow(statement: Statement): void;
+}
+
+const NUMBERS = Kind.small | Kind.big | Kind.double | Kind.boxed;
 
 /** Keeps the search linear where one variable may hold any of a great many functions. */
 const MOST_MARKS = 32;
 
-export function findLikelyFloats({ procedures }: FlatProgram, floatType: Type): (value: Value) => boolean {
+export function findLikelyFloats({ procedures }: FlatProgram, floatType: Type): LikelyFloats {
   const marks = new Map<Holder, Set<Mark>>();
   const readers = new Map<Holder, Set<Procedure>>();
   const stale = new Set(procedures);
@@ -33,7 +44,7 @@ export function findLikelyFloats({ procedures }: FlatProgram, floatType: Type): 
     if (holder === undefined || found.length === 0) return;
     const known = marks.get(holder) ?? new Set();
     const { size } = known;
-    for (const mark of found) if (mark === "float" || known.size < MOST_MARKS) known.add(mark);
+    for (const mark of found) if (typeof mark === "string" || known.size < MOST_MARKS) known.add(mark);
     marks.set(holder, known);
     if (known.size > size) for (const reader of readers.get(holder) ?? []) stale.add(reader);
   }
@@ -44,8 +55,7 @@ export function findLikelyFloats({ procedures }: FlatProgram, floatType: Type): 
 
   function marksOf(value: Value): Mark[] {
     if (value.kind === "variable") return marksIn(value.variable);
-    // An infinity often stands for "none yet" among integers.
-    if (value.kind === "constant") return typeof value.value === "number" && value.value % 1 ? ["float"] : [];
+    if (value.kind === "constant") return marksOfLiteral(value.value);
     if (!("operands" in value)) return [];
     const operands = value.operands.map(marksOf);
     if (value.kind === "choice") return operands.slice(1).flat();
@@ -64,30 +74,57 @@ export function findLikelyFloats({ procedures }: FlatProgram, floatType: Type): 
       primitive,
       operands.map(() => ANY),
     );
-    if (isWithin(result, UNMARKED)) return [];
-    return isWithin(result, floatType) ? ["float"] : operands.flat();
+    if (isWithin(result, BOOLEAN)) return [];
+    if (isWithin(result, INTEGER)) return ["integer"];
+    if (isWithin(result, floatType)) return ["float"];
+    // Arithmetic gives an integer only of integers, and an index says nothing of an item.
+    const deciding = primitive.onDoubles ? operands : operands.slice(0, 1);
+    const found = operands.flat().filter((mark) => mark !== "integer" && mark !== "object");
+    const isInteger = deciding.length > 0 && deciding.every((marks) => marks.includes("integer"));
+    return [
+      ...found,
+      ...(isInteger ? (["integer"] as const) : []),
+      ...(result.kinds & NUMBERS ? [] : (["object"] as const)),
+    ];
   }
 
   /** The arguments go to the last parameters, since a method or a constructor may be given its first unseen. */
   function marksOfCall(callees: readonly Mark[], operands: Mark[][]): Mark[] {
     return callees.flatMap((callee) => {
-      if (callee === "float") return [];
+      if (typeof callee === "string") return [];
       pass(operands, callee, callee.parameters.length - operands.length);
       return marksIn(callee);
     });
   }
 
+  function follow(statement: Statement): void {
+    if (!("value" in statement)) return;
+    const holder = statement.kind === "assign" ? statement.variable : undefined;
+    flow(marksOf(statement.value), statement.kind === "return" ? current : holder);
+  }
+
   for (current of stale) {
-    const procedure = current;
-    stale.delete(procedure);
-    forEachStatement(procedure.body, (statement) => {
-      if (!("value" in statement)) return;
-      const holder = statement.kind === "assign" ? statement.variable : undefined;
-      flow(marksOf(statement.value), statement.kind === "return" ? procedure : holder);
-    });
+    stale.delete(current);
+    forEachStatement(current.body, follow);
   }
   current = undefined;
-  return (value) => marksOf(value).includes("float");
+  return {
+    likenessOf: (value) => likenessFor(marksOf(value)),
+    likenessIn: (holder) => (marks.get(holder)?.has("object") ? undefined : likenessFor(marksIn(holder))),
+    follow,
+  };
+}
+
+function marksOfLiteral(value: Literal): Mark[] {
+  if (typeof value === "string") return ["object"];
+  // An infinity often stands for "none yet" among integers.
+  if (typeof value !== "number" || !Number.isFinite(value)) return [];
+  return [Number.isInteger(value) ? "integer" : "float"];
+}
+
+function likenessFor(marks: readonly Mark[]): Likeness | undefined {
+  if (!marks.includes("float")) return undefined;
+  return marks.includes("integer") ? "mixed" : "float";
 }
 
 /** What an operation that writes, or the container that it writes to, belongs to. */

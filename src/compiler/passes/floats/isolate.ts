@@ -1,0 +1,66 @@
+// Gives each formula, and each access to a paired slot, a statement of its own. Only a comparison stays in its place.
+import { temporary } from "../../core/build.ts";
+import { Effect } from "../../core/primitive.ts";
+import { assign, evaluate, read } from "../../flat/build.ts";
+import type { Block, Operation, Value } from "../../flat/ir.ts";
+import { forEachStatement, someValue } from "../../flat/traverse.ts";
+import { nounFor, Steps, type Computing } from "../quick/steps.ts";
+import { isBox, isComparison, isFormula, isQuiet } from "./formulas.ts";
+import type { Setting } from "./plan.ts";
+
+export function isolate(statement: Computing, setting: Setting): Block | undefined {
+  const { likely, globals, ready, slotOf } = setting;
+  const isWanted = (value: Value): value is Operation => isFormula(value, likely) || !!slotOf(value);
+  if (!someValue(statement.value, isWanted)) return undefined;
+  const { kind, span } = statement;
+
+  function replace(value: Value, steps: Steps): Value | undefined {
+    if (!isWanted(value)) return undefined;
+    const isWhole = value === statement.value;
+    const isDiscarded = isWhole && kind === "evaluate";
+    const prepared = withNamedOperands(value, isDiscarded, steps, setting);
+    ready.add(prepared);
+    if (prepared.primitive.effect === Effect.writes) {
+      if (isDiscarded) return prepared;
+      steps.block.push(evaluate(prepared, span));
+      return prepared.operands.at(-1);
+    }
+    const hasHome = isWhole && kind === "assign" && !globals.has(statement.variable);
+    if (hasHome || isComparison(prepared)) return prepared;
+    const variable = temporary(nounFor(value));
+    steps.block.push(assign(variable, prepared, span));
+    return read(variable);
+  }
+
+  const steps = new Steps(replace, span);
+  const value = steps.rewrite(statement.value);
+  const block =
+    kind === "evaluate" && !("operands" in value) ? steps.block : [...steps.block, { ...statement, value }];
+  forEachStatement(block, likely.follow);
+  return block;
+}
+
+/** What cannot be computed twice goes first, in a variable. */
+function withNamedOperands(
+  value: Operation,
+  isDiscarded: boolean,
+  steps: Steps,
+  setting: Setting,
+): Operation {
+  const { likely, boxing } = setting;
+  const { operands, primitive } = value;
+  function mayStay(operand: Value, index: number): boolean {
+    if (isComparison(value) || !isQuiet(operand, likely, boxing)) return false;
+    return primitive.effect !== Effect.writes || (isDiscarded && index > 0 && isFormula(operand, likely));
+  }
+  function name(operand: Value): Value {
+    const start = steps.block.length;
+    const named = isBox(operand, boxing)
+      ? { ...operand, operands: [steps.evaluate(operand.operands[0]!)] }
+      : steps.evaluate(operand);
+    forEachStatement(steps.block.slice(start), likely.follow);
+    return named;
+  }
+  const last = operands.findLastIndex((operand, index) => !mayStay(operand, index));
+  return { ...value, operands: operands.map((operand, index) => (index <= last ? name(operand) : operand)) };
+}
