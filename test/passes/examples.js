@@ -75,7 +75,9 @@ export const EXAMPLES = {
     ["impure", "map(lambda(x) { var twice = x + x; twice * twice < 1 }, [0.5])"],
     ["impure", "grow(shapes) = for_int(shape, shapes, shape.size = shape.size * 1.5)"],
   ],
-  shortcuts: [["sout", "(def depth {tree} (if (empty tree) 0 (+ (depth (head tree)) (depth (head (tail tree))))))"]],
+  shortcuts: [
+    ["sout", "(def depth {tree} (if (empty tree) 0 (+ (depth (head tree)) (depth (head (tail tree))))))"],
+  ],
   "quick-paths": [
     ["impure", "f(vectors) = map(lambda(v) v[0], vectors)"],
     ["dude", HOFSTADTER],
