@@ -1,5 +1,4 @@
 import { basename, dirname, relative } from "pathe";
-import { build } from "../../compiler/compile.ts";
 import { asUrl } from "../../compiler/emit/paths.ts";
 import { inOrder } from "../../compiler/diagnostics/diagnostic.ts";
 import { inlineMapComment, mapComment } from "../../compiler/emit/source-map.ts";
@@ -15,6 +14,7 @@ import {
   writeWhole,
 } from "../system/files.ts";
 import { optionsFor, type Flags } from "./flags.ts";
+import { buildLeanly } from "./lean-heap.ts";
 import { printDiagnostics, reportFailure } from "../system/report.ts";
 
 export async function compileFiles(names: readonly string[], flags: Flags): Promise<void> {
@@ -50,7 +50,7 @@ function outputsOf(
   // A debugger looks for the source from the folder of the output, which a host reaches through any links.
   const besideOutput = output !== undefined && input !== STANDARD_INPUT;
   const fromOutput = (file: string): string => asUrl(relative(dirname(realPath(output!)), realPath(file)));
-  const { code, map, dts, diagnostics, notes } = build(readInput(input), {
+  const { code, map, dts, diagnostics, notes } = buildLeanly(readInput(input), {
     ...optionsFor(input, flags),
     format: formatFor(output, flags),
     mapName: flags.sourceMap !== "none" && (besideOutput ? fromOutput : undefined),
