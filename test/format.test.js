@@ -5,10 +5,11 @@ import { join } from "node:path";
 import * as prettier from "prettier";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { analyse } from "../src/compiler/analyse.ts";
 import { languageNamed, languageOfFile } from "../src/compiler/languages/choose.ts";
 import { frontEndOf } from "../src/compiler/languages/front-ends.ts";
-import { Source } from "../src/compiler/source/source.ts";
-import { scan } from "../src/compiler/syntax/scanner.ts";
+import { Source, textOf } from "../src/compiler/source/source.ts";
+import { commentsIn, scan } from "../src/compiler/syntax/scanner.ts";
 import { format } from "../src/service/format.ts";
 import { programs } from "./generators/choices.js";
 import { readCases } from "./support/cases.js";
@@ -29,7 +30,8 @@ for (const { title, filename, extension, source, prints } of readCases("test/lay
 function assertFaithful(text, language, width) {
   const shapeOf = ({ tree }) =>
     JSON.stringify(tree, (_, value) => (value?.source instanceof Source ? 0 : value));
-  const remarksOf = ({ comments }) => comments.map((comment) => comment.text.trimEnd());
+  const remarksOf = ({ source }) =>
+    commentsIn(source, language.tokens).map((comment) => comment.text.trimEnd());
   const once = formatted(text, language, width);
   const [before, after] = [parse(text, language), parse(once, language)];
   assert.is(shapeOf(after), shapeOf(before));
@@ -45,9 +47,10 @@ function litter(source, language, choices) {
     ...lineComments.flatMap((mark) => [
       ` ${mark} after ) "\n`,
       `\n${mark} above  \n`,
+      ` ${mark} allow: all\n`,
       `\n\n${mark} a\n\n${mark} b\n\n`,
     ]),
-    ...(blockComment ? [" inline ", " two\n lines "] : []).flatMap((text) => {
+    ...(blockComment ? [" inline ", " two\n lines ", " allow: all "] : []).flatMap((text) => {
       const comment = blockComment.join(text);
       return [` ${comment} `, `\n${comment} `, ` ${comment}\n`];
     }),
@@ -86,6 +89,26 @@ test("so do the programs of the other tests", () => {
   for (const { source, filename } of readCases("test/programs")) {
     const language = languageOfFile(filename);
     if (parse(source, language).errors.length === 0) assertFaithful(source, language, 80);
+  }
+});
+
+test("an allow: comment hides the same notes afterwards", () => {
+  const long = "a_name_that_is_long_enough_to_break_the_line";
+  const texts = {
+    dude: `Alg f; arg ${long};\n// allow: chained-comparison\nf = 0; f = f + (1 < ${long} < 3);\nf = f + (4 < ${long} < 5); end;`,
+    dl: "(block (val 1) // allow: lost-value\n(val 2) (val 3)\n(val 4) (val 5))",
+    thisfunc: `${long} <- #0\n// allow: extra-arguments\nadd(${long}(1, 2), ${long}(3, 4))\nadd(1,\n${long}(5, 6))`,
+    sout: "(def f {x} (= x (+ x 1))) ; allow: comparison-as-assignment\n(def g {x} (= x (+ x 1)))\n(def h {x} (= x (+ x 1)))",
+    impure:
+      "# allow: xor-as-power\nx = 1; print(x ^ 2,\nx ^ 3); /* allow: xor-as-power */ print(x)\nprint(x,\n2 ^ x)",
+  };
+  for (const [name, text] of Object.entries(texts)) {
+    const language = languageNamed(name);
+    const notesOn = (text) =>
+      analyse(new Source("case", text), language).notes.map(({ span }) => textOf(span));
+    assert.is(notesOn(text).length, 1, name);
+    assert.equal(notesOn(formatted(text, language)), notesOn(text));
+    assertFaithful(text, language, 80);
   }
 });
 

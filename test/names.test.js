@@ -18,7 +18,7 @@ function placeOf({ source, start }) {
 function mentionsOf(name, language, text, files = {}) {
   const { symbols, references } = analyse(new Source("main", text), language, {
     readFile: (path) => files[path],
-  });
+  }).names();
   return symbols
     .filter((symbol) => symbol.name === name)
     .map((symbol) => {

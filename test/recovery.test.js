@@ -6,9 +6,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { languageNamed } from "../src/compiler/languages/choose.ts";
 import { LANGUAGES } from "../src/compiler/languages/index.ts";
-import { Source } from "../src/compiler/source/source.ts";
-import { scan } from "../src/compiler/syntax/scanner.ts";
-import { lineOf } from "../src/compiler/syntax/stuck.ts";
+import { Source, lineOf } from "../src/compiler/source/source.ts";
+import { commentsIn, scan } from "../src/compiler/syntax/scanner.ts";
 import { checkedAnalysis } from "./fuzz/analysis.js";
 import { mutantsOf } from "./fuzz/mutants.js";
 import { ROOT } from "./support/command.js";
@@ -36,7 +35,10 @@ for (const language of LANGUAGES) {
   test(`${language.name}: a file may start with #!`, () => {
     const [text] = examplesOf(language);
     const { errors, notes, parsed } = checkedAnalysis(`#!/usr/bin/env -S transpile run\n${text}`, language);
-    assert.equal([errors, notes, parsed.comments[0].text], [[], [], "#!/usr/bin/env -S transpile run"]);
+    assert.equal(
+      [errors, notes, commentsIn(parsed.source, language.tokens)[0].text],
+      [[], [], "#!/usr/bin/env -S transpile run"],
+    );
   });
 }
 

@@ -6,7 +6,7 @@ import { Source, textOf } from "../src/compiler/source/source.ts";
 import { complete } from "../src/service/completion.ts";
 import { hover } from "../src/service/describe.ts";
 import { Document } from "../src/service/document.ts";
-import { indentationAt } from "../src/service/indentation.ts";
+import { indentationFor } from "../src/service/indentation.ts";
 import { definitionsAt } from "../src/service/navigation.ts";
 import { outlineOf } from "../src/service/outline.ts";
 import { problemsIn } from "../src/service/problems.ts";
@@ -270,7 +270,7 @@ table(
     ["impure", "f() = {\n\twhile x: {\n|}", 4],
   ],
   ([{ source, language }, offset], [expected], text) =>
-    assert.is(indentationAt(source, language.tokens, offset), expected, text),
+    assert.is(indentationFor(source, language.tokens, offset), expected, text),
 );
 
 test("every question has an answer wherever a program is cut off", () => {

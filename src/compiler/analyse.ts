@@ -6,7 +6,7 @@ import { diagnose, type Problem } from "./diagnostics/problem.ts";
 import { Files } from "./languages/files.ts";
 import { frontEndOf } from "./languages/front-ends.ts";
 import type { Context, Language } from "./languages/language.ts";
-import { isNotAllowedIn } from "./names/allowances.ts";
+import { withoutAllowed } from "./names/allowances.ts";
 import { Findings, type Names } from "./names/findings.ts";
 import type { CompileOptions } from "./options.ts";
 import type { Source, Span } from "./source/source.ts";
@@ -17,13 +17,13 @@ import { findSteps } from "./syntax/steps.ts";
 export interface AnalysisOptions extends Pick<CompileOptions, "dialect" | "debug" | "encoding" | "readFile"> {
   readonly purpose?: Purpose | undefined;
   readonly role?: Context["role"] | undefined;
-  /** `false` leaves `symbols`, `references` and `calls` empty. */
+  /** `false` leaves `names` empty. */
   readonly keepsNames?: boolean;
   /** The `bindings` of a REPL's last accepted entry. */
   readonly earlier?: unknown;
 }
 
-export interface Analysis extends Names {
+export interface Analysis {
   readonly parsed: Parsed;
   /** The main file first, then those that it imports. */
   readonly sources: readonly Source[];
@@ -33,6 +33,7 @@ export interface Analysis extends Names {
   /** Less those that a comment allows. */
   readonly notes: readonly Problem[];
   readonly bindings: unknown;
+  names(): Names;
   /** The third step. It throws a CompileError if there are errors. */
   translate(): Program;
 }
@@ -81,18 +82,10 @@ export function analyse(source: Source, language: Language, options: AnalysisOpt
   return {
     parsed,
     sources: files.all.map(({ source }) => source),
-    get symbols() {
-      return findings.names.symbols;
-    },
-    get references() {
-      return findings.names.references;
-    },
-    get calls() {
-      return findings.names.calls;
-    },
+    names: () => findings.names,
     errors,
     warnings: findings.warnings.sorted().slice(0, MOST_PROBLEMS),
-    notes: findings.notes.sorted().filter(isNotAllowedIn(files.all)).slice(0, MOST_PROBLEMS),
+    notes: withoutAllowed(findings.notes.sorted(), language.tokens).slice(0, MOST_PROBLEMS),
     bindings,
     translate,
   };

@@ -27,7 +27,7 @@ export class Session {
   accept(entry: Analysis): Program {
     const program = entry.translate();
     this.#bindings = entry.bindings;
-    for (const symbol of entry.symbols) if (!symbol.scope) this.symbols.set(symbol.name, symbol);
+    for (const symbol of entry.names().symbols) if (!symbol.scope) this.symbols.set(symbol.name, symbol);
     return program;
   }
 

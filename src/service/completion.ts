@@ -56,8 +56,9 @@ function symbolsAt(document: Document, offset: number, word: Token | undefined):
   const place = Math.min(offset, source.text.trimEnd().length);
   const isLeftOpen = analysis.parsed.isUnfinished;
   const size = ({ scope }: UserSymbol): number => (scope ? scope.end - scope.start : Number.MAX_SAFE_INTEGER);
-  return analysis.symbols
-    .filter(({ span }) => !(word && span.source === source && span.start === word.start))
+  return analysis
+    .names()
+    .symbols.filter(({ span }) => !(word && span.source === source && span.start === word.start))
     .filter(
       ({ scope }) =>
         !scope || document.touches(scope, offset) || (isLeftOpen && document.touches(scope, place)),

@@ -1,7 +1,7 @@
 // What to say of a name or keyword, for hover, completion and signature help.
 import type { Language } from "../compiler/languages/language.ts";
 import type { Target, UserSymbol } from "../compiler/names/symbols.ts";
-import type { Source, Span } from "../compiler/source/source.ts";
+import { lineOf, type Source, type Span } from "../compiler/source/source.ts";
 import { commentsIn, type Token } from "../compiler/syntax/scanner.ts";
 import type { Tokens } from "../compiler/syntax/tokens.ts";
 import type { Document } from "./document.ts";
@@ -36,20 +36,22 @@ export function describe(target: Target, language: Language): Description {
 /** Each file's comments that have their lines to themselves, by the line on which they end. */
 const remarks = new WeakMap<Source, Map<number, Token>>();
 
-const lineOf = (source: Source, offset: number): number => source.mapPosition(offset).line;
-
 function startsLine({ source, start }: Span): boolean {
-  return source.text.slice(source.lineAround(start)[0], start).trim() === "";
+  return source.text.slice(source.startOfLine(start), start).trim() === "";
 }
 
 function commentAbove({ kind, definition: { source, start } }: UserSymbol, tokens: Tokens): string {
   if (kind === "parameter") return "";
   if (!remarks.has(source)) {
     const comments = commentsIn(source, tokens).filter(startsLine);
-    remarks.set(source, new Map(comments.map((comment) => [lineOf(source, comment.end), comment])));
+    remarks.set(source, new Map(comments.map((comment) => [lineOf(source.span(comment.end)), comment])));
   }
   const lines: string[] = [];
-  for (let comment; (comment = remarks.get(source)!.get(lineOf(source, start) - 1)); start = comment.start) {
+  for (
+    let comment;
+    (comment = remarks.get(source)!.get(lineOf(source.span(start)) - 1));
+    start = comment.start
+  ) {
     lines.push(withoutMarks(comment.text, tokens));
   }
   // These speak to the compiler or the shell.

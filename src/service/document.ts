@@ -29,7 +29,7 @@ export class Document {
 
   /** In this file and those that it imports. */
   get mentions(): readonly Mention[] {
-    const { symbols, references } = this.analysis;
+    const { symbols, references } = this.analysis.names();
     return (this.#mentions ??= [
       ...symbols.map((target) => ({ span: target.span, target, access: "declare" }) as const),
       ...references,

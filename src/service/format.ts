@@ -10,6 +10,7 @@ import { refuseFile } from "../compiler/source/read.ts";
 import { Source } from "../compiler/source/source.ts";
 import { nestedTooDeeply } from "../compiler/syntax/nesting.ts";
 import type { Parsed } from "../compiler/syntax/run-grammar.ts";
+import { commentsIn } from "../compiler/syntax/scanner.ts";
 
 /** Prettier's default, so that the command and the plugin agree. */
 const WIDTH = 80;
@@ -23,7 +24,10 @@ export function format(source: Source, language: Language, printWidth = WIDTH): 
     throw new CompileError(before.errors.map((error) => diagnose(error, "error")));
   const formatted = print(before, language, printWidth);
   // This rewrites people's files, so it is not taken on trust.
-  if (formatted !== source.text && !isSameProgram(before, parse(new Source(source.name, formatted)))) {
+  if (
+    formatted !== source.text &&
+    !isSameProgram(before, parse(new Source(source.name, formatted)), language)
+  ) {
     refuseFile(source.name, "this file cannot be formatted without changing what it means");
   }
   return formatted;
@@ -31,7 +35,7 @@ export function format(source: Source, language: Language, printWidth = WIDTH): 
 
 function print(parsed: Parsed, language: Language, printWidth: number): string {
   try {
-    const document = layoutOf(language)(parsed.tree, new Pen(parsed, language.tokens));
+    const document = layoutOf(language)(parsed.tree, new Pen(parsed.source, language.tokens));
     return printer.printDocToString(document, { printWidth, tabWidth: language.tokens.indentation })
       .formatted;
   } catch (error) {
@@ -39,8 +43,9 @@ function print(parsed: Parsed, language: Language, printWidth: number): string {
   }
 }
 
-function isSameProgram(before: Parsed, after: Parsed): boolean {
-  const remarks = ({ comments }: Parsed): string[] => comments.map(({ text }) => text.trimEnd());
+function isSameProgram(before: Parsed, after: Parsed, { tokens }: Language): boolean {
+  const remarks = ({ source }: Parsed): string[] =>
+    commentsIn(source, tokens).map(({ text }) => text.trimEnd());
   return after.errors.length === 0 && isAlike([before.tree, remarks(before)], [after.tree, remarks(after)]);
 }
 

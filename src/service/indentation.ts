@@ -4,7 +4,7 @@ import { scan, type Token } from "../compiler/syntax/scanner.ts";
 import type { Tokens } from "../compiler/syntax/tokens.ts";
 
 /** In spaces, for a line that starts at `offset`. Nothing inside a string or comment. */
-export function indentationAt(source: Source, tokens: Tokens, offset: number): number | undefined {
+export function indentationFor(source: Source, tokens: Tokens, offset: number): number | undefined {
   const { opening = [], closing = [] } = tokens.blocks ?? {};
   const opens = ({ kind, text }: Token): boolean =>
     kind === "open" || (kind === "keyword" && opening.includes(text));

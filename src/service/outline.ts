@@ -9,7 +9,9 @@ export interface Heading {
 
 /** What a file declares, each under the function or class that holds it. */
 export function outlineOf({ source, analysis }: Document): Heading[] {
-  const own = analysis.symbols.filter(({ kind, span }) => kind !== "parameter" && span.source === source);
+  const own = analysis
+    .names()
+    .symbols.filter(({ kind, span }) => kind !== "parameter" && span.source === source);
   // A macro's body declares its names again at each use.
   const symbols = [...new Map(own.map((symbol) => [placeOf(symbol.span), symbol])).values()];
   const top: Heading[] = [];

@@ -11,8 +11,9 @@ export interface Signature extends Description {
 
 /** Of the innermost call whose brackets hold the cursor. */
 export function signatureAt(document: Document, offset: number): Signature | undefined {
-  const call = document.analysis.calls
-    .filter((one) => one.target.parameters && holds(document, one, offset))
+  const call = document.analysis
+    .names()
+    .calls.filter((one) => one.target.parameters && holds(document, one, offset))
     .sort((first, second) => second.span.start - first.span.start || first.span.end - second.span.end)[0];
   if (!call) return undefined;
   const { name, parameters: names = [] } = call.target;

@@ -10,7 +10,8 @@ function checkSpan(span, what) {
 /** Gives the analysis, or throws what is wrong with it. */
 export function checkedAnalysis(text, language, role = "program") {
   const analysis = analyse(new Source("case", text), language, { role });
-  const { parsed, errors, warnings, notes, symbols, references, calls } = analysis;
+  const { parsed, errors, warnings, notes } = analysis;
+  const { symbols, references, calls } = analysis.names();
   if (!parsed.tree && !parsed.errors.some(({ message }) => message.includes("nested too deeply")))
     throw new Error("there is no tree");
   if (parsed.breaks.length > 0 && errors.length === 0) throw new Error("a syntax error is not reported");

@@ -1,9 +1,9 @@
 // Copies a program's text into a Prettier document, from left to right. A layout chooses only the white space,
 // and the comments that lie between two tokens are written where that white space goes.
 import { builders } from "prettier/doc";
-import { textOf, type Span } from "../source/source.ts";
-import type { Parsed } from "../syntax/run-grammar.ts";
-import type { Token } from "../syntax/scanner.ts";
+import { allowancesIn } from "../names/allowances.ts";
+import { lineOf, textOf, type Source, type Span } from "../source/source.ts";
+import { commentsIn, type Token } from "../syntax/scanner.ts";
 import type { Tokens } from "../syntax/tokens.ts";
 
 export type Doc = builders.Doc;
@@ -16,19 +16,24 @@ export type Layout<Tree> = (tree: Tree, pen: Pen) => Doc;
 const BLANK = /[\s\x1a\u200b\u2060]*/y;
 
 export class Pen {
+  readonly #source: Source;
   readonly #text: string;
   readonly #tokens: Tokens;
   readonly #comments: ReadonlyMap<number, Token>;
   /** The offsets of needless separators, which count as white space. */
   readonly #dropped = new Set<number>();
+  /** The lines that an `allow:` comment reaches. They are neither broken nor joined, which would change what it hides. */
+  readonly #held: ReadonlyMap<number, unknown>;
   #offset = 0;
   /** The comment that was written last, if no gap has followed it. */
   #comment: Token | undefined;
 
-  constructor({ source, comments }: Parsed, tokens: Tokens) {
+  constructor(source: Source, tokens: Tokens) {
+    this.#source = source;
     this.#text = source.text;
     this.#tokens = tokens;
-    this.#comments = new Map(comments.map((comment) => [comment.start, comment]));
+    this.#comments = new Map(commentsIn(source, tokens).map((comment) => [comment.start, comment]));
+    this.#held = allowancesIn(source, tokens);
   }
 
   /** Whether the next token starts with `text`. */
@@ -76,8 +81,12 @@ export class Pen {
   gap(separator: Doc): Doc {
     const comments = this.comments();
     const last = this.#comment;
-    if (!last) return separator;
     this.#comment = undefined;
+    if (this.#isHeld()) {
+      if (this.#lineEnds() > 0) return [comments, this.#heldLineEnd()];
+      separator = [this.#heldSeparators(), separator === softline ? "" : separator && " "].join("");
+    }
+    if (!last) return separator;
     if (this.#lineEnds() > 0) return [comments, this.#newLine()];
     const isTight = /[,;)\]}]/.test(this.#text[this.#nextToken()] ?? ")");
     if (isTight || (separator !== "" && separator !== softline)) return [comments, separator];
@@ -87,7 +96,10 @@ export class Pen {
   /** The gap between two statements, in which one empty line is kept. */
   paragraph(separator: Doc = hardline): Doc {
     const comments = this.comments();
-    return [comments, this.#lineEnds() > 1 && !this.#comment ? this.#newLine() : this.gap(separator)];
+    return [
+      comments,
+      this.#lineEnds() > 1 && !this.#comment && !this.#isHeld() ? this.#newLine() : this.gap(separator),
+    ];
   }
 
   /** The comments before the next token, by themselves, so that they can be indented apart from it. */
@@ -99,7 +111,10 @@ export class Pen {
       if (this.#offset === 0) parts.push(text);
       else if (this.#lineEnds() > 0) parts.push(this.#newLine(), text);
       // A remark after code does not count towards the line's width.
-      else parts.push(isToLineEnd ? lineSuffix([" ", text]) : [" ", text]);
+      else
+        parts.push(
+          isToLineEnd ? lineSuffix([" ", text]) : [this.#isHeld() ? this.#heldSeparators() : "", " ", text],
+        );
       [this.#offset, this.#comment] = [comment.end, comment];
     }
     return parts;
@@ -147,6 +162,26 @@ export class Pen {
       write(item),
     ]);
     return [parts, this.comments(), this.#offset > 0 ? hardline : ""];
+  }
+
+  /** Whether the white space that comes next touches a line that is held. */
+  #isHeld(): boolean {
+    if (this.#held.size === 0 || this.#offset === 0) return false;
+    const ends = [this.#offset, this.#skipBlank(this.#offset)];
+    return ends.some((offset) => this.#held.has(lineOf(this.#source.span(offset))));
+  }
+
+  #heldLineEnd(): Doc {
+    const lineEnd = this.#newLine();
+    this.#offset = this.#skipBlank(this.#offset);
+    return lineEnd;
+  }
+
+  /** Those that were dropped, for a line end that now does not come. */
+  #heldSeparators(): string {
+    const start = this.#offset;
+    if (this.#lineEnds() === 0) this.#offset = this.#skipBlank(start);
+    return this.#text.slice(start, this.#offset).trim();
   }
 
   #newLine(): Doc {

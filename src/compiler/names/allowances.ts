@@ -1,24 +1,27 @@
-import type { Problem } from "../diagnostics/problem.ts";
-import type { Source } from "../source/source.ts";
-import type { Parsed } from "../syntax/run-grammar.ts";
-import { lineOf } from "../syntax/stuck.ts";
+// A comment `allow: CODE` hides that kind of note on its own line and the next.
+import type { Note } from "../diagnostics/problem.ts";
+import { lineOf, type Source } from "../source/source.ts";
+import { commentsIn } from "../syntax/scanner.ts";
+import type { Tokens } from "../syntax/tokens.ts";
 
-/** A comment `allow: CODE` hides that kind of note for its own line and the next. */
-export function isNotAllowedIn(files: readonly Parsed[]): (note: Problem) => boolean {
-  const allowed = new Set<string>();
-  const keyOf = ({ name }: Source, line: number, code?: string): string => `${name}:${line}:${code}`;
+/** The codes that are allowed on each line that has any. */
+export function allowancesIn(source: Source, tokens: Tokens): Map<number, Set<string>> {
+  const allowed = new Map<number, Set<string>>();
   // Few files have one, and the rest need not be scanned for comments.
-  for (const { source, comments } of files.filter(({ source }) => source.text.includes("allow:"))) {
-    for (const comment of comments) {
-      for (const match of comment.text.matchAll(/\ballow:([-a-z \t,]+)/g)) {
-        const [first, last] = [
-          lineOf(source.span(comment.start + match.index)),
-          lineOf(source.span(comment.end)),
-        ];
-        for (const code of match[1]!.split(/[ \t,]+/))
-          for (const line of [first, last, last + 1]) allowed.add(keyOf(source, line, code));
+  for (const { text, start, end } of source.text.includes("allow:") ? commentsIn(source, tokens) : []) {
+    for (const match of text.matchAll(/\ballow:([-a-z \t,]+)/g)) {
+      const last = lineOf(source.span(end));
+      for (const line of [lineOf(source.span(start + match.index)), last, last + 1]) {
+        if (!allowed.has(line)) allowed.set(line, new Set());
+        for (const code of match[1]!.split(/[ \t,]+/)) allowed.get(line)!.add(code);
       }
     }
   }
-  return ({ span, code }) => !allowed.has(keyOf(span.source, lineOf(span), code));
+  return allowed;
+}
+
+export function withoutAllowed(notes: readonly Note[], tokens: Tokens): Note[] {
+  const sources = new Set(notes.map(({ span }) => span.source));
+  const allowed = new Map(Array.from(sources, (source) => [source, allowancesIn(source, tokens)]));
+  return notes.filter(({ span, code }) => !allowed.get(span.source)!.get(lineOf(span))?.has(code));
 }

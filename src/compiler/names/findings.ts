@@ -1,8 +1,7 @@
 // Gathers what a language's `resolve` finds.
 import { wrongCount } from "../../../runtime/closures.ts";
 import type { Note, Problem } from "../diagnostics/problem.ts";
-import type { Span } from "../source/source.ts";
-import { lineOf } from "../syntax/stuck.ts";
+import { lineOf, type Span } from "../source/source.ts";
 import type { CallSite, Reference, Target, UserSymbol } from "./symbols.ts";
 
 export interface Names {

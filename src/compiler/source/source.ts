@@ -53,6 +53,12 @@ export class Source {
     return { line: index + this.firstLine, column: offset - this.#lineStarts[index]! };
   }
 
+  /** The reverse of `mapPosition`. A place beyond the end of its line, or of the text, is at that end. */
+  offsetOf({ line, column }: Position): number {
+    const start = this.#lineStarts[Math.max(0, line - this.firstLine)] ?? this.text.length;
+    return Math.min(start + Math.max(0, column), this.lineAround(start)[1]);
+  }
+
   /** The offset at which a line ends. For the line before the first, that is 0. */
   endOfLine(line: number): number {
     return Math.max(0, (this.#lineStarts[line - this.firstLine + 1] ?? this.text.length + 1) - 1);
@@ -72,6 +78,10 @@ export class Source {
 
 export function textOf({ source, start, end }: Span): string {
   return source.text.slice(start, end);
+}
+
+export function lineOf({ source, start }: Span): number {
+  return source.mapPosition(start).line;
 }
 
 export function joinSpans(first: Span, last: Span): Span {

@@ -1,8 +1,8 @@
 // Messages for the mistakes that are the same in every language.
 import { rewrite, type Problem } from "../diagnostics/problem.ts";
 import { nearest } from "../diagnostics/suggest.ts";
-import { textOf, type Span } from "../source/source.ts";
-import { lineOf, quoteFound, spoiltKeyword, type Stuck } from "./stuck.ts";
+import { lineOf, textOf, type Span } from "../source/source.ts";
+import { quoteFound, spoiltKeyword, type Stuck } from "./stuck.ts";
 
 /** The plainest message, for when nothing better is known. */
 export function expected(what: string, stuck: Stuck, hint?: string): Problem {

@@ -2,7 +2,7 @@
 import type { Problem } from "../diagnostics/problem.ts";
 import type { Source } from "../source/source.ts";
 import { Nesting, nestedTooDeeply } from "./nesting.ts";
-import { commentsIn, startOfCode, type Token } from "./scanner.ts";
+import { startOfCode } from "./scanner.ts";
 import { strayCharacter, stuckAt, type Stuck } from "./stuck.ts";
 import { Surroundings } from "./surroundings.ts";
 import type { Tokens } from "./tokens.ts";
@@ -17,8 +17,6 @@ export interface Parsed<Tree = unknown> {
   readonly source: Source;
   /** With holes where there are errors. Only text that is nested too deeply has none. */
   readonly tree: Tree | undefined;
-  /** In order, with any `#!` line. They are found when first asked for. */
-  readonly comments: readonly Token[];
   readonly errors: readonly Problem[];
   /** The offsets at which a part did not come, in order, whether that was reported or not. */
   readonly breaks: readonly number[];
@@ -115,15 +113,5 @@ export function runGrammar<Tree, Expected extends string>(
     errors.push(nestedTooDeeply(error, source.span(nesting.offset, nesting.offset + 1)));
   }
 
-  let comments: Token[] | undefined;
-  return {
-    source,
-    tree,
-    errors,
-    breaks,
-    isUnfinished,
-    get comments() {
-      return (comments ??= commentsIn(source, grammar.tokens));
-    },
-  };
+  return { source, tree, errors, breaks, isUnfinished };
 }

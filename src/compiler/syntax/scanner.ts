@@ -84,6 +84,7 @@ export function startsOfTokens(source: Source, tokens: Tokens): Int32Array {
   return starts.subarray(0, count);
 }
 
+/** In order, with any `#!` line. */
 export function commentsIn(source: Source, tokens: Tokens): Token[] {
   const comments: Token[] = [];
   for (const token of scan(source, tokens)) if (token.kind === "comment") comments.push(token);

@@ -45,10 +45,6 @@ export function quoteFound({ found }: Stuck): string {
   return `\`${found.length > 40 ? `${found.slice(0, 40)}...` : found}\``;
 }
 
-export function lineOf(span: Span): number {
-  return span.source.position(span.start).line;
-}
-
 /** A character that only looks like the one that was meant, which no reading of the line would reveal. */
 export function strayCharacter({ found, span }: Stuck, keywords: readonly string[]): Problem | undefined {
   const isWord = /^\p{ID_Start}/u.test(found);

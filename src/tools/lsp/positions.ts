@@ -1,10 +1,9 @@
 // The protocol counts lines from 0 and columns in UTF-16 units. Neither changes when CRLF becomes LF.
 import type { Position, Range } from "vscode-languageserver/node";
-import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Source, Span } from "../../compiler/source/source.ts";
 
-export function offsetOf({ text }: Source, position: Position): number {
-  return TextDocument.create("", "", 0, text).offsetAt(position);
+export function offsetOf(source: Source, { line, character }: Position): number {
+  return source.offsetOf({ line: line + 1, column: character });
 }
 
 export function rangeOf({ source, start, end }: Span): Range {

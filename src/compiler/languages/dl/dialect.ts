@@ -1,8 +1,7 @@
 // The two dialects read `if` in opposite ways, so the wrong one gives a wrong answer and no error.
 import { rewrite } from "../../diagnostics/problem.ts";
 import { nearest } from "../../diagnostics/suggest.ts";
-import type { Span } from "../../source/source.ts";
-import { lineOf } from "../../syntax/stuck.ts";
+import { lineOf, type Span } from "../../source/source.ts";
 import { stateDialect, statedDialect } from "../dialect-line.ts";
 import type { Context } from "../language.ts";
 import { dl } from "./language.ts";

@@ -2,9 +2,8 @@
 import type { Problem } from "../../diagnostics/problem.ts";
 import { unreadLookAlike } from "../../names/notes.ts";
 import type { UserSymbol } from "../../names/symbols.ts";
-import type { Source } from "../../source/source.ts";
+import { lineOf, type Source } from "../../source/source.ts";
 import { scan } from "../../syntax/scanner.ts";
-import { lineOf } from "../../syntax/stuck.ts";
 import type { Context } from "../language.ts";
 import { dl } from "./language.ts";
 import type { Binding } from "./resolve.ts";

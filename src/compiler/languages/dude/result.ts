@@ -1,8 +1,7 @@
 // Follows the paths through a function, to see how it comes by its result.
 import type { Note } from "../../diagnostics/problem.ts";
 import { callsItselfAlways, callsItselfUnchanged } from "../../names/notes.ts";
-import { textOf, type Span } from "../../source/source.ts";
-import { lineOf } from "../../syntax/stuck.ts";
+import { lineOf, textOf, type Span } from "../../source/source.ts";
 import type { Context } from "../language.ts";
 import { isTest, walk, withoutBrackets } from "./syntax.ts";
 import type { Assignment, Call, Definition, Expression, If, Name, Statement } from "./syntax.ts";

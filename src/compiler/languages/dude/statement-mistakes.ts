@@ -1,9 +1,9 @@
 // Words the errors in how dude's statements begin and how its bodies end.
 import { rewrite, type Problem } from "../../diagnostics/problem.ts";
-import { textOf, type Span } from "../../source/source.ts";
+import { lineOf, textOf, type Span } from "../../source/source.ts";
 import { expected, misspelt, unopened } from "../../syntax/advice.ts";
 import type { Token } from "../../syntax/scanner.ts";
-import { lineOf, type Stuck } from "../../syntax/stuck.ts";
+import type { Stuck } from "../../syntax/stuck.ts";
 import { indentationAt, type Surroundings } from "../../syntax/surroundings.ts";
 import { dude } from "./language.ts";
 

@@ -2,7 +2,7 @@
 import { rewrite, type Note, type Problem } from "../../diagnostics/problem.ts";
 import { nearest, respelling } from "../../diagnostics/suggest.ts";
 import { unreadLookAlike } from "../../names/notes.ts";
-import { lineOf } from "../../syntax/stuck.ts";
+import { lineOf } from "../../source/source.ts";
 import type { Context } from "../language.ts";
 import type { Frame, Local } from "./frame.ts";
 import type { Bindings } from "./resolve.ts";

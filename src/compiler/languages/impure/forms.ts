@@ -1,7 +1,6 @@
 // What the grammar lets through, and only resolving can judge.
 import { rewrite, type Problem } from "../../diagnostics/problem.ts";
-import { textOf, type Span } from "../../source/source.ts";
-import { lineOf } from "../../syntax/stuck.ts";
+import { lineOf, textOf, type Span } from "../../source/source.ts";
 import type * as Resolved from "./resolved.ts";
 import type { Assign, Call, Macro, Name, Node } from "./syntax.ts";
 

@@ -1,7 +1,7 @@
 // Words the reading of a global that nothing has given a value.
 import type { Problem } from "../../diagnostics/problem.ts";
 import { isOneSlip, respelling } from "../../diagnostics/suggest.ts";
-import { lineOf } from "../../syntax/stuck.ts";
+import { lineOf } from "../../source/source.ts";
 import type { Context } from "../language.ts";
 import { FOREIGN_NAMES, LEFT_OUT } from "./foreign.ts";
 import type { MacroTable } from "./macros.ts";

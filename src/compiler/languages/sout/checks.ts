@@ -1,8 +1,7 @@
 // Warns of what is certain to go wrong if it runs.
 import type { Problem } from "../../diagnostics/problem.ts";
 import { wrongArgumentCount } from "../../names/findings.ts";
-import type { Span } from "../../source/source.ts";
-import { lineOf } from "../../syntax/stuck.ts";
+import { lineOf, type Span } from "../../source/source.ts";
 import type { Context } from "../language.ts";
 import { CALLS_BACK, takes, wrongOperandCount } from "./library.ts";
 import type { Resolution } from "./resolution.ts";

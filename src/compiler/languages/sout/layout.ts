@@ -1,9 +1,10 @@
 // As in the language's description: a form that spans lines closes on a line of its own.
-import { fill, group, hardline, line, softline, type Doc, type Pen } from "../../layout/pen.ts";
+import { align, fill, group, hardline, line, softline, type Doc, type Pen } from "../../layout/pen.ts";
 import type { Item, Sequence } from "./syntax.ts";
 
 export function layOut(program: Sequence, pen: Pen): Doc {
-  function item(node: Item): Doc {
+  /** `lead` is the width of what stands before it on its line. */
+  function item(node: Item, lead = 0): Doc {
     switch (node.kind) {
       case "var":
       case "put":
@@ -18,7 +19,12 @@ export function layOut(program: Sequence, pen: Pen): Doc {
         return [heading, pen.take("}"), closed(node.items, hardline, hardline)];
       }
       case "if": {
-        const heading = [pen.take("("), pen.take("if"), pen.gap(" "), pen.indent(item(node.test))];
+        const heading = [
+          pen.take("("),
+          pen.take("if"),
+          pen.gap(" "),
+          align(lead + "(if ".length, test(node.test)),
+        ];
         const isPlain = [node.consequent, node.alternative].every((one) => !one || !isCompound(one));
         const separator = isPlain ? line : hardline;
         const branches = [
@@ -42,6 +48,14 @@ export function layOut(program: Sequence, pen: Pen): Doc {
     }
   }
 
+  /** Its operands stand under one another and its bracket closes beside them, so that none looks like a branch. */
+  function test(node: Item): Doc {
+    if (node.kind !== "call" || node.operands.length === 0) return item(node);
+    const heading = [pen.take("("), pen.copy(node.head)];
+    const operands = [pen.gap(" "), pen.each(node.operands, line, test), pen.take(")")];
+    return group([heading, align(node.head.text.length + 2, operands)]);
+  }
+
   function form(heading: () => Doc, operands: readonly Item[]): Doc {
     return group([pen.take("("), heading(), closed(operands, line, softline)]);
   }
@@ -57,7 +71,8 @@ export function layOut(program: Sequence, pen: Pen): Doc {
   /** The word may be left out, and may also be the start of a name. */
   function branch(word: string, node: Item | null, separator: Doc): Doc {
     if (!node) return "";
-    return [pen.gap(separator), pen.isAt(node) ? "" : [pen.take(word), pen.gap(" ")], item(node)];
+    if (pen.isAt(node)) return [pen.gap(separator), item(node)];
+    return [pen.gap(separator), pen.take(word), pen.gap(" "), item(node, word.length + 1)];
   }
 
   return pen.file(program.items, item);

@@ -2,8 +2,7 @@
 import { rewrite, type Note } from "../../diagnostics/problem.ts";
 import type { Findings } from "../../names/findings.ts";
 import { unreadLookAlike } from "../../names/notes.ts";
-import { textOf } from "../../source/source.ts";
-import { lineOf } from "../../syntax/stuck.ts";
+import { lineOf, textOf } from "../../source/source.ts";
 import { endlessRecursion } from "./endless-recursion.ts";
 import { callOutsideBrackets } from "./foreign.ts";
 import { CALLS_BACK } from "./library.ts";

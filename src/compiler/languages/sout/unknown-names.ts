@@ -1,9 +1,9 @@
 // Words the use of a name that may mean nothing.
 import type { Problem } from "../../diagnostics/problem.ts";
 import { respelling } from "../../diagnostics/suggest.ts";
+import { lineOf } from "../../source/source.ts";
 import { foreign } from "../../syntax/advice.ts";
 import { spoiltItems } from "../../syntax/paragraphs.ts";
-import { lineOf } from "../../syntax/stuck.ts";
 import type { Context } from "../language.ts";
 import { FOREIGN_FORMS, FOREIGN_NAMES } from "./foreign.ts";
 import type { Resolution } from "./resolution.ts";

@@ -2,8 +2,7 @@
 import { wrongCount } from "../../../../runtime/closures.ts";
 import type { Note, Problem } from "../../diagnostics/problem.ts";
 import { callsItselfAlways, callsItselfUnchanged } from "../../names/notes.ts";
-import { textOf } from "../../source/source.ts";
-import { lineOf } from "../../syntax/stuck.ts";
+import { lineOf, textOf } from "../../source/source.ts";
 import type { Context } from "../language.ts";
 import { BUILTINS } from "./builtins.ts";
 import type { Declared, Meaning } from "./declarations.ts";

@@ -1,10 +1,10 @@
 // Words ThisFunc's syntax errors.
 import { parse } from "../../../../generated/parsers/thisfunc.js";
 import { rewrite, type Problem } from "../../diagnostics/problem.ts";
-import { textOf, type Span } from "../../source/source.ts";
+import { lineOf, textOf, type Span } from "../../source/source.ts";
 import { expected, justAfter, unclosed, unopened } from "../../syntax/advice.ts";
 import type { Grammar } from "../../syntax/run-grammar.ts";
-import { lineOf, quoteFound, type Stuck } from "../../syntax/stuck.ts";
+import { quoteFound, type Stuck } from "../../syntax/stuck.ts";
 import type { Surroundings } from "../../syntax/surroundings.ts";
 import { borrowedSyntax, commentedOut, FOREIGN } from "./foreign.ts";
 import { thisFunc } from "./language.ts";

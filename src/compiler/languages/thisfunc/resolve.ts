@@ -1,7 +1,7 @@
 // Binds ThisFunc's names.
 import type { Problem } from "../../diagnostics/problem.ts";
 import type { Target, UserSymbol } from "../../names/symbols.ts";
-import { lineOf } from "../../syntax/stuck.ts";
+import { lineOf } from "../../source/source.ts";
 import type { Context } from "../language.ts";
 import { BUILTINS } from "./builtins.ts";
 import { CallChecker } from "./calls.ts";

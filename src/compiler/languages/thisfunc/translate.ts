@@ -7,7 +7,7 @@ import { exitProgram, writeLine } from "../../core/primitives.ts";
 import { ANY } from "../../core/types.ts";
 import { diagnose } from "../../diagnostics/problem.ts";
 import { renderDiagnostic } from "../../diagnostics/render.ts";
-import { lineOf } from "../../syntax/stuck.ts";
+import { lineOf } from "../../source/source.ts";
 import { whenProgram, type Context } from "../language.ts";
 import { LineTranslator } from "./expressions.ts";
 import type { Bindings } from "./resolve.ts";

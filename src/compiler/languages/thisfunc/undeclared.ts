@@ -1,10 +1,9 @@
 // Words the error for a name that means nothing.
 import type { Problem } from "../../diagnostics/problem.ts";
 import { respelling } from "../../diagnostics/suggest.ts";
-import type { Source } from "../../source/source.ts";
+import { lineOf, type Source } from "../../source/source.ts";
 import { adviceTable } from "../../syntax/advice.ts";
 import { commentsIn, type Token } from "../../syntax/scanner.ts";
-import { lineOf } from "../../syntax/stuck.ts";
 import { thisFunc } from "./language.ts";
 import type { Bindings } from "./resolve.ts";
 import type { Line, Name } from "./syntax.ts";

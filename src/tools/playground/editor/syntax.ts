@@ -12,7 +12,7 @@ import type { Language } from "../../../compiler/languages/language.ts";
 import { Source } from "../../../compiler/source/source.ts";
 import { anyOf } from "../../../compiler/syntax/tokens.ts";
 import { highlightRules, type HighlightRule, type Style } from "../../../service/highlighting.ts";
-import { indentationAt } from "../../../service/indentation.ts";
+import { indentationFor } from "../../../service/indentation.ts";
 
 const TAGS = {
   comment: tags.comment,
@@ -98,7 +98,7 @@ export function syntaxOf(language: Language): Extension {
     indentService.of((context, offset) => {
       // The line may not have been broken here yet.
       const text = `${context.state.sliceDoc(0, offset)}\n${context.textAfterPos(offset)}`;
-      return indentationAt(new Source("", text), tokens, offset + 1) ?? null;
+      return indentationFor(new Source("", text), tokens, offset + 1) ?? null;
     }),
   ];
 }

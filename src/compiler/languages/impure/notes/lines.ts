@@ -1,8 +1,7 @@
 // Lines that look as if they were grouped otherwise than they are. Layout belongs to the text as it is written.
 import { rewrite, type Edit, type Note, type Problem } from "../../../diagnostics/problem.ts";
 import type { Findings } from "../../../names/findings.ts";
-import type { Span } from "../../../source/source.ts";
-import { lineOf } from "../../../syntax/stuck.ts";
+import { lineOf, type Span } from "../../../source/source.ts";
 import { indentationAt } from "../../../syntax/surroundings.ts";
 import { ENDED_HINT, LINE_END_HINT } from "../punctuation.ts";
 import { partsOf, type Node } from "../syntax.ts";

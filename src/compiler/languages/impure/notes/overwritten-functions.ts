@@ -1,5 +1,5 @@
 import type { Note } from "../../../diagnostics/problem.ts";
-import { lineOf } from "../../../syntax/stuck.ts";
+import { lineOf } from "../../../source/source.ts";
 import { withoutBrackets, type Name, type Node } from "../resolved.ts";
 import type { Survey } from "../survey.ts";
 import { holderOf, isUpdate, type Usage, type Visit, type Write } from "../usage.ts";

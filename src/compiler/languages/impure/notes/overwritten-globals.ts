@@ -1,6 +1,6 @@
 // A global that serves as a local, and that a call overwrites while its value is still wanted.
 import { rewrite, type Note } from "../../../diagnostics/problem.ts";
-import { lineOf } from "../../../syntax/stuck.ts";
+import { lineOf } from "../../../source/source.ts";
 import { holderOf, isUpdate, type Usage, type Variable, type Visit, type Write } from "../usage.ts";
 import { isWithin, LOGICAL, outwards } from "./shapes.ts";
 
