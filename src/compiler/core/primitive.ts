@@ -115,21 +115,50 @@ export function resultOf({ result }: Primitive, types: readonly Type[]): Type {
   return types.some(({ kinds }) => kinds === 0) ? NEVER : result(types);
 }
 
+/** Every trait, so that all primitives have one shape. V8 reads from objects of many shapes several times slower. */
+const blank = (): Record<keyof Primitive, undefined> => ({
+  effect: undefined,
+  control: undefined,
+  captures: undefined,
+  reenters: undefined,
+  result: undefined,
+  stores: undefined,
+  loads: undefined,
+  fold: undefined,
+  refine: undefined,
+  isHidden: undefined,
+  isTruth: undefined,
+  isTransparent: undefined,
+  specialize: undefined,
+  expand: undefined,
+  gamble: undefined,
+  quick: undefined,
+  onDoubles: undefined,
+  slot: undefined,
+  pairOwner: undefined,
+  noun: undefined,
+  expects: undefined,
+  opposite: undefined,
+  undoes: undefined,
+  isHelper: undefined,
+  emit: undefined,
+});
+
+/** A copy of a primitive, with other or further traits. */
+export function withTraits<More extends object>(primitive: Primitive, traits: More): Primitive & More {
+  return Object.assign(blank(), primitive, traits);
+}
+
 /** Calls a runtime helper with the operands, then the site unless it cannot fail, then fuel if it has `control`. */
 export function helper(name: HelperName, traits: Partial<Traits> & { located?: boolean } = {}): Primitive {
   const { effect = Effect.writes, result = ANY, located = effect >= Effect.fails, ...rest } = traits;
-  return {
-    ...rest,
-    effect,
-    result,
-    isHelper: true,
-    emit(operands, emitter) {
-      const all = located
-        ? operands.toSpliced(rest.control ? -1 : operands.length, 0, emitter.site())
-        : operands;
-      return t.callExpression(emitter.helper(name), all);
-    },
+  const emit: Primitive["emit"] = (operands, emitter) => {
+    const all = located
+      ? operands.toSpliced(rest.control ? -1 : operands.length, 0, emitter.site())
+      : operands;
+    return t.callExpression(emitter.helper(name), all);
   };
+  return withTraits({ effect, result, emit, isHelper: true }, rest);
 }
 
 /** Plain JavaScript with no effect, unless the traits give one. */
@@ -138,7 +167,7 @@ export function native(
   emit: Primitive["emit"],
   traits: Partial<Traits> = {},
 ): Primitive {
-  return { effect: Effect.none, result, emit, ...traits };
+  return withTraits({ effect: Effect.none, result, emit }, traits);
 }
 
 export function binary(

@@ -1,5 +1,5 @@
 // A shortcut reads a primitive's result straight from its first operand, whatever that is, or else finds nothing.
-import type { Primitive } from "./primitive.ts";
+import { withTraits, type Primitive } from "./primitive.ts";
 
 export interface Shortcut {
   /** Takes the same operands, and gives null or `undefined` where the primitive has to run. */
@@ -15,7 +15,7 @@ interface WithShortcut extends Primitive {
 }
 
 export function withShortcut(primitive: Primitive, shortcut: Shortcut): WithShortcut {
-  return { ...primitive, shortcut };
+  return withTraits(primitive, { shortcut });
 }
 
 export function shortcutOf(primitive: Primitive): Shortcut | undefined {

@@ -1,9 +1,9 @@
 // Calls of a closure whose procedure is known, and the reading of what it captured.
 import * as t from "@babel/types";
-import { native, type Primitive } from "../core/primitive.ts";
+import { native, withTraits, type Primitive } from "../core/primitive.ts";
 import { ANY, union, UNSET } from "../core/types.ts";
 import { waitingAt } from "../source/source.ts";
-import { operation } from "./build.ts";
+import { call, operation } from "./build.ts";
 import type { Call, Operation, Procedure, Value } from "./ir.ts";
 import { isRemovable } from "./traverse.ts";
 
@@ -24,7 +24,7 @@ interface Captured extends Primitive {
 
 function captured({ closure, parameters }: Procedure, index: number): Captured {
   const emit: Primitive["emit"] = ([value]) => capturedField(value!, index, closure!.captures);
-  return { ...native(union(ANY, UNSET), emit, { loads: parameters[index]! }), index };
+  return withTraits(native(union(ANY, UNSET), emit), { loads: parameters[index]!, index });
 }
 
 /** Which of a closure's captured values a primitive reads, if it does. */
@@ -38,11 +38,10 @@ export function callOfClosure(procedure: Procedure, unknown: Operation): Call | 
   const [callee, count, ...given] = unknown.operands as [Value, Value, ...Value[]];
   const { arity, captures } = procedure.closure!;
   if (count.kind !== "constant" || count.value !== arity) return undefined;
-  if (callee.kind === "closure")
-    return { kind: "call", procedure, operands: [...callee.operands, ...given], span };
+  if (callee.kind === "closure") return call(procedure, callee.operands.concat(given), span);
   if (captures > 0 ? callee.kind !== "variable" : !isRemovable(callee)) return undefined;
   const held = Array.from({ length: captures }, (_, index) =>
     operation(captured(procedure, index), [callee], span),
   );
-  return { kind: "call", procedure, operands: [...held, ...given], span };
+  return call(procedure, held.concat(given), span);
 }

@@ -1,6 +1,6 @@
 // The primitives that lowering introduces.
 import * as t from "@babel/types";
-import { Effect, identity, native, type Location, type Primitive } from "../core/primitive.ts";
+import { Effect, identity, native, withTraits, type Location, type Primitive } from "../core/primitive.ts";
 import { ANY, Kind, OTHER, UNSET } from "../core/types.ts";
 import type { Value } from "./ir.ts";
 
@@ -12,17 +12,20 @@ interface CellPrimitive extends Primitive {
   readonly access: CellAccess;
 }
 
+const accessing = (access: CellAccess, primitive: Primitive): CellPrimitive =>
+  withTraits(primitive, { access });
+
 /** Each variable's cells have primitives of their own, so that they have a type of their own. */
 export function cellPrimitives(location: Location): Record<CellAccess, CellPrimitive> {
   const make: Primitive["emit"] = ([value], emitter) => t.newExpression(emitter.helper("Cell"), [value!]);
   const write: Primitive["emit"] = ([cell, value]) => t.assignmentExpression("=", contents(cell!), value!);
   return {
-    make: { ...native(OTHER, make, { effect: Effect.reads, stores: location }), access: "make" },
-    read: {
-      ...native(ANY, ([cell]) => contents(cell!), { effect: Effect.reads, loads: location }),
-      access: "read",
-    },
-    write: { ...native(UNSET, write, { effect: Effect.writes, stores: location }), access: "write" },
+    make: accessing("make", native(OTHER, make, { effect: Effect.reads, stores: location })),
+    read: accessing(
+      "read",
+      native(ANY, ([cell]) => contents(cell!), { effect: Effect.reads, loads: location }),
+    ),
+    write: accessing("write", native(UNSET, write, { effect: Effect.writes, stores: location })),
   };
 }
 

@@ -25,7 +25,7 @@ export function blocksOf(statement: Statement): readonly Block[] {
   }
 }
 
-export function hasValue(statement: Statement): statement is Statement & { readonly value: Value } {
+export function hasValue(statement: Statement): statement is Extract<Statement, { readonly value: Value }> {
   const { kind } = statement;
   return kind === "assign" || kind === "return" || kind === "if" || kind === "evaluate";
 }

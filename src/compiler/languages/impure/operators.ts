@@ -3,7 +3,15 @@ import * as t from "@babel/types";
 import { branch, constant, operation } from "../../core/build.ts";
 import { isNonZero } from "../../core/doubles.ts";
 import type { Expression } from "../../core/ir.ts";
-import { Effect, helper, identity, kindTest, whenAll, type Primitive } from "../../core/primitive.ts";
+import {
+  Effect,
+  helper,
+  identity,
+  kindTest,
+  whenAll,
+  withTraits,
+  type Primitive,
+} from "../../core/primitive.ts";
 import { isBoolean } from "../../core/primitives.ts";
 import type { Term } from "../../core/terms.ts";
 import { negated } from "../../core/truth.ts";
@@ -57,12 +65,10 @@ export function applyOperator(left: Term, operator: string, right: Term): Expres
   return operator === "!=" ? negated(result) : result;
 }
 
-const notFalse: Primitive = {
-  ...kindTest(without(ANY, Kind.false), ([value]) =>
-    t.binaryExpression("!==", value!, t.booleanLiteral(false)),
-  ),
-  isTruth: true,
-};
+const notFalse: Primitive = withTraits(
+  kindTest(without(ANY, Kind.false), ([value]) => t.binaryExpression("!==", value!, t.booleanLiteral(false))),
+  { isTruth: true },
+);
 
 /** The test of `if`, `&&` and `||`. */
 export function isNotFalse(value: Expression): Expression {

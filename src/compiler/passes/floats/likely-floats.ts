@@ -5,10 +5,8 @@ import { Effect, resultOf } from "../../core/primitive.ts";
 import { ANY, BOOLEAN, INTEGER, isWithin, Kind, type Type } from "../../core/types.ts";
 import type { FlatProgram, Operation, Procedure, Statement, Value } from "../../flat/ir.ts";
 import { callUnknown } from "../../flat/primitives.ts";
-import { forEachStatement } from "../../flat/traverse.ts";
-
-/** What a value may be or hold: a number, or a closure of some procedure. Or it may itself be an object or a text. */
-type Mark = "float" | "integer" | "object" | Procedure;
+import { forEachStatement, hasValue } from "../../flat/traverse.ts";
+import { joinMarks, Mark, marked, UNMARKED, type Marks } from "./marks.ts";
 
 /** A procedure stands for its result, and a string for the slot of that name. */
 type Holder = Variable | Procedure | string;
@@ -26,79 +24,96 @@ export interface LikelyFloats {
 
 const NUMBERS = Kind.small | Kind.big | Kind.double | Kind.boxed;
 
-/** Keeps the search linear where one variable may hold any of a great many functions. */
-const MOST_MARKS = 32;
+/** What a holder has been given, and the procedures that have read it since. */
+interface Contents {
+  marks: Marks;
+  readers: Procedure[] | undefined;
+}
 
 export function findLikelyFloats({ procedures }: FlatProgram, floatType: Type): LikelyFloats {
-  const marks = new Map<Holder, Set<Mark>>();
-  const readers = new Map<Holder, Set<Procedure>>();
+  const contents = new Map<Holder, Contents>();
   const stale = new Set(procedures);
   let current: Procedure | undefined;
 
-  function marksIn(holder: Holder): Mark[] {
-    if (current) readers.set(holder, (readers.get(holder) ?? new Set()).add(current));
-    return [...(marks.get(holder) ?? [])];
+  function contentsOf(holder: Holder): Contents {
+    let known = contents.get(holder);
+    if (!known) contents.set(holder, (known = { marks: UNMARKED, readers: undefined }));
+    return known;
   }
 
-  function flow(found: readonly Mark[], holder: Holder | undefined): void {
-    if (holder === undefined || found.length === 0) return;
-    const known = marks.get(holder) ?? new Set();
-    const { size } = known;
-    for (const mark of found) if (typeof mark === "string" || known.size < MOST_MARKS) known.add(mark);
-    marks.set(holder, known);
-    if (known.size > size) for (const reader of readers.get(holder) ?? []) stale.add(reader);
+  function marksIn(holder: Holder): Marks {
+    const known = contentsOf(holder);
+    if (current && !known.readers) known.readers = [current];
+    else if (current && known.readers!.at(-1) !== current) known.readers!.push(current);
+    return known.marks;
   }
 
-  function pass(operands: readonly Mark[][], { parameters }: Procedure, start: number): void {
-    for (const [index, found] of operands.entries()) flow(found, parameters[start + index]);
+  function flow(found: Marks, holder: Holder | undefined): void {
+    if (holder === undefined || found === UNMARKED) return;
+    const known = contentsOf(holder);
+    const marks = joinMarks(known.marks, found);
+    if (marks === known.marks) return;
+    for (const reader of known.readers ?? []) stale.add(reader);
+    known.marks = marks;
+    known.readers = undefined;
   }
 
-  function marksOf(value: Value): Mark[] {
-    if (value.kind === "variable") return marksIn(value.variable);
-    if (value.kind === "constant") return marksOfLiteral(value.value);
-    if (!("operands" in value)) return [];
-    const operands = value.operands.map(marksOf);
-    if (value.kind === "choice") return operands.slice(1).flat();
-    if (value.kind === "operation") return marksOfOperation(value, operands);
-    pass(operands, value.procedure, 0);
-    return value.kind === "call" ? marksIn(value.procedure) : [value.procedure];
+  function pass(operands: readonly Marks[], { parameters }: Procedure, start: number): void {
+    operands.forEach((found, index) => flow(found, parameters[start + index]));
   }
 
-  function marksOfOperation(value: Operation, operands: Mark[][]): Mark[] {
+  function marksOf(value: Value): Marks {
+    switch (value.kind) {
+      case "variable":
+        return marksIn(value.variable);
+      case "constant":
+        return marksOfLiteral(value.value);
+      case "choice":
+        return value.operands.map(marksOf).slice(1).reduce(joinMarks);
+      case "operation":
+        return marksOfOperation(value, value.operands.map(marksOf));
+      case "call":
+      case "closure":
+        pass(value.operands.map(marksOf), value.procedure, 0);
+        return value.kind === "call" ? marksIn(value.procedure) : marked(0, [value.procedure]);
+      default:
+        return UNMARKED;
+    }
+  }
+
+  function marksOfOperation(value: Operation, operands: readonly Marks[]): Marks {
     const { primitive } = value;
     if (primitive.control)
-      return marksOfCall(operands[0] ?? [], primitive === callUnknown ? operands.slice(2) : []);
-    if (primitive.effect === Effect.writes) flow(operands.at(-1) ?? [], holderOf(value));
+      return marksOfCall(operands[0] ?? UNMARKED, primitive === callUnknown ? operands.slice(2) : []);
+    if (primitive.effect === Effect.writes) flow(operands.at(-1) ?? UNMARKED, holderOf(value));
     if (primitive.slot) return marksIn(primitive.slot);
     const result = resultOf(
       primitive,
       operands.map(() => ANY),
     );
-    if (isWithin(result, BOOLEAN)) return [];
-    if (isWithin(result, INTEGER)) return ["integer"];
-    if (isWithin(result, floatType)) return ["float"];
+    if (isWithin(result, BOOLEAN)) return UNMARKED;
+    if (isWithin(result, INTEGER)) return marked(Mark.integer);
+    if (isWithin(result, floatType)) return marked(Mark.float);
     // Arithmetic gives an integer only of integers, and an index says nothing of an item.
     const deciding = primitive.onDoubles ? operands : operands.slice(0, 1);
-    const found = operands.flat().filter((mark) => mark !== "integer" && mark !== "object");
-    const isInteger = deciding.length > 0 && deciding.every((marks) => marks.includes("integer"));
-    return [
-      ...found,
-      ...(isInteger ? (["integer"] as const) : []),
-      ...(result.kinds & NUMBERS ? [] : (["object"] as const)),
-    ];
+    const isInteger = deciding.length > 0 && deciding.every(({ bits }) => bits & Mark.integer);
+    const { bits, closures } = operands.reduce(joinMarks, UNMARKED);
+    const own = (isInteger ? Mark.integer : 0) | (result.kinds & NUMBERS ? 0 : Mark.object);
+    return marked((bits & Mark.float) | own, closures);
   }
 
   /** The arguments go to the last parameters, since a method or a constructor may be given its first unseen. */
-  function marksOfCall(callees: readonly Mark[], operands: Mark[][]): Mark[] {
-    return callees.flatMap((callee) => {
-      if (typeof callee === "string") return [];
+  function marksOfCall({ closures }: Marks, operands: readonly Marks[]): Marks {
+    let result = UNMARKED;
+    for (const callee of closures) {
       pass(operands, callee, callee.parameters.length - operands.length);
-      return marksIn(callee);
-    });
+      result = joinMarks(result, marksIn(callee));
+    }
+    return result;
   }
 
   function follow(statement: Statement): void {
-    if (!("value" in statement)) return;
+    if (!hasValue(statement)) return;
     const holder = statement.kind === "assign" ? statement.variable : undefined;
     flow(marksOf(statement.value), statement.kind === "return" ? current : holder);
   }
@@ -110,21 +125,21 @@ export function findLikelyFloats({ procedures }: FlatProgram, floatType: Type): 
   current = undefined;
   return {
     likenessOf: (value) => likenessFor(marksOf(value)),
-    likenessIn: (holder) => (marks.get(holder)?.has("object") ? undefined : likenessFor(marksIn(holder))),
+    likenessIn: (holder) => (marksIn(holder).bits & Mark.object ? undefined : likenessFor(marksIn(holder))),
     follow,
   };
 }
 
-function marksOfLiteral(value: Literal): Mark[] {
-  if (typeof value === "string") return ["object"];
+function marksOfLiteral(value: Literal): Marks {
+  if (typeof value === "string") return marked(Mark.object);
   // An infinity often stands for "none yet" among integers.
-  if (typeof value !== "number" || !Number.isFinite(value)) return [];
-  return [Number.isInteger(value) ? "integer" : "float"];
+  if (typeof value !== "number" || !Number.isFinite(value)) return UNMARKED;
+  return marked(Number.isInteger(value) ? Mark.integer : Mark.float);
 }
 
-function likenessFor(marks: readonly Mark[]): Likeness | undefined {
-  if (!marks.includes("float")) return undefined;
-  return marks.includes("integer") ? "mixed" : "float";
+function likenessFor({ bits }: Marks): Likeness | undefined {
+  if (!(bits & Mark.float)) return undefined;
+  return bits & Mark.integer ? "mixed" : "float";
 }
 
 /** What an operation that writes, or the container that it writes to, belongs to. */

@@ -2,6 +2,7 @@
 // in a procedure of its own, so that this one stays small enough for V8 to inline.
 import { temporary } from "../../core/build.ts";
 import type { Variable } from "../../core/ir.ts";
+import { withTraits } from "../../core/primitive.ts";
 import {
   allOf,
   assign,
@@ -210,6 +211,6 @@ export class PathWriter {
 
 function withoutQuickPath(value: Value): Value {
   return value.kind === "operation"
-    ? { ...value, primitive: { ...value.primitive, quick: undefined } }
+    ? operation(withTraits(value.primitive, { quick: undefined }), value.operands, value.span)
     : value;
 }

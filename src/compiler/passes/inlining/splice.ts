@@ -2,11 +2,12 @@
 import { temporary } from "../../core/build.ts";
 import type { Variable } from "../../core/ir.ts";
 import { NEVER } from "../../core/types.ts";
-import { assign, evaluate, jump, labelled } from "../../flat/build.ts";
+import { assign, call, evaluate, jump, labelled, operation } from "../../flat/build.ts";
 import type { Assign, Block, Call, Evaluate, Procedure, Return, Statement, Value } from "../../flat/ir.ts";
 import {
   assignedIn,
   copyBlock,
+  hasValue,
   isCall,
   mapStatements,
   mapValue,
@@ -41,7 +42,7 @@ export function splice(site: CallSite, globals: ReadonlySet<Variable>): Block {
 
   const label = { name: procedure.name };
   const inner = mapStatements(body, (original) => {
-    if (!("value" in original)) return original;
+    if (!hasValue(original)) return original;
     const statement = withValue(original, calledFrom(site.value, original));
     const { value } = statement;
     if (statement.kind !== "return" || (value.kind === "operation" && value.primitive.result === NEVER))
@@ -65,12 +66,18 @@ function localCopies(
 
 /** A statement's value, with `call` as the outermost caller of each place in it. */
 function calledFrom({ span, hidden = false }: Call, statement: Statement & { value: Value }): Value {
-  const under = (inner: Span): Span => ({ ...inner, caller: inner.caller ? under(inner.caller) : span });
+  function under({ source, start, end, caller, wasTail = false }: Span, isTail = false): Span {
+    return { source, start, end, caller: caller ? under(caller) : span, wasTail: wasTail || isTail };
+  }
   return mapValue(statement.value, (value) => {
     const isTail = statement.kind === "return" && isCall(value);
     // Such a call had no line in a chain, so it takes over the outer call's.
-    if (value.kind === "call" && (value.hidden || isTail)) return { ...value, span, hidden };
-    if (!("span" in value) || hidden) return value;
-    return { ...value, span: isTail ? { ...under(value.span), wasTail: true } : under(value.span) };
+    if (value.kind === "call" && (value.hidden || isTail))
+      return call(value.procedure, value.operands, span, hidden);
+    if (hidden) return value;
+    if (value.kind === "call") return call(value.procedure, value.operands, under(value.span));
+    return value.kind === "operation"
+      ? operation(value.primitive, value.operands, under(value.span, isTail))
+      : value;
   });
 }

@@ -2,7 +2,7 @@
 import { temporary } from "../../core/build.ts";
 import { assign, branch, choice, read } from "../../flat/build.ts";
 import type { Block, FlatProgram, Procedure, Statement, Value } from "../../flat/ir.ts";
-import { withBlocks } from "../../flat/traverse.ts";
+import { hasValue, mapBlock, withBlocks, withOperands } from "../../flat/traverse.ts";
 import type { Span } from "../../source/source.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
 import { summaryOf } from "../analyses/summary.ts";
@@ -23,7 +23,7 @@ export class Steps {
   rewrite(value: Value): Value {
     if (!("operands" in value)) return value;
     if (value.kind === "choice") return this.#choose(value.operands);
-    return this.#replace(value, this) ?? { ...value, operands: this.#operands(value.operands) };
+    return this.#replace(value, this) ?? withOperands(value, this.#operands(value.operands));
   }
 
   /** Evaluates it now, and gives a variable or a constant. */
@@ -86,14 +86,15 @@ export function rewriteRepeated(
   let count = 0;
   const graph = new CallGraph(program);
   for (const procedure of program.procedures) {
+    if (count === MOST_REWRITTEN) return;
     if (!graph.isHot(procedure) && !summaryOf(procedure).hasLoop) continue;
     const rewrite = (block: Block, isRepeated: boolean): Block =>
-      block.flatMap((original) => {
+      mapBlock(block, (original) => {
         const statement = withBlocks(original, (inner) =>
           rewrite(inner, isRepeated || original.kind === "loop"),
         );
         const replacement =
-          isRepeated && count < MOST_REWRITTEN && "value" in statement && replace(statement, procedure);
+          isRepeated && count < MOST_REWRITTEN && hasValue(statement) && replace(statement, procedure);
         if (replacement) count++;
         return replacement || statement;
       });
