@@ -1,14 +1,12 @@
-import { variadic, type Closure } from "../closures.ts";
-import { fail, placeOf, sitesIn } from "../errors.ts";
+import { placeOf, sitesIn } from "../errors.ts";
 import { withFiles } from "../files.ts";
-import { asNumber, asString, wrongType } from "../guards.ts";
+import { asString, wrongType } from "../guards.ts";
 import { isProgram } from "../host.ts";
 import { asList, concatLists, List } from "../lists.ts";
 import { render } from "../report.ts";
 import type { Site } from "../settings.ts";
 import { joinStrings } from "../text.ts";
 import { countCharacters } from "./text.ts";
-import { isTrue } from "./values.ts";
 
 export function lengthOf(value: unknown, site: Site): number {
   if (value instanceof List) return value.length;
@@ -34,21 +32,6 @@ export function concatenate(front: unknown, back: unknown, site: Site): List | s
 export function writeTextFile(path: string, text: string, site: Site): null {
   withFiles("write", path, site, (files) => files.writeFileSync(path, text));
   return null;
-}
-
-/** An operator that takes any number of operands, as a value. */
-export function operatorFunction(operator: "+" | "-" | "*" | "/" | "&" | "|"): Closure {
-  return variadic(operator, (values, site) => {
-    if (values.length === 0) fail(site, `\`${operator}\` needs at least one operand`);
-    if (operator === "&") return values.every((value) => isTrue(value, operator, site));
-    if (operator === "|") return values.some((value) => isTrue(value, operator, site));
-    const numbers = values.map((value) => asNumber(value, operator, site));
-    if (numbers.length === 1)
-      return operator === "-" ? -numbers[0]! : operator === "/" ? 1 / numbers[0]! : numbers[0];
-    return numbers.reduce((a, b) =>
-      operator === "+" ? a + b : operator === "-" ? a - b : operator === "*" ? a * b : a / b,
-    );
-  });
 }
 
 const warnedSites = new Set<Site>();

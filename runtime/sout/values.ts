@@ -1,7 +1,7 @@
 // Sout's values: doubles, strings, booleans, lists and closures. `null` is "no value".
 import { refuseValue } from "../boundary.ts";
 import { functionFromJavaScript, functionToJavaScript } from "../callbacks.ts";
-import { adaptVariadic, Closure, type Callable } from "../closures.ts";
+import { Closure } from "../closures.ts";
 import { fail } from "../errors.ts";
 import { wrongType } from "../guards.ts";
 import { arraysToLists, describeList, itemsOfList, List, listsToArrays, sameData } from "../lists.ts";
@@ -71,12 +71,6 @@ function equalsAny(left: unknown, right: unknown, site: Site): boolean {
     site,
     `\`=\` needs two values of one type, but these are ${describeSout(left)} and ${describeSout(right)}`,
   );
-}
-
-export function adaptSoutCall(callee: unknown, count: number, site: Site): Callable {
-  const hint =
-    "A name right after `(` is called. For a variable's value write `x`, not `(x)`; an operator comes first, as in `(- n 1)`.";
-  return adaptVariadic(callee, count, site, callee instanceof Closure ? undefined : hint);
 }
 
 export function soutToJavaScript(root: unknown, site: Site): unknown {
