@@ -1,8 +1,7 @@
 // Translates forms to expressions.
-import * as t from "@babel/types";
 import { tidySource } from "../../../../runtime/dl/values.ts";
 import { narrow } from "../../../../runtime/integers.ts";
-import { apart, element, generate, length, LENGTH } from "../../core/arrays.ts";
+import { apart, generate, LENGTH } from "../../core/arrays.ts";
 import {
   assign,
   branch,
@@ -17,35 +16,20 @@ import {
   sequence,
   withValue,
 } from "../../core/build.ts";
-import { greater, greaterOrEqual, less, lessOrEqual } from "../../core/comparisons.ts";
+import { greater, lessOrEqual } from "../../core/comparisons.ts";
 import { add, SMALL_SHAPE } from "../../core/integers.ts";
 import type { Expression, Variable } from "../../core/ir.ts";
-import { Effect, guard, helper, kindTest } from "../../core/primitive.ts";
-import { array, asFunction, asListType, item } from "../../core/primitives.ts";
-import { withShortcut } from "../../core/shortcuts.ts";
+import { Effect, guard, helper } from "../../core/primitive.ts";
+import { asFunction, asListType } from "../../core/primitives.ts";
 import { checked } from "../../core/terms.ts";
 import { itemsOf } from "../../core/traverse.ts";
-import { INTEGER, LIST } from "../../core/types.ts";
+import { INTEGER } from "../../core/types.ts";
 import { textOf, type Span } from "../../source/source.ts";
+import { arrayLiteral, itemAt } from "./arrays.ts";
 import type { Bindings } from "./resolve.ts";
 import type { Definition, Form, FunctionForm, Let, Name, Pair } from "./syntax.ts";
 
-const isArray = kindTest(LIST, (value) =>
-  t.callExpression(t.memberExpression(t.identifier("Array"), t.identifier("isArray")), value),
-);
 const asInteger = guard("asInteger", INTEGER, SMALL_SHAPE.test);
-const asArray = guard("asArray", LIST, isArray);
-const arrayItem = withShortcut(
-  helper("arrayItem", {
-    effect: Effect.fails,
-    gamble(_, [items, index], { apply, constant, require }) {
-      require(greaterOrEqual, index!, constant(0));
-      require(less, index!, apply(length, items!));
-      return apply(element, items!, index!);
-    },
-  }),
-  { read: item, covers: asArray },
-);
 const arraySize = helper("arraySize", { effect: Effect.fails, result: LENGTH });
 
 /** A closure carries the source of a function up to this long. A longer one is found by its range. */
@@ -99,9 +83,7 @@ export class Translator {
       case "arr": {
         const items: Expression[] = [];
         for (const item of form.items) items.push(this.translate(item));
-        return form.kind === "block"
-          ? sequence(items, span)
-          : operation(asListType, [operation(array, items, span)], span);
+        return form.kind === "block" ? sequence(items, span) : arrayLiteral(items, span);
       }
       case "add":
         return operation(add, [this.#integer(form.left, "add"), this.#integer(form.right, "add")], span);
@@ -146,10 +128,9 @@ export class Translator {
       case "call":
         return call(first, [second], left.span);
       case "at":
-        return operation(
-          arrayItem,
-          [checked(asArray, left, "at: the array, then the index"), checked(asInteger, right, kind)],
-          right.span,
+        return itemAt(
+          left,
+          second.kind === "constant" ? right : { ...right, value: checked(asInteger, right, kind) },
         );
       case "gen": {
         const size = operation(
