@@ -33,6 +33,19 @@ export const EXAMPLES = {
     ["dude", "Alg f; arg n; unused = 5; f = n; end;"],
     ["impure", "f(n) = { var unused = [lambda() n]; var kept = n // 0; n }"],
   ],
+  "copy-for-closures": [
+    [
+      "sout",
+      "(def until {done x} (if (done x) x (until done (+ x 1))))\n(def big {x} (> x 9))\n(until big 0)",
+    ],
+    ["impure", "twice(f) = lambda(x) f(f(x))\nmap(twice(lambda(x) x + 1), [1])"],
+  ],
+  "unroll-calls": [
+    [
+      "thisfunc",
+      "nth <- if(#1, nth(tail(#0), sub(#1, 1)), head(#0))\nthirds <- map(third, #0)\nthird <- nth(#0, 2)",
+    ],
+  ],
   "loop-tail-calls": [
     ["thisfunc", "swap <- if(#0, swap(#1, #0), 0)"],
     ["thisfunc", "even <- if(#0, odd(sub(#0, 1)), 1)\nodd <- if(#0, even(sub(#0, 1)), 0)"],

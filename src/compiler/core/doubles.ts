@@ -2,17 +2,23 @@
 import * as t from "@babel/types";
 import { same } from "./comparisons.ts";
 import type { Shape } from "./ir.ts";
-import { binary, Effect, guard, helper, native, type Primitive } from "./primitive.ts";
-import { isNumber } from "./primitives.ts";
-import { BOOLEAN, excludesZero, NUMBER, typeOfLiteral } from "./types.ts";
+import { binary, Effect, guard, helper, native, resultOf, type Primitive } from "./primitive.ts";
+import { isNumber, not } from "./primitives.ts";
+import { excludesZero, NUMBER, typeOfLiteral } from "./types.ts";
 
-export const add: Primitive = binary("+", NUMBER);
-export const subtract: Primitive = binary("-", NUMBER);
+/** Only a count is folded. Any other sum reads better as it was written. */
+function folding(compute: (left: number, right: number) => number): Primitive["fold"] {
+  return (literals) =>
+    literals.every(Number.isSafeInteger) ? compute(...(literals as [number, number])) : undefined;
+}
+
+export const add: Primitive = binary("+", NUMBER, { fold: folding((a, b) => a + b) });
+export const subtract: Primitive = binary("-", NUMBER, { fold: folding((a, b) => a - b) });
 export const multiply: Primitive = binary("*", NUMBER);
 export const divide: Primitive = binary("/", NUMBER);
 export const negate: Primitive = native(NUMBER, ([value]) => t.unaryExpression("-", value!));
 export const isNonZero: Primitive = native(
-  BOOLEAN,
+  ([value]) => resultOf(not, [resultOf(same, [value!, typeOfLiteral(0)])]),
   ([value]) => t.binaryExpression("!==", value!, t.numericLiteral(0)),
   {
     refine: ([value], outcome) => same.refine!([value!, typeOfLiteral(0)], !outcome).slice(0, 1),

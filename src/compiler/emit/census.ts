@@ -15,18 +15,28 @@ export class Census {
   readonly holders = new Map<Procedure, Variable>();
   /** For each offset in a source, whether an operation there has been copied to another procedure. */
   readonly #inlined = new Map<Source, Uint8Array>();
+  /** The places of the functions that have several copies. */
+  readonly #copied: ReadonlySet<Span>;
   readonly #program: FlatProgram;
 
   constructor(program: FlatProgram, { functions, others, variants }: Layout) {
     this.#program = program;
     this.globals = new Set(program.exports.map(({ variable }) => variable));
+    // Copies are laid out together.
+    this.#copied = new Set(
+      functions.filter(({ span }, index) => span === functions[index - 1]?.span).map(({ span }) => span),
+    );
     for (const procedure of functions.concat(others, variants))
       forEachStatement(procedure.body, (statement) => this.#statement(statement, procedure));
   }
 
-  /** Whether a procedure's counts tell coverage what has run. A variant's do not, nor those of one that is inlined. */
+  /** Whether a procedure's counts tell coverage what has run. A variant's do not, nor those of one that is inlined or copied. */
   isCounted({ origin, span }: Procedure): boolean {
-    return !origin && !this.#inlined.get(span.source)?.subarray(span.start, span.end).includes(1);
+    return (
+      !origin &&
+      !this.#copied.has(span) &&
+      !this.#inlined.get(span.source)?.subarray(span.start, span.end).includes(1)
+    );
   }
 
   #statement(statement: Statement, within: Procedure): void {

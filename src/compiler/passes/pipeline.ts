@@ -4,8 +4,10 @@ import type { FlatProgram } from "../flat/ir.ts";
 import { lower } from "../lower/lower.ts";
 import { addStops } from "./add-stops.ts";
 import { inlineTemporaries } from "./inline-temporaries.ts";
+import { copyForClosures } from "./inlining/copy-for-closures.ts";
 import { dissolveCells } from "./inlining/dissolve-cells.ts";
 import { inlineCalls } from "./inlining/inline-calls.ts";
+import { unrollCalls } from "./inlining/unroll-calls.ts";
 import { instrument } from "./instrument.ts";
 import { addFloatPaths } from "./floats/float-paths.ts";
 import { addQuickPaths } from "./quick/quick-paths.ts";
@@ -42,6 +44,8 @@ const CORE_PASSES: readonly Pass<Program>[] = [
 
 const FLAT_PASSES: readonly Pass<FlatProgram>[] = [
   { ...removeDeadCode, isRequired: true },
+  copyForClosures,
+  unrollCalls,
   loopTailCalls,
   inlineCalls,
   removeDeadCode,
