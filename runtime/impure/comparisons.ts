@@ -98,7 +98,9 @@ function nestedDifference(left: unknown, right: unknown): [unknown, unknown] | u
 
 export function isEqual(left: unknown, right: unknown): boolean {
   if (typeof left === "number" && typeof right === "number") return unscaled(left) === unscaled(right);
-  return left === right || (typeof left !== "string" && isEqualAny(left, right));
+  if (left === right) return true;
+  const isPlain = typeof left === "string" || typeof right === "string" || left === null || right === null;
+  return !isPlain && (typeof left !== "boolean" || typeof right !== "boolean") && isEqualAny(left, right);
 }
 
 function isEqualAny(left: unknown, right: unknown): boolean {

@@ -4,7 +4,7 @@ import { Closure } from "../closures.ts";
 import { fail } from "../errors.ts";
 import type { Site } from "../settings.ts";
 import type { Layout } from "../text.ts";
-import { isFloat, unboxed } from "./scaled-floats.ts";
+import { isFloat, unboxed, unscaled } from "./scaled-floats.ts";
 
 /** Any other value. It speaks for itself, so that a program links only the kinds that it makes. */
 export interface Compound {
@@ -18,11 +18,12 @@ export const isSmall: (value: unknown) => boolean = Number.isSafeInteger;
 export const isVector: (value: unknown) => value is unknown[] = Array.isArray;
 
 export function typeNameOf(value: unknown): string {
-  if (isFloat(value)) return "float";
-  if (typeof value === "number" || typeof value === "bigint") return "int";
-  if (typeof value !== "object") return typeof value === "string" ? "str" : "bool";
+  if (typeof value === "number") return Number.isSafeInteger(value) ? "int" : "float";
+  if (typeof value !== "object")
+    return typeof value === "string" ? "str" : typeof value === "bigint" ? "int" : "bool";
   if (value === null) return "NoneType";
-  return Array.isArray(value) ? "list" : value instanceof Closure ? "function" : (value as Compound).typeName;
+  if (Array.isArray(value)) return "list";
+  return isFloat(value) ? "float" : value instanceof Closure ? "function" : (value as Compound).typeName;
 }
 
 export function describeImpure(value: unknown): string {
@@ -64,7 +65,8 @@ export function wrongArgument(
 
 /** As `while` and `!` see it. */
 export function isTruthy(value: unknown): boolean {
-  if (typeof value === "number" || isFloat(value)) return unboxed(value) !== 0;
-  if (typeof value !== "object") return value !== false && value !== "";
-  return Array.isArray(value) ? value.length > 0 : value !== null && (value as Compound).size !== 0;
+  if (typeof value === "number") return unscaled(value) !== 0;
+  if (typeof value !== "object" || value === null) return !!value;
+  if (Array.isArray(value)) return value.length > 0;
+  return isFloat(value) ? unboxed(value) !== 0 : (value as Compound).size !== 0;
 }

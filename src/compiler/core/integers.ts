@@ -32,6 +32,7 @@ import {
   without,
   type Type,
 } from "./types.ts";
+import { INT32, isInt32 } from "./words.ts";
 
 type Bounds = (left: Type, right: Type) => [low: number, high: number];
 
@@ -51,21 +52,12 @@ const plusZero = (value: t.Expression): t.Expression => t.binaryExpression("+", 
 /** For a language whose only numbers are integers, or for a value that is known to be one. */
 export const SMALL_SHAPE: Shape = { type: SMALL, test: kindTest(SMALL, isNumber.emit) };
 
-const INT32 = typeOfKinds(Kind.small, -(2 ** 31), 2 ** 31 - 1);
-
-export const INT32_SHAPE: Shape = {
-  type: INT32,
-  test: helper("isInt32", {
-    effect: Effect.none,
-    result: ([value]) => (isWithin(value!, INT32) ? TRUE : BOOLEAN),
-    refine: (_, outcome) => [outcome ? INT32 : undefined],
-  }),
-};
+export const INT32_SHAPE: Shape = { type: INT32, test: isInt32 };
 
 /** A quick path for operands of any type that turn out to be 32-bit integers. `limits` may add tests. */
 export function onInt32(primitive: Primitive, limits?: Limits): Quick {
   return (operands, guard) => {
-    for (const operand of operands) guard.require(INT32_SHAPE.test, operand);
+    for (const operand of operands) guard.require(isInt32, operand);
     limits?.(operands, guard);
     return guard.apply(primitive, ...operands);
   };
@@ -147,18 +139,10 @@ function growing(name: HelperName, growth: Growth): Primitive {
   return primitive;
 }
 
-/** Bets that both operands are small, the divisor positive and, for a remainder, the dividend not negative. */
-function gambleOnDivision(
-  result: (types: readonly Type[]) => Type,
-  emit: Primitive["emit"],
-  leastDividend?: 0,
-): Primitive["gamble"] {
-  return (_, [dividend, divisor], { apply, constant, require }) => {
-    for (const operand of [dividend!, divisor!]) require(SMALL_SHAPE.test, operand);
-    require(greater, divisor!, constant(0));
-    if (leastDividend === 0) require(greaterOrEqual, dividend!, constant(0));
-    return apply(native(result, emit), dividend!, divisor!);
-  };
+/** Bets that both operands are small, and the divisor positive. */
+function requireDivisible<Value>(operands: readonly Value[], { constant, require }: Guard<Value>): void {
+  for (const operand of operands) require(SMALL_SHAPE.test, operand);
+  require(greater, operands[1]!, constant(0));
 }
 
 const operator = (symbol: "+" | "-" | "*" | "%"): Primitive["emit"] => binary(symbol, SMALL).emit;
@@ -259,7 +243,10 @@ export const divide: Primitive = helper("divide", {
     areSmall(types) && types[1]!.low > 0
       ? native(quotientType, isWithin(types[0]!, within(0, INT32.high)) ? truncated : floored)
       : undefined,
-  gamble: gambleOnDivision(quotientType, floored),
+  gamble(_, operands, gambler) {
+    requireDivisible(operands, gambler);
+    return gambler.apply(native(quotientType, floored), ...operands);
+  },
   quick: onInt32(native(SMALL, truncated), areNatural),
 });
 
@@ -268,6 +255,23 @@ function remainderType([, divisor]: readonly Type[]): Type {
     ? within(Math.min(divisor!.low + 1, 0), Math.max(divisor!.high - 1, 0))
     : INTEGER;
 }
+
+/** By a positive divisor. It writes each operand more than once, and so takes both twice to keep them in variables. */
+const flooredRemainder = native(remainderType, ([dividend, divisor]) => {
+  // Of a negative number JavaScript's `%` may give -0, which would turn V8 to doubles.
+  const complement = (value: t.Expression): t.Expression =>
+    t.binaryExpression("-", t.unaryExpression("-", t.numericLiteral(1)), value);
+  const rest = (value: t.Expression): t.Expression => t.binaryExpression("%", value, divisor!);
+  return t.conditionalExpression(
+    t.binaryExpression(">=", dividend!, t.numericLiteral(0)),
+    rest(dividend!),
+    t.binaryExpression(
+      "-",
+      t.binaryExpression("-", divisor!, t.numericLiteral(1)),
+      rest(complement(dividend!)),
+    ),
+  );
+});
 
 /** For operands that need not be integers. */
 export const remainderOnInt32: Quick = onInt32(binary("%", SMALL), areNatural);
@@ -281,7 +285,12 @@ export const remainder: Primitive = helper("remainder", {
     areNatural(operands, guard);
     return guard.apply(binary("%", SMALL), ...operands);
   },
-  gamble: gambleOnDivision(remainderType, operator("%"), 0),
+  gamble([dividend], operands, gambler) {
+    requireDivisible(operands, gambler);
+    return dividend!.low >= 0
+      ? gambler.apply(native(remainderType, operator("%")), ...operands)
+      : gambler.apply(flooredRemainder, ...operands, ...operands);
+  },
   specialize: (types) =>
     areSmall(types) && types[0]!.low >= 0 && types[1]!.low > 0
       ? native(remainderType, operator("%"))

@@ -1,20 +1,11 @@
 // impure's arithmetic, and the cheaper primitives that it becomes where its operands' types are known or likely.
-import * as t from "@babel/types";
 import { LONGEST_STRING } from "../../../../runtime/text.ts";
 import { length } from "../../core/arrays.ts";
 import { lessOrEqual } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import * as integers from "../../core/integers.ts";
-import {
-  binary,
-  Effect,
-  helper,
-  native,
-  type Primitive,
-  type Quick,
-  type Traits,
-} from "../../core/primitive.ts";
+import { binary, Effect, helper, type Primitive, type Traits } from "../../core/primitive.ts";
 import { isString } from "../../core/primitives.ts";
 import {
   allWithin,
@@ -63,15 +54,6 @@ function arithmetic(name: HelperName, { onIntegers, onFloats, ...traits }: Rules
   });
 }
 
-/** Of small integers, a double's result is exact if it is small too. */
-function whileSmall(onDoubles: Primitive): Quick {
-  return (operands, { apply, require }) => {
-    const result = apply(onDoubles, ...operands);
-    for (const value of [...operands, result]) require(isSmall, value);
-    return result;
-  };
-}
-
 /** It gives NaN wherever impure's operator would fail. */
 const orNaN = (name: HelperName): Primitive => helper(name, { effect: Effect.none, result: NUMBER });
 
@@ -93,7 +75,7 @@ export const plus: Primitive = arithmetic("plus", {
   onIntegers: integers.add,
   onFloats: doubles.add,
   noun: "sum",
-  quick: whileSmall(doubles.add),
+  quick: integers.add.quick,
   specialize: (types) =>
     allWithin(types, INTEGER)
       ? integers.add
@@ -108,25 +90,20 @@ export const minus: Primitive = arithmetic("minus", {
   onIntegers: integers.subtract,
   onFloats: doubles.subtract,
   noun: "difference",
-  quick: whileSmall(doubles.subtract),
+  quick: integers.subtract.quick,
 });
 
 export const negative: Primitive = arithmetic("negative", {
   onIntegers: integers.negate,
   onFloats: doubles.negate,
-  quick: whileSmall(integers.negate.specialize!([SMALL])!),
+  quick: integers.onInt32(integers.negate.specialize!([SMALL])!),
 });
-
-/** Zero times a negative number would be -0. */
-const product = native(NUMBER, ([left, right]) =>
-  t.binaryExpression("+", t.binaryExpression("*", left!, right!), t.numericLiteral(0)),
-);
 
 export const times: Primitive = arithmetic("times", {
   onIntegers: integers.multiply,
   onFloats: doubles.multiply,
   noun: "product",
-  quick: whileSmall(product),
+  quick: integers.multiply.quick,
 });
 
 export const over: Primitive = arithmetic("over", {
@@ -168,5 +145,5 @@ export const absolute: Primitive = arithmetic("absolute", {
   onFloats: doubles.mathFunction("abs"),
   result: (types) => [SMALL, INTEGER, FLOAT].find((type) => allWithin(types, type)) ?? CALCULATED,
   noun: "size",
-  quick: whileSmall(doubles.mathFunction("abs")),
+  quick: integers.onInt32(doubles.mathFunction("abs")),
 });

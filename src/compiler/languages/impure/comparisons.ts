@@ -2,7 +2,15 @@
 import * as t from "@babel/types";
 import { greater, greaterOrEqual, less, lessOrEqual, same } from "../../core/comparisons.ts";
 import type { HelperName } from "../../core/helper-name.ts";
-import { Effect, helper, native, whenAll, type Primitive, type Traits } from "../../core/primitive.ts";
+import {
+  Effect,
+  helper,
+  native,
+  resultOf,
+  whenAll,
+  type Primitive,
+  type Traits,
+} from "../../core/primitive.ts";
 import { isString } from "../../core/primitives.ts";
 import {
   allWithin,
@@ -12,17 +20,25 @@ import {
   NUMBER,
   someWithin,
   STRING,
+  TRUE,
   typeOfKinds,
   type Type,
 } from "../../core/types.ts";
-import { FLOAT, isSmall, PLAIN, REAL, TEXT, unbox } from "./representation.ts";
+import { isInt32 } from "../../core/words.ts";
+import { FLOAT, PLAIN, REAL, TEXT, unbox } from "./representation.ts";
+
+/** Any integer compares as it stands, but only for a short one is there a quick test. */
+const isExact = native(
+  (types) => (allWithin(types, INTEGER) ? TRUE : resultOf(isInt32, types)),
+  isInt32.emit,
+);
 
 function comparison(name: HelperName, compare: Primitive, traits: Partial<Traits>): Primitive {
   return helper(name, {
     effect: Effect.fails,
     result: BOOLEAN,
     onDoubles: compare,
-    quick: whenAll(isSmall, compare),
+    quick: whenAll(isExact, compare),
     expand: (types, operands, { apply }) =>
       allWithin(types, REAL)
         ? apply(compare, ...operands.map((operand) => apply(unbox, operand)))
@@ -55,9 +71,12 @@ export const isAtLeast: Primitive = ordering("isAtLeast", greaterOrEqual);
 const UNIQUE = typeOfKinds(Kind.null | Kind.string);
 
 const areSimple = native(BOOLEAN, (operands, emitter) => {
-  const [left, right] = operands.map((operand) => isSmall.emit([operand], emitter));
-  const isText = isString.emit(operands, emitter);
-  return t.logicalExpression("||", isText, t.logicalExpression("&&", left!, right!));
+  const [left, right] = operands.map((operand) => isInt32.emit([operand], emitter));
+  return t.logicalExpression(
+    "||",
+    isString.emit(operands, emitter),
+    t.logicalExpression("&&", left!, right!),
+  );
 });
 
 /** A bigint is not `===` to the double of the same value. */

@@ -6,7 +6,15 @@ import { element, LENGTH, length, push } from "../../core/arrays.ts";
 import { greater, greaterOrEqual, less } from "../../core/comparisons.ts";
 import { add } from "../../core/doubles.ts";
 import type { HelperName } from "../../core/helper-name.ts";
-import { Effect, helper, native, type Primitive, type Quick, type Traits } from "../../core/primitive.ts";
+import {
+  Effect,
+  helper,
+  native,
+  type Guard,
+  type Primitive,
+  type Quick,
+  type Traits,
+} from "../../core/primitive.ts";
 import { isDefined, isNotNull, isString, property, storeItem } from "../../core/primitives.ts";
 import {
   ANY,
@@ -21,21 +29,45 @@ import {
   UNSET,
   type Type,
 } from "../../core/types.ts";
-import { isSmall, isVector, TEXT } from "./representation.ts";
+import { isWord } from "../../core/words.ts";
+import { isVector, TEXT } from "./representation.ts";
 
-const hasLength = (type: Type): boolean => isWithin(type, union(LIST, STRING));
+export const SEQUENCE = union(LIST, STRING);
+
+const hasLength = (type: Type): boolean => isWithin(type, SEQUENCE);
 
 /** What the types have shown of an index. */
 type Index = "unknown" | "small" | "natural" | "negative";
 
-/** For a container that passes `test` or needs none, an index, and whatever else `unchecked` takes. */
-function inBounds(test: Primitive | undefined, known: Index, unchecked: Primitive): Quick {
-  return ([items, index, ...others], { apply, constant, require }) => {
-    if (test) require(test, items!);
-    const size = apply(length, items!);
+/** Gives a container's length, and tests whatever else must be true of it. */
+type Measure = <Value>(items: Value, guard: Guard<Value>) => Value;
+
+const ofVector: Measure = (items, { apply, require }) => {
+  require(isVector, items);
+  return apply(length, items);
+};
+
+/** No position is below the `undefined` that this gives for a dictionary. */
+const ofAnything: Measure = (items, { apply, require }) => {
+  require(isNotNull, items);
+  return apply(property("length"), items);
+};
+
+const ofSequence: Measure = (items, guard) => {
+  guard.require(isDefined, ofAnything(items, guard));
+  return guard.apply(length, items);
+};
+
+const asKnown: Measure = (items, { apply }) => apply(length, items);
+
+/** For a container, an index, and whatever else `unchecked` takes. */
+function inBounds(measure: Measure, known: Index, unchecked: Primitive): Quick {
+  return ([items, index, ...others], guard) => {
+    const { apply, constant, require } = guard;
+    const size = measure(items!, guard);
     const position = known === "negative" ? apply(add, size, index!) : index!;
-    if (known === "unknown") require(isSmall, position);
-    if (known !== "natural") require(greaterOrEqual, position, constant(0));
+    if (known === "unknown") require(isWord, position);
+    else if (known !== "natural") require(greaterOrEqual, position, constant(0));
     if (known !== "negative") require(less, position, size);
     return apply(unchecked, items!, position, ...others);
   };
@@ -49,28 +81,29 @@ function indexOfType(type: Type): Index {
 /** Its quick path tests only what the types leave open. */
 function indexing(
   name: HelperName,
-  test: Primitive,
+  measure: Measure,
   unchecked: Primitive,
   traits: Partial<Traits>,
 ): Primitive {
   const byKey = helper(name, traits);
+  const expected = traits.expects!;
   const variants = new Map<string, Primitive>();
 
-  function variant(isOfVector: boolean, known: Index): Primitive {
-    const key = `${isOfVector} ${known}`;
+  function variant(isAsExpected: boolean, known: Index): Primitive {
+    const key = `${isAsExpected} ${known}`;
+    const quick = inBounds(isAsExpected ? asKnown : measure, known, unchecked);
     const self: Primitive =
       variants.get(key) ??
       helper(name, {
         ...traits,
-        expects: LIST,
         specialize([owner, index]) {
           if (!(index!.kinds & Kind.small) || isWithin(owner!, OTHER)) return byKey;
-          const best = variant(isWithin(owner!, LIST), indexOfType(index!));
+          const best = variant(isWithin(owner!, expected), indexOfType(index!));
           return best === self ? undefined : best;
         },
         gamble: ([owner], operands, gambler) =>
-          owner!.kinds & Kind.list ? inBounds(isVector, known, unchecked)(operands, gambler) : undefined,
-        quick: inBounds(isOfVector ? undefined : test, known, unchecked),
+          owner!.kinds & expected.kinds ? quick(operands, gambler) : undefined,
+        quick,
       });
     variants.set(key, self);
     return self;
@@ -79,22 +112,24 @@ function indexing(
   return variant(false, "unknown");
 }
 
-export const itemAt: Primitive = indexing("itemAt", isNotNull, element, {
+export const itemAt: Primitive = indexing("itemAt", ofAnything, element, {
   effect: Effect.fails,
   result: ([owner]) => (isWithin(owner!, TEXT) ? union(owner!, STRING) : ANY),
   noun: "item",
+  expects: SEQUENCE,
 });
 
-export const storeAt: Primitive = indexing("storeAt", isVector, storeItem, {
+export const storeAt: Primitive = indexing("storeAt", ofVector, storeItem, {
   result: ([, , value]) => value!,
+  expects: LIST,
 });
 
 /** Its result is not for the program. */
 export const appendItem: Primitive = helper("appendItem", {
   result: UNSET,
-  quick([items, value], { apply, constant, require }) {
-    require(isVector, items!);
-    require(less, apply(length, items!), constant(MOST_ITEMS));
+  quick([items, value], guard) {
+    const { apply, constant, require } = guard;
+    require(less, ofVector(items!, guard), constant(MOST_ITEMS));
     return apply(push, items!, value!);
   },
 });
@@ -109,10 +144,9 @@ const popLast = native(
 
 const popWithoutIndex = helper("popItem", {
   noun: "item",
-  quick([items], { apply, constant, require }) {
-    require(isVector, items!);
-    require(greater, apply(length, items!), constant(0));
-    return apply(popLast, items!);
+  quick([items], guard) {
+    guard.require(greater, ofVector(items!, guard), guard.constant(0));
+    return guard.apply(popLast, items!);
   },
 });
 
@@ -149,13 +183,11 @@ export const sizeOf: Primitive = helper("sizeOf", {
   effect: Effect.fails,
   result: LENGTH,
   noun: "size",
-  expects: LIST,
+  expects: SEQUENCE,
   specialize: ([owner]) => (hasLength(owner!) ? length : undefined),
-  quick([items], { apply, require }) {
-    require(isNotNull, items!);
-    require(isDefined, apply(property("length"), items!));
-    return apply(length, items!);
-  },
+  gamble: ([owner], operands, gambler) =>
+    owner!.kinds & SEQUENCE.kinds ? ofSequence(operands[0]!, gambler) : undefined,
+  quick: ([items], guard) => ofSequence(items!, guard),
 });
 
 export const dictionaryOf: Primitive = helper("dictionaryOf", { effect: Effect.fails, result: OTHER });

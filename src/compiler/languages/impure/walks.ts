@@ -5,8 +5,9 @@ import type { Expression, Operation } from "../../core/ir.ts";
 import { Effect, helper, identity, type Primitive } from "../../core/primitive.ts";
 import { array, arrayItems, asListType } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
-import { isWithin, LIST, OTHER, STRING, union } from "../../core/types.ts";
+import { isWithin, LIST, OTHER } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
+import { SEQUENCE } from "./indexing.ts";
 import { boundsOf, counting, isRange } from "./ranges.ts";
 
 export const itemsIn: Primitive = helper("itemsIn", {
@@ -14,8 +15,6 @@ export const itemsIn: Primitive = helper("itemsIn", {
   result: LIST,
   specialize: ([value]) => (value!.kinds === LIST.kinds ? identity : undefined),
 });
-
-const SEQUENCE = union(LIST, STRING);
 
 const sequenceIn = helper("sequenceIn", {
   effect: Effect.fails,

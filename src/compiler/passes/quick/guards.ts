@@ -1,38 +1,47 @@
 // Collects the tests under which quick forms are right.
 import { resultOf, type Guard, type Primitive } from "../../core/primitive.ts";
-import { ANY, Kind, typeOfLiteral, union, UNSET } from "../../core/types.ts";
+import { ANY, intersect, Kind, typeOfLiteral, union, UNSET, type Type } from "../../core/types.ts";
 import { constant, operation } from "../../flat/build.ts";
 import type { Operation, Value } from "../../flat/ir.ts";
 import type { Span } from "../../source/source.ts";
+import { cheapest, type Typed } from "../types/simplify.ts";
 
 export interface Guards extends Guard<Value> {
   /** In the order in which they must be made, each once. */
   readonly tests: readonly Operation[];
-  /** False if a constant operand fails one of them. */
+  /** False if what is known of an operand fails one of them. */
   canHold(): boolean;
 }
 
-export function guardsAt(span: Span): Guards {
+const UNKNOWN = union(ANY, UNSET);
+
+/** A test is left out if the `known` types, or the tests before it, settle it. */
+export function guardsAt(span: Span, known: readonly Typed[] = []): Guards {
   const tests: Operation[] = [];
+  const facts = [...known];
   let canHold = true;
-  const apply = (primitive: Primitive, ...operands: Value[]): Value => operation(primitive, operands, span);
-  function require(primitive: Primitive, ...operands: Value[]): void {
-    const types = operands.map((one) =>
-      one.kind === "constant" ? typeOfLiteral(one.value) : union(ANY, UNSET),
-    );
-    const test: Operation = { kind: "operation", primitive, operands, span };
-    const { kinds } = resultOf(primitive, types);
+
+  function typeOf(value: Value): Type {
+    if (value.kind === "constant") return typeOfLiteral(value.value);
+    return facts.findLast((fact) => isSame(fact.value, value))?.type ?? UNKNOWN;
+  }
+
+  function require(general: Primitive, ...operands: Value[]): void {
+    const types = operands.map(typeOf);
+    const test: Operation = { kind: "operation", primitive: cheapest(general, types), operands, span };
+    const { kinds } = resultOf(test.primitive, types);
     if (kinds === Kind.false) canHold = false;
     if (kinds === Kind.true || tests.some((other) => isSame(other, test))) return;
-    // This test may settle the one before it.
-    const [last, known] = [tests.at(-1), primitive.refine?.(types, true)[0]];
-    const isSettled =
-      known &&
-      last?.operands.length === 1 &&
-      isSame(last.operands[0]!, operands[0]!) &&
-      resultOf(last.primitive, [known]).kinds === Kind.true;
-    tests.splice(isSettled ? -1 : tests.length, 1, test);
+    tests.push(test);
+    test.primitive.refine?.(types, true).forEach((type, index) => {
+      if (type) facts.push({ value: operands[index]!, type: intersect(types[index]!, type) });
+    });
   }
+
+  function apply(primitive: Primitive, ...operands: Value[]): Value {
+    return operation(cheapest(primitive, operands.map(typeOf)), operands, span);
+  }
+
   return { tests, canHold: () => canHold, constant, apply, require };
 }
 

@@ -1,30 +1,32 @@
 // What a fast loop takes each of its variables to be.
 import { greaterOrEqual, less } from "../../core/comparisons.ts";
 import type { Variable } from "../../core/ir.ts";
-import type { Primitive } from "../../core/primitive.ts";
-import { isWithin, Kind, SAFE, type Type } from "../../core/types.ts";
+import { Effect, type Primitive } from "../../core/primitive.ts";
+import { INTEGER, isWithin, Kind, NEVER, NUMBER, SAFE, union, type Type } from "../../core/types.ts";
 import { constant, operation } from "../../flat/build.ts";
-import type { Block, FlatProgram, Loop, Operation, Value } from "../../flat/ir.ts";
+import type { Block, FlatProgram, Loop, Value } from "../../flat/ir.ts";
 import { assignedIn, forEachValue, someStatement } from "../../flat/traverse.ts";
+
+const NUMERIC = union(INTEGER, NUMBER);
 
 export interface Assumption {
   readonly type: Type;
   tests(value: Value): Value[];
 }
 
-/** With no hope to go by, the loop's own use of the variable is the guide, and failing that it is a number. */
+export interface Guess {
+  readonly known: Type;
+  /** Empty if nothing in the program suggests one. */
+  readonly hope: Type;
+}
+
 export function assume(
   variable: Variable,
-  hope: Type,
+  { known, hope }: Guess,
   { body, span }: Loop,
   { shapes }: FlatProgram,
 ): Assumption | undefined {
-  let likely = hope;
-  forEachValue(body, (value) => {
-    const [first] = value.kind === "operation" ? value.operands : [];
-    if (likely.kinds === 0 && first?.kind === "variable" && first.variable === variable)
-      likely = (value as Operation).primitive.expects ?? likely;
-  });
+  const likely = hope.kinds === 0 ? typeByUse(variable, known, body) : hope;
   const shape = shapes.find(({ type }) => isWithin(likely, type));
   if (!shape) return undefined;
 
@@ -39,6 +41,22 @@ export function assume(
       ...bounds.map(([comparison, bound]) => operation(comparison, [value, constant(bound)], span)),
     ],
   };
+}
+
+/** What the loop's own use of a variable suggests. An empty type stands for the language's commonest number. */
+function typeByUse(variable: Variable, known: Type, body: Block): Type {
+  let expected: Type | undefined;
+  let isNumber = isWithin(known, NUMERIC);
+  forEachValue(body, (value) => {
+    if (value.kind !== "operation") return;
+    const { primitive, operands } = value;
+    const place = operands.findIndex((one) => one.kind === "variable" && one.variable === variable);
+    if (place === 0) expected ??= primitive.expects;
+    // Equality and stores, which do not merely fail, take any value.
+    if (place >= 0 && primitive.effect === Effect.fails && (primitive.gamble || primitive.onDoubles))
+      isNumber = true;
+  });
+  return expected ?? (isNumber ? NEVER : known);
 }
 
 /** Whether it stays as it is, and the loop compares it with a variable that does not. */

@@ -7,7 +7,7 @@ import type { Live } from "../../flat/liveness.ts";
 import { peek } from "../../flat/primitives.ts";
 import { assignedIn, copyBlock, copying, fallsThrough, isJumpTo, mapValue } from "../../flat/traverse.ts";
 import type { Assumption } from "./assumptions.ts";
-import { spellOut } from "./gamble.ts";
+import { spellOut } from "./spell-out.ts";
 import { mapTurn, turnOf } from "./turns.ts";
 
 /**

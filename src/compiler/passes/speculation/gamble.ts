@@ -1,37 +1,10 @@
 // Replaces operations by tests that bail, and then cheaper operations. Each primitive knows its own gamble.
 import { temporary } from "../../core/build.ts";
 import type { Gambler } from "../../core/primitive.ts";
-import { isDefined, not } from "../../core/primitives.ts";
 import { assign, branch, constant, jump, negation, operation, read } from "../../flat/build.ts";
-import type { Block, Label, Statement, Value } from "../../flat/ir.ts";
+import type { Label, Statement, Value } from "../../flat/ir.ts";
 import type { Replacer } from "../types/statements.ts";
 import { cheapest } from "../types/simplify.ts";
-
-/** Gives each operation an assignment of its own, which may then become a gamble. */
-export function spellOut(statement: Statement): Block {
-  if (!("value" in statement)) return [statement];
-  const steps: Statement[] = [];
-  function withPlainOperands(value: Value): Value {
-    if (value.kind === "choice")
-      return { ...value, operands: value.operands.with(0, withPlainOperands(value.operands[0]!)) };
-    if (!("operands" in value)) return value;
-    const isWrapper =
-      value.kind === "operation" && ([not, isDefined].includes(value.primitive) || value.primitive.isTruth);
-    return { ...value, operands: value.operands.map(isWrapper ? withPlainOperands : plain) };
-  }
-  function plain(value: Value): Value {
-    if (!("operands" in value)) return value;
-    const variable = temporary("part");
-    steps.push(assign(variable, withPlainOperands(value), statement.span));
-    return read(variable);
-  }
-  if (statement.kind === "evaluate") {
-    plain(statement.value);
-    return steps;
-  }
-  const value = withPlainOperands(statement.value);
-  return [...steps, { ...statement, value }];
-}
 
 /** Gambles on the assignments that are `open` to it, and on the steps that those gambles take. */
 export function gambling(speculation: Label, open: Set<Statement>): Replacer {

@@ -4,14 +4,16 @@
 // V8 needs this. One call in a loop, even on a path never taken, makes it box every double that the loop carries.
 import type { Variable } from "../../core/ir.ts";
 import { Effect } from "../../core/primitive.ts";
-import { NEVER, type Type } from "../../core/types.ts";
+import { NEVER } from "../../core/types.ts";
 import type { Block, FlatProgram, Label, Loop, Speculation, Statement, Value } from "../../flat/ir.ts";
 import { sweepBackward, type Live } from "../../flat/liveness.ts";
 import { straighten } from "../../flat/straighten.ts";
 import {
   assignedIn,
+  fallsThrough,
   forEachStatement,
   forEachValue,
+  isJumpTo,
   mapStatements,
   sizeOf,
   someStatement,
@@ -24,7 +26,7 @@ import type { Facts } from "../types/facts.ts";
 import { inferTypes } from "../types/infer.ts";
 import { retype, settledWorld } from "../types/settled.ts";
 import { typeBlock } from "../types/statements.ts";
-import { assume, type Assumption } from "./assumptions.ts";
+import { assume, type Assumption, type Guess } from "./assumptions.ts";
 import { breachOf, tentativeIn, withCommits, type Surroundings } from "./commitment.ts";
 import { fastCopy, type Plan, type Recovery } from "./fast-copy.ts";
 import { gambling } from "./gamble.ts";
@@ -58,10 +60,12 @@ export const speculateLoops = optimisation(
         if (loop.kind !== "loop" || !isSuitable(loop, graph)) return loop;
         const [known, hoped] = [loops.get(loop.label), hopes.loops.get(loop.label)];
         if (!known || !hoped) return loop;
-        const hopeFor = (variable: Variable): Type =>
-          hoped.head.get(variable) ?? hopes.signatures.values.get(variable) ?? NEVER;
+        const guess = (variable: Variable): Guess => ({
+          known: known.head.get(variable) ?? program.signatures?.values.get(variable) ?? program.valueType,
+          hope: hoped.head.get(variable) ?? hopes.signatures.values.get(variable) ?? NEVER,
+        });
         const { atHead, lasting } = lifetimes.get(loop.label)!;
-        const plan = { loop, lasting, assumptions: assumptionsFor(loop, hopeFor, program) };
+        const plan = { loop, lasting, assumptions: assumptionsFor(loop, guess, program) };
         const around: Surroundings = {
           isWatched: (variable) => atHead.has(variable) || program.globals.has(variable),
           isPure: (callee) => graph.isPure(callee),
@@ -112,13 +116,13 @@ function lifetimesIn(
 
 function assumptionsFor(
   loop: Loop,
-  hopeFor: (variable: Variable) => Type,
+  guess: (variable: Variable) => Guess,
   program: FlatProgram,
 ): Plan["assumptions"] {
   const assumptions = new Map<Variable, Assumption>();
   const inputs = sweepBackward([{ ...loop, body: turnOf(loop) }], new Set()).live;
   for (const variable of [...inputs].reverse()) {
-    const assumption = assume(variable, hopeFor(variable), loop, program);
+    const assumption = assume(variable, guess(variable), loop, program);
     if (assumption) assumptions.set(variable, assumption);
   }
   return assumptions;
@@ -150,7 +154,7 @@ function speculate(
 function isWorthIt({ fast, general }: Speculation, globals: ReadonlySet<Variable>): boolean {
   function costOf(block: Block): number {
     const loop = block.at(-1)!;
-    if (loop.kind !== "loop") return Infinity;
+    if (loop.kind !== "loop" || !repeats(loop)) return Infinity;
     const turn = turnOf(loop);
     let cost = [...assignedIn(turn)].filter((variable) => globals.has(variable)).length;
     forEachValue(turn, (value) => (cost += costOfValue(value)));
@@ -158,6 +162,11 @@ function isWorthIt({ fast, general }: Speculation, globals: ReadonlySet<Variable
   }
   const before = costOf(general);
   return before > 0 && costOf(fast) * 2 <= before;
+}
+
+/** One that is sure to bail does not. */
+function repeats({ label, body }: Loop): boolean {
+  return fallsThrough(body) || someStatement(body, (statement) => isJumpTo(label, statement, "continue"));
 }
 
 function costOfValue(value: Value): number {

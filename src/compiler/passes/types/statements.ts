@@ -45,6 +45,18 @@ export interface TypedBlock {
 /** May give statements to take an assignment's place, knowing the types at that point. */
 export type Replacer = (statement: Assign, typeOf: (value: Value) => Type) => Block | undefined;
 
+/** What holds at a loop's head. Only a variable that its turns changed when it was `last` typed needs widening. */
+function firstGuess(entry: Facts, last: LoopFacts | undefined): Facts {
+  if (!last) return entry;
+  const head: Facts = new Map();
+  for (const [variable, type] of entry) {
+    const old = last.head.get(variable);
+    if (old === last.entry.get(variable)) head.set(variable, type);
+    else if (old) head.set(variable, widen(old, type));
+  }
+  return head;
+}
+
 export function typeProcedure(
   { parameters, body }: Procedure,
   types: readonly Type[],
@@ -146,7 +158,7 @@ export function typeBlock(block: Block, start: Facts, world: World, replace?: Re
   }
 
   function repeat(loop: Loop, entry: Facts, typed: Statement[]): Facts | undefined {
-    for (let head = joinFacts(loops.get(loop.label)?.head, entry, widen)!; ;) {
+    for (let head = firstGuess(entry, loops.get(loop.label)); ;) {
       const { body, atEnd, jumps } = followUnder(loop.label, loop.body, new Map(head));
       const next = joinFacts(head, joinFacts(atEnd, jumps.continue), widen)!;
       if (areSameFacts(head, next)) {

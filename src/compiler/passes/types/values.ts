@@ -143,6 +143,8 @@ export class ValueTyper {
       takesUnset ? this.#mayBeUnset(operand, facts) : this.value(operand, facts),
     );
     const types = operands.map(({ type }) => type);
+    const { noteOperand } = this.#world;
+    if (noteOperand) types.forEach((type, index) => noteOperand(original.operands[index]!, type));
     const direct = original.primitive === callUnknown && this.#directCall(original, operands, facts);
     if (direct) return { result: direct };
     const primitive = cheapest(original.primitive, types);

@@ -1,7 +1,7 @@
 import type { Variable } from "../../core/ir.ts";
 import type { Location } from "../../core/primitive.ts";
 import type { Type } from "../../core/types.ts";
-import type { Procedure } from "../../flat/ir.ts";
+import type { Procedure, Value } from "../../flat/ir.ts";
 import type { Fired } from "../pass.ts";
 
 /** What typing a value may make of it. */
@@ -15,6 +15,8 @@ export interface World {
   /** Assume that integers stay small. What is found so is a guess, which the emitted code must test. */
   readonly isHopeful?: boolean;
   readonly fired?: Fired<(typeof REWRITES)[number]> | undefined;
+  /** Hears of each operand as it was written, perhaps several times. */
+  readonly noteOperand?: (operand: Value, type: Type) => void;
   typeHeld(place: Variable | Location): Type;
   noteStore(place: Variable | Location, type: Type): void;
   /** Gives the type of the result. */
