@@ -161,7 +161,7 @@ for (const [name, [text, expected, names]] of Object.entries(BROKEN)) {
     const messages = messagesOf(text, languageNamed(name));
     assert.is(messages.length, expected.length, messages.join("\n"));
     for (const [index, pattern] of expected.entries()) assert.match(messages[index], pattern);
-    const { symbols } = checkedAnalysis(text, languageNamed(name));
+    const { symbols } = checkedAnalysis(text, languageNamed(name)).names();
     assert.equal(
       symbols.map(({ name }) => name),
       names,
@@ -171,8 +171,8 @@ for (const [name, [text, expected, names]] of Object.entries(BROKEN)) {
 
 test("a parse goes on to the end after its last reported error", () => {
   const text = `Alg f; arg;\n${"f = ;\n".repeat(500)}end;\nSub last; arg; end;`;
-  const { errors, symbols } = checkedAnalysis(text, languageNamed("dude"));
-  assert.equal([errors.length, symbols.map(({ name }) => name)], [100, ["f", "last"]]);
+  const { errors, names } = checkedAnalysis(text, languageNamed("dude"));
+  assert.equal([errors.length, names().symbols.map(({ name }) => name)], [100, ["f", "last"]]);
 });
 
 test("ThisFunc runs every sound line, and reports every other once", () => {
