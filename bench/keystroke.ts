@@ -1,5 +1,6 @@
 // From a key in an editor to the language server's diagnostics, in a file of 2,000 lines.
 import { spawn } from "node:child_process";
+import { setTimeout as pause } from "node:timers/promises";
 import { createMessageConnection, Range } from "vscode-languageserver/node";
 import { LANGUAGES } from "../src/compiler/languages/index.ts";
 import { GROWING } from "./compiler.ts";
@@ -13,6 +14,9 @@ const LINES = 2000;
 /** Each is typed and deleted again, near the top, in the middle and near the end. */
 const KEYS = ["x", "(", '"', ")", "{"];
 const PLACES = [0.005, 0.5, 0.995];
+
+/** In milliseconds, from opening a file to the first key. */
+const READING_TIME = 1000;
 
 export async function benchKeystroke(settings: Settings): Promise<void> {
   printHeading(["2,000 lines", "Size", "After a key", "Against `node -e 0`", "First key", "Slowest key"]);
@@ -62,6 +66,7 @@ async function timeKeys(
   connection.listen();
   await connection.sendRequest("initialize", { capabilities: {} });
   await diagnosed("didOpen", { textDocument: { uri, languageId: "", version: 0, text } });
+  await pause(READING_TIME);
 
   const [own, bare]: [number[], number[]] = [[], []];
   for (const change of changesTo(text)) {

@@ -9,7 +9,7 @@ import { sourceOf, workloadsIn } from "./workloads.ts";
 /** For the languages in which several programs in a row are not one. */
 const JOINS: Record<string, (text: string) => string> = {
   dude: (text) => text.replaceAll(/^Alg /gm, "Sub ").replace(/^Sub /m, "Alg "),
-  dl: (text) => `// dialect: standard\n(arr\n${text.replaceAll("// dialect: standard\n", "")})`,
+  dl: (text) => `// dialect: standard\n(arr\n${text})`,
 };
 
 /** It has at least so many lines. */

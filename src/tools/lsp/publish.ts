@@ -2,7 +2,9 @@ import * as lsp from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { CompileError } from "../../compiler/diagnostics/diagnostic.ts";
 import { problemsIn } from "../../service/problems.ts";
+import { prepareHeap } from "./heap.ts";
 import { toDiagnostic } from "./protocol.ts";
+import { rehearse } from "./rehearsal.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Keeps the editor's diagnostics in step with its documents, and with the files that they import. */
@@ -12,6 +14,7 @@ export function publishDiagnostics(
   workspace: Workspace,
 ): void {
   const stale = new Set<string>();
+  const makeRoom = prepareHeap();
   let timer: NodeJS.Timeout | undefined;
 
   function noteChange(uri: string): void {
@@ -22,6 +25,7 @@ export function publishDiagnostics(
   }
 
   function publish(): void {
+    makeRoom();
     for (const uri of stale) {
       void connection.sendDiagnostics({
         uri,
@@ -36,7 +40,11 @@ export function publishDiagnostics(
   function diagnosticsOf(uri: string): lsp.Diagnostic[] {
     try {
       const document = workspace.documentAt(uri);
-      return document ? problemsIn(document).map(toDiagnostic) : [];
+      if (!document) return [];
+      const latest = timer;
+      // A fault in a text that nobody wrote is not worth a word.
+      rehearse(document, () => timer === latest).catch(() => {});
+      return problemsIn(document).map(toDiagnostic);
     } catch (error) {
       const message =
         error instanceof CompileError
