@@ -64,16 +64,26 @@ export function callWith(target: Callable, values: readonly unknown[], fuel: num
   return values.length > WIDEST_CALL ? target.code(values, fuel) : target.code(...values, fuel);
 }
 
-/** The inverse of `callWith`: takes `count` arguments, and hands them to `receiver` as an array. */
-export function gather(count: number, receiver: (values: unknown[], fuel: number) => unknown): Callable {
-  function code(...operands: unknown[]): unknown {
+/** The inverse of `callWith`: takes `count` arguments, and hands them to a variadic function as an array. */
+export class Gathering implements Callable {
+  declare readonly callee: Closure;
+  declare readonly count: number;
+  declare readonly site: Site;
+
+  constructor(callee: Closure, count: number, site: Site) {
+    this.callee = callee;
+    this.count = count;
+    this.site = site;
+  }
+
+  code(...operands: unknown[]): unknown {
+    const { callee, count, site } = this;
     const fuel = operands.pop() as number;
     const values = count > WIDEST_CALL ? (operands[0] as unknown[]) : operands;
     // Only a chain of built-ins overdraws so far. Any other call is left to fail here, while its caller is on the stack.
-    if (fuel < -1000) return bounce(receiver, values);
-    return receiver(values, fuel - RUNTIME_FRAME - 2 * operands.length);
+    if (fuel < -1000) return bounce(callee.code.bind(callee), values, site);
+    return callee.code(values, site, fuel - RUNTIME_FRAME - 2 * operands.length);
   }
-  return { code };
 }
 
 export function refuseCall(callee: unknown, count: number, site: Site, hint?: string): Callable {
@@ -86,7 +96,7 @@ export function refuseCall(callee: unknown, count: number, site: Site, hint?: st
 
 export function adaptVariadic(callee: unknown, count: number, site: Site, hint?: string): Callable {
   if (!(callee instanceof Closure) || callee.arity >= 0) return refuseCall(callee, count, site, hint);
-  return gather(count, (values, fuel) => callee.code(values, site, fuel));
+  return new Gathering(callee, count, site);
 }
 
 export function wrongCount(name: string, expected: number, given: number): string {

@@ -101,13 +101,33 @@ function resumeAll(value: unknown, fuel: number): unknown {
       else if (size === 1) value = resume(value, slots[index + 1], fuel);
       else if (size === 2) value = resume(value, slots[index + 1], slots[index + 2], fuel);
       else if (size === 3) value = resume(value, slots[index + 1], slots[index + 2], slots[index + 3], fuel);
-      else value = resume(value, ...slots.slice(index + 1, top.index), fuel);
+      else value = resumeWide(resume, value, slots, index + 1, size, fuel);
       if (typeof value === "symbol") return value;
     }
     if (!below) break;
     reinstate(below, top.depth);
   }
   return value;
+}
+
+/** Spreading would cost several times as much as the call. */
+function resumeWide(
+  resume: Code,
+  value: unknown,
+  slots: unknown[],
+  at: number,
+  size: number,
+  fuel: number,
+): unknown {
+  const a = slots[at],
+    b = slots[at + 1],
+    c = slots[at + 2],
+    d = slots[at + 3];
+  if (size === 4) return resume(value, a, b, c, d, fuel);
+  if (size === 5) return resume(value, a, b, c, d, slots[at + 4], fuel);
+  if (size === 6) return resume(value, a, b, c, d, slots[at + 4], slots[at + 5], fuel);
+  if (size === 7) return resume(value, a, b, c, d, slots[at + 4], slots[at + 5], slots[at + 6], fuel);
+  return resume(value, ...slots.slice(at, at + size), fuel);
 }
 
 function pushSaved(): void {

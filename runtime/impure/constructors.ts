@@ -1,5 +1,5 @@
 // Calling a class, and calling a method that compiled code did not expect.
-import { Closure, gather, wrongCount, type Callable } from "../closures.ts";
+import { Closure, Gathering, variadic, wrongCount, type Callable } from "../closures.ts";
 import type { Frame } from "../frames.ts";
 import { run } from "../hooks.ts";
 import type { Site } from "../settings.ts";
@@ -17,8 +17,12 @@ export function withConstructor(type: Class, model: Closure | Class): Class {
 }
 
 export function adaptClassCall(callee: unknown, count: number, site: Site): Callable {
-  if (callee instanceof Class) return gather(count, (values, fuel) => construct(callee, values, site, fuel));
-  return adaptImpureCall(callee, count, site);
+  if (!(callee instanceof Class)) return adaptImpureCall(callee, count, site);
+  return new Gathering(
+    variadic(callee.name, (values, site, fuel) => construct(callee, values, site, fuel)),
+    count,
+    site,
+  );
 }
 
 function construct(type: Class, values: unknown[], site: Site, fuel: number): unknown {

@@ -7,7 +7,17 @@ import { bounce, jump } from "../trampoline.ts";
 
 /** Once every native frame has unwound, the heap's are the whole continuation. Each unwinds only once. */
 export function callWithContinuation(receiver: unknown, site: Site): unknown {
-  return bounce((fuel: number) => callable(receiver, 1, site).code(continuationOf(copyOfStack(stack)), fuel));
+  noted = callable(receiver, 1, site);
+  return bounce(handContinuation);
+}
+
+/** What is to be given the continuation. A closure that held it would take V8 longer to make and start. */
+let noted: Callable | undefined;
+
+function handContinuation(fuel: number): unknown {
+  const receiver = noted!;
+  noted = undefined;
+  return receiver.code(continuationOf(copyOfStack(stack)), fuel);
 }
 
 export class Continuation extends Closure {

@@ -19,6 +19,7 @@ import { isString } from "./strings.ts";
 import { throwError, typeNameOf, wrongArgument } from "./values.ts";
 
 export function adaptImpureCall(callee: unknown, count: number, site: Site): Callable {
+  if ((callee as Closure | null)?.arity === -1) return adaptVariadic(callee, count, site);
   // Told by its method, so that a program that makes no continuation links none.
   if (count === 0 && (callee as Partial<Continuation> | null)?.withNone)
     return (callee as Continuation).withNone();

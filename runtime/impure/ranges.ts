@@ -4,7 +4,7 @@ import type { Site } from "../settings.ts";
 import { integerOf, isInteger } from "./numbers.ts";
 import { isFloat, unboxed } from "./scaled-floats.ts";
 import { throwError } from "./values.ts";
-import { checkSize, repeatItems } from "./vectors.ts";
+import { blanks, checkSize } from "./vectors.ts";
 
 interface Bounds {
   readonly start: Integer;
@@ -29,7 +29,7 @@ export function rangeStep(step: unknown, site: Site): Integer {
 
 export function range(first: unknown, second: unknown, third: unknown, site: Site): unknown[] {
   const { start, step, size } = boundsOf(first, second, third, site);
-  const items = repeatItems([0], checkSize(Number(size), site));
+  const items = blanks(checkSize(Number(size), site));
   for (let index = 0, item = start; index < items.length; index++, item = add(item, step, site))
     items[index] = item;
   return items;

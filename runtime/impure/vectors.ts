@@ -31,8 +31,7 @@ function zeros(size: number): number[] {
 export function repeatItems(items: unknown[], size: number): unknown[] {
   if (size <= items.length) return items.slice(0, size);
   if (items.length === 1 && size <= BLANKS.length) {
-    const blanks: unknown[] = BLANKS.slice(0, size);
-    return items[0] === 0 ? blanks : blanks.fill(items[0]);
+    return items[0] === 0 ? blanks(size) : blanks(size).fill(items[0]);
   }
   const block = repeatItems(items, items.length * Math.ceil(size / items.length / 32));
   const blocks: unknown[][] = new Array(Math.floor(size / block.length)).fill(block);
@@ -55,12 +54,8 @@ export function sequenceIn(value: unknown, user: string, site: Site): unknown[] 
   return typeof value === "string" ? value : itemsIn(value, user, site);
 }
 
-/**
- * Where `map` puts its results, given a copy of its items. V8 never takes an array that has held an object for one of
- * numbers again.
- */
-export function roomFor(items: unknown[]): unknown[] {
-  return typeof items[0] === "number" ? items : repeatItems([0], items.length);
+export function blanks(size: number): unknown[] {
+  return size <= BLANKS.length ? BLANKS.slice(0, size) : repeatItems([0], size);
 }
 
 function noItems(value: unknown, user: string, site: Site): never {
@@ -120,13 +115,6 @@ export function popItem(vector: unknown, index: unknown, site: Site): unknown {
 export function insertItem(vector: unknown, index: unknown, item: unknown, site: Site): null {
   vectorOf(vector, "ins", site).splice(Number(integerOf(index, "ins", site)), 0, item);
   return null;
-}
-
-export function sumOf(items: unknown, start: unknown, site: Site): unknown {
-  let total: unknown = start === undefined ? 0 : start;
-  const terms = itemsIn(items, "sum", site);
-  for (let index = 0; index < terms.length; index++) total = plus(total, terms[index], site);
-  return total;
 }
 
 /** Of several values, or of the items of one. */

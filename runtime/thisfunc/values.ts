@@ -1,7 +1,7 @@
 // ThisFunc's values: doubles, lists and closures.
 import { refuseValue } from "../boundary.ts";
 import { functionFromJavaScript, functionToJavaScript } from "../callbacks.ts";
-import { adaptVariadic, callWith, Closure, gather, type Callable } from "../closures.ts";
+import { adaptVariadic, callWith, Closure, Gathering, variadic, type Callable } from "../closures.ts";
 import { wrongType } from "../guards.ts";
 import { arraysToLists, describeList, itemsOfList, List, listsToArrays } from "../lists.ts";
 import type { Site } from "../settings.ts";
@@ -37,7 +37,10 @@ export function magnitudeOf(value: unknown, user: string, site: Site): number {
 export function adaptThisFuncCall(callee: unknown, count: number, site: Site): Callable {
   if (!(callee instanceof Closure) || callee.arity < 0 || callee.arity > count)
     return adaptVariadic(callee, count, site);
-  return gather(count, (values, fuel) => callWith(callee, values.slice(0, callee.arity), fuel));
+  const lenient = variadic(callee.name, (values, _, fuel) =>
+    callWith(callee, values.slice(0, callee.arity), fuel),
+  );
+  return new Gathering(lenient, count, site);
 }
 
 export function thisFuncToJavaScript(root: unknown, site: Site): unknown {

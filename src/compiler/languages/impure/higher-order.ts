@@ -7,14 +7,16 @@ import {
   foldItems,
   forEachItem,
   indexesOf,
+  length,
   replaceItems,
   type Items,
 } from "../../core/arrays.ts";
 import { branch, call, constant, operation, sequence, withValue, withValues } from "../../core/build.ts";
+import { greater } from "../../core/comparisons.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Expression } from "../../core/ir.ts";
 import { Effect, helper, identity, native, type Primitive } from "../../core/primitive.ts";
-import { array, arrayItems, asListType } from "../../core/primitives.ts";
+import { array, arrayItems, asListType, isNumber } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import { BOOLEAN, CLOSURE, INTEGER, isWithin, LIST } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
@@ -34,7 +36,7 @@ const callableCheck = (name: HelperName): Primitive =>
 const [asCallable, asKey] = [callableCheck("asCallable"), callableCheck("asKey")];
 const isAbsent = helper("isAbsent", { effect: Effect.none, result: BOOLEAN });
 const sortItems = helper("sortItems", { effect: Effect.fails, result: LIST });
-const roomFor = helper("roomFor", { effect: Effect.reads, result: LIST });
+const blanks = helper("blanks", { effect: Effect.reads, result: LIST });
 const prepend = native(LIST, ([first, others]) => t.arrayExpression([first!, t.spreadElement(others!)]), {
   effect: Effect.reads,
 });
@@ -74,15 +76,39 @@ function walking(loop: Loop): OverOne {
 function copying(mapping: Mapping): OverOne {
   return (name, collection, call, span) => {
     const { value } = collection;
-    const copy = isRange(value)
-      ? value
-      : operation(method("slice"), [checked(itemsIn, collection, name)], span);
-    const itemAt = (items: Expression, index: Expression): Expression =>
-      isIndexes(value) ? index : operation(isRange(value) ? integerAt : element, [items, index], span);
-    const loop = ([items]: Expression[]): Expression =>
-      mapping(items!, (index) => call([{ value: itemAt(items!, index), span }], span), span);
-    return apart(name, { items: copy }, loop, span);
+    const apply = (item: Expression): Expression => call([{ value: item, span }], span);
+    const overRange = ([items]: Expression[]): Expression =>
+      mapping(
+        items!,
+        (index) => apply(isIndexes(value) ? index : operation(integerAt, [items!, index], span)),
+        span,
+      );
+    if (isRange(value)) return apart(name, { items: value }, overRange, span);
+    const overCopy = ([items]: Expression[]): Expression =>
+      withRoomFor(items!, (results) =>
+        mapping(results, (index) => apply(operation(element, [items!, index], span)), span),
+      );
+    return apart(
+      name,
+      { items: operation(method("slice"), [checked(itemsIn, collection, name)], span) },
+      overCopy,
+      span,
+    );
   };
+}
+
+/** Results overwrite the copy only if it holds numbers: V8 never takes an array of objects for one of numbers again. */
+function withRoomFor(copy: Expression, body: (results: Expression) => Expression): Expression {
+  const { span } = copy;
+  const [zero, size] = [constant(0, span), operation(length, [copy], span)];
+  const startsWithNumber = operation(isNumber, [operation(element, [copy, zero], span)], span);
+  const holdsNumbers = branch(
+    operation(greater, [size, zero], span),
+    startsWithNumber,
+    constant(false, span),
+    span,
+  );
+  return withValue("results", branch(holdsNumbers, copy, operation(blanks, [size], span), span), body);
 }
 
 /** Whether each of its items is its own index. */
@@ -161,10 +187,7 @@ function sorted(mapping: Mapping): Builtin {
   });
 }
 
-const mapInPlace: Mapping = (items, make, span) =>
-  withValue("results", operation(roomFor, [items], span), (results) =>
-    vector(replaceItems(results, make, span)),
-  );
+const mapInPlace: Mapping = (items, make, span) => vector(replaceItems(items, make, span));
 
 const forEach: Loop = (items, apply, span) =>
   sequence([forEachItem(items, apply, span), constant(null, span)], span);

@@ -1,10 +1,9 @@
 // The library's functions and constants.
 import { apart, foldItems } from "../../core/arrays.ts";
 import { branch, constant, operation, sequence, withValue, withValues } from "../../core/build.ts";
-import * as integers from "../../core/integers.ts";
 import type { Expression } from "../../core/ir.ts";
 import { Effect, helper, type Primitive } from "../../core/primitive.ts";
-import { arrayItems, runtimeValue } from "../../core/primitives.ts";
+import { arrayItems, isDefined, runtimeValue } from "../../core/primitives.ts";
 import type { Term } from "../../core/terms.ts";
 import {
   ANY,
@@ -22,6 +21,7 @@ import {
 } from "../../core/types.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Span } from "../../source/source.ts";
+import { plus } from "./arithmetic.ts";
 import { builtin, type Builtin } from "./builtin.ts";
 import { isinstance } from "./classes.ts";
 import { HIGHER_ORDER, RESUMABLE, reversed } from "./higher-order.ts";
@@ -57,17 +57,21 @@ function extreme(user: string, beats: string): Builtin {
   });
 }
 
-const anySum = pure("sumOf", "1-2");
-
-/** The sum of a `range` needs no vector. */
+/** A loop of its own at each place, since V8 converts the arrays that one loop meets to the same kind of item. */
 const sum = builtin("1-2", (operands, span) => {
-  const [collection, { value: start }] = operands as [Term, Term];
-  const isPlain = isRange(collection.value) && start.kind === "constant" && start.value === undefined;
-  if (!isPlain) return anySum.apply(operands, span);
-  const { operands: bounds, items } = walkOf(collection, "sum");
-  const plus = (total: Expression, item: Expression): Expression =>
-    operation(integers.add, [total, item], span);
-  return apart("sum", bounds, (values) => foldItems(items(values), constant(0, span), plus, span), span);
+  const [collection, { value: given }] = operands as [Term, Term];
+  const walk = walkOf({ value: collection.value, span }, "sum");
+  const add = (total: Expression, item: Expression): Expression => operation(plus, [total, item], span);
+  const loop = (values: Expression[]): Expression => {
+    const start = values.at(-1)!;
+    return foldItems(
+      walk.items(values),
+      branch(operation(isDefined, [start], span), start, constant(0, span), span),
+      add,
+      span,
+    );
+  };
+  return apart("sum", { ...walk.operands, initial: given }, loop, span);
 });
 
 const drawing = (name: HelperName, result: Type): Builtin =>
@@ -78,9 +82,12 @@ const len = builtin("1", ([collection], span) => {
   return isRange(value) ? { ...value, primitive: rangeSize } : operation(sizeOf, [value], span);
 });
 
-const zip = builtin("0+", ([collections], span) =>
-  operation(zipItems, [collections!.value, constant("zip", span)], span),
-);
+const zip: Builtin = {
+  ...builtin("0+", ([collections], span) =>
+    operation(zipItems, [collections!.value, constant("zip", span)], span),
+  ),
+  isOneOperation: true,
+};
 
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map([
   ...Object.entries({

@@ -18,17 +18,19 @@ export interface Guess {
   readonly known: Type;
   /** Empty if nothing in the program suggests one. */
   readonly hope: Type;
+  /** Whether floats seem to reach it, which hopes miss where they come out of a container. */
+  readonly isFloat: boolean;
 }
 
 export function assume(
   variable: Variable,
-  { known, hope }: Guess,
+  { known, hope, isFloat }: Guess,
   { body, span }: Loop,
   { shapes }: FlatProgram,
 ): Assumption | undefined {
   const likely = hope.kinds === 0 ? typeByUse(variable, known, body) : hope;
   const shape = shapes.find(({ type }) => isWithin(likely, type));
-  if (!shape) return undefined;
+  if (!shape || (isFloat && shape.type.kinds === Kind.small)) return undefined;
 
   // A counter cannot overflow downwards if it is not negative, nor upwards if its limit leaves room for a step.
   const bounds: [Primitive, number][] = [];

@@ -3,14 +3,16 @@ import { temporary } from "../../core/build.ts";
 import type { Gambler } from "../../core/primitive.ts";
 import { assign, branch, constant, jump, negation, operation, read } from "../../flat/build.ts";
 import type { Label, Statement, Value } from "../../flat/ir.ts";
+import type { LikelyFloats } from "../floats/likely-floats.ts";
 import type { Replacer } from "../types/statements.ts";
 import { cheapest } from "../types/simplify.ts";
 
-/** Gambles on the assignments that are `open` to it, and on the steps that those gambles take. */
-export function gambling(speculation: Label, open: Set<Statement>): Replacer {
+/** Gambles on the assignments that are `open` to it, and on the steps that those gambles take, but not on `floats`. */
+export function gambling(speculation: Label, open: Set<Statement>, floats?: LikelyFloats): Replacer {
   return (statement, typeOf) => {
     if (!open.has(statement) || statement.value.kind !== "operation") return undefined;
     const { primitive, operands, span } = statement.value;
+    if (primitive.onDoubles && operands.some((operand) => floats?.likenessOf(operand))) return undefined;
     const steps: Statement[] = [];
     const bailIf = (test: Value): void =>
       void steps.push(branch(test, [jump("bail", speculation, span)], [], span));

@@ -5,6 +5,7 @@
 import type { Variable } from "../../core/ir.ts";
 import { Effect } from "../../core/primitive.ts";
 import { NEVER } from "../../core/types.ts";
+import { read } from "../../flat/build.ts";
 import type { Block, FlatProgram, Label, Loop, Speculation, Statement, Value } from "../../flat/ir.ts";
 import { sweepBackward, type Live } from "../../flat/liveness.ts";
 import { straighten } from "../../flat/straighten.ts";
@@ -21,6 +22,7 @@ import {
 } from "../../flat/traverse.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
 import { summaryOf } from "../analyses/summary.ts";
+import { findLikelyFloats, type LikelyFloats } from "../floats/likely-floats.ts";
 import { optimisation } from "../pass.ts";
 import type { Facts } from "../types/facts.ts";
 import { inferTypes } from "../types/infer.ts";
@@ -52,6 +54,7 @@ export const speculateLoops = optimisation(
     if (candidates.length === 0) return program;
     // The program's own calls tell more of what is likely than the calls that an importer could make.
     const hopes = inferTypes(program, { isHopeful: true, fromOutside: () => NEVER });
+    const floats = program.boxing && findLikelyFloats(program, program.boxing.type);
 
     for (const procedure of candidates) {
       const { body, loops } = retype(procedure, program);
@@ -63,6 +66,7 @@ export const speculateLoops = optimisation(
         const guess = (variable: Variable): Guess => ({
           known: known.head.get(variable) ?? program.signatures?.values.get(variable) ?? program.valueType,
           hope: hoped.head.get(variable) ?? hopes.signatures.values.get(variable) ?? NEVER,
+          isFloat: !!floats?.likenessOf(read(variable)),
         });
         const { atHead, lasting } = lifetimes.get(loop.label)!;
         const plan = { loop, lasting, assumptions: assumptionsFor(loop, guess, program) };
@@ -71,7 +75,13 @@ export const speculateLoops = optimisation(
           isPure: (callee) => graph.isPure(callee),
         };
         for (const recovery of recoveriesOf(loop, program)) {
-          const speculation = speculate(fastCopy(plan, recovery, program), known.entry, around, program);
+          const speculation = speculate(
+            fastCopy(plan, recovery, program),
+            known.entry,
+            around,
+            program,
+            floats,
+          );
           if (breachOf(speculation, around) || !isWorthIt(speculation, program.globals)) continue;
           fired(recovery);
           return speculation;
@@ -144,8 +154,10 @@ function speculate(
   entry: Facts,
   around: Surroundings,
   program: FlatProgram,
+  floats: LikelyFloats | undefined,
 ): Speculation {
-  const gambles = gambling(draft.label, tentativeIn(draft, around));
+  if (floats) forEachStatement(draft.fast, floats.follow);
+  const gambles = gambling(draft.label, tentativeIn(draft, around), floats);
   const { body } = typeBlock(draft.fast, new Map(entry), settledWorld(program), gambles);
   return withCommits({ ...draft, fast: straighten(body) }, around);
 }
