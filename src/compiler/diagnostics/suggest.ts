@@ -21,14 +21,26 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   const typed = plain(word);
   let best: string | undefined;
   let bestDistance = Math.min(typed.length - 1, Math.max(1, Math.floor((typed.length + 1) / 3))) + 1;
+  const letters = [...typed].reduce((bits, letter) => bits | (1 << letter.charCodeAt(0)), 0);
   let examined = 0;
   for (const candidate of candidates) {
     if (++examined > MOST_CANDIDATES) break;
     if (candidate === word || Math.abs(candidate.length - word.length) >= bestDistance) continue;
+    if (countStrangers(candidate, letters) >= bestDistance) continue;
     const edits = editsBetween(typed, plain(candidate));
     if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
   }
   return best;
+}
+
+/** Each ASCII character that is not among `letters` needs an edit. A shift counts modulo 32, and so ignores case. */
+function countStrangers(word: string, letters: number): number {
+  let count = 0;
+  for (let index = 0; index < word.length; index++) {
+    const code = word.charCodeAt(index);
+    if (code < 128 && (letters & (1 << code)) === 0) count++;
+  }
+  return count;
 }
 
 export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {

@@ -1,8 +1,12 @@
 // Gathers what a language's `resolve` finds.
 import { wrongCount } from "../../../runtime/closures.ts";
 import type { Note, Problem } from "../diagnostics/problem.ts";
+import { respelling } from "../diagnostics/suggest.ts";
 import { lineOf, type Span } from "../source/source.ts";
 import type { CallSite, Reference, Target, UserSymbol } from "./symbols.ts";
+
+/** Each looks through all the names, and fewer problems than this are shown. */
+const MOST_RESPELLINGS = 200;
 
 export interface Names {
   readonly symbols: readonly UserSymbol[];
@@ -19,6 +23,7 @@ export class Findings {
   readonly #names = { symbols: [] as UserSymbol[], references: [] as Reference[], calls: [] as CallSite[] };
   readonly #publishers: (() => void)[] = [];
   readonly #keepsNames: boolean;
+  #respellings = 0;
 
   /** A compile has no need of the names, and a large program has very many. */
   constructor(keepsNames: boolean) {
@@ -33,6 +38,11 @@ export class Findings {
   /** Puts off work that only tells of names until they are asked for, so that diagnostics do not wait for it. */
   onDemand(publish: () => void): void {
     if (this.#keepsNames) this.#publishers.push(publish);
+  }
+
+  /** The hint and the fix for a name that means nothing. */
+  respelling(span: Span, candidates: Iterable<string>): Pick<Problem, "hint" | "fix"> | undefined {
+    return this.#respellings++ < MOST_RESPELLINGS ? respelling(span, candidates) : undefined;
   }
 
   declare<Declared extends UserSymbol>(symbol: Declared): Declared {

@@ -2,7 +2,7 @@
 import type { Problem } from "../../diagnostics/problem.ts";
 import { textOf, type Span } from "../../source/source.ts";
 import { adviceTable, foreign } from "../../syntax/advice.ts";
-import type { Surroundings } from "../../syntax/surroundings.ts";
+import { NAME } from "../../syntax/tokens.ts";
 
 const FOREIGN = adviceTable({
   "+": "Write `(add a b)`.",
@@ -22,18 +22,18 @@ const FOREIGN = adviceTable({
   "#": "A comment starts with `//` or `;`.",
 });
 
-export function borrowed(span: Span, around: Surroundings): Problem | undefined {
+export function borrowed(span: Span): Problem | undefined {
   const problem = foreign(span, "DL", FOREIGN);
-  return problem && !isVariable(textOf(span), around) ? problem : undefined;
+  return problem && !isVariable(span) ? problem : undefined;
 }
 
 export function isComparison(word: string): boolean {
   return FOREIGN.get(word) === FOREIGN.get("<");
 }
 
+const BOUND_NAME = new RegExp(String.raw`\b(?:let|function)\s+(${NAME})`, "gu");
+
 /** Whether the text binds this name anywhere. */
-export function isVariable(word: string, around: Surroundings): boolean {
-  return around
-    .between(0)
-    .some((token) => token.text === word && /^(let|function)$/.test(around.before(token)?.text ?? ""));
+export function isVariable(span: Span): boolean {
+  return [...span.source.text.matchAll(BOUND_NAME)].some(([, name]) => name === textOf(span));
 }

@@ -38,7 +38,7 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expe
   const keyword = (opened && around.after(opened)?.text) ?? "";
   const place = { ...stuck, word, next: around.after(word)?.text ?? "", keyword, shape: shapeOf(keyword) };
   const mayBeForeign = token?.kind !== "number" && !/^(name|equals|integer)$/.test(stuck.expected);
-  const problem = (mayBeForeign && borrowed(span, around)) || describe(place, around);
+  const problem = (mayBeForeign && borrowed(span)) || describe(place, around);
   return { ...problem, causes: consequencesOf(place, around) };
 }
 
@@ -103,7 +103,7 @@ function describe(place: Place, around: Surroundings): Problem {
           span,
           (token) => around.bracketAround(token)?.start === place.opened!.start,
         );
-        const infix = second && borrowed(second, around);
+        const infix = second && borrowed(second);
         if (infix) return infix;
       }
       if (found === "(" || number) {
@@ -111,7 +111,7 @@ function describe(place: Place, around: Surroundings): Problem {
           "Brackets do not group: each pair is one form. To call a function, write `(call f argument)`.";
         return expected("a keyword", place, number ?? hint);
       }
-      return unknownForm(place, around);
+      return unknownForm(place);
     case "integer":
       if (found === "-" && isName(next)) {
         const hint =
@@ -171,13 +171,13 @@ function readAdvice(name: string): string {
     : `To read a variable, write \`(var ${name})\`.`;
 }
 
-function unknownForm(place: Place, around: Surroundings): Problem {
+function unknownForm(place: Place): Problem {
   const { found, span } = place;
   if (JOINTS.includes(found))
     return expected("a form", place, `\`${found}\` has no bracket of its own. ${shapeOf(found)}`);
   const hint = `To read the variable write \`(var ${found})\`; to call it, \`(call (var ${found}) argument)\`.`;
   return (
-    (isVariable(found, around) ? undefined : misspelt(span, FORMS)) ??
+    (isVariable(span) ? undefined : misspelt(span, FORMS)) ??
     expected("a keyword such as `add`, `let` or `call`", place, isName(found) ? hint : undefined)
   );
 }

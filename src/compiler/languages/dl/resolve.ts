@@ -1,7 +1,6 @@
 // Binds DL's names. Scope is lexical, except that a `let` hides the outer variable only once it has its value.
 import type { Variable } from "../../core/ir.ts";
 import type { Problem } from "../../diagnostics/problem.ts";
-import { respelling } from "../../diagnostics/suggest.ts";
 import { callsItselfUnchanged } from "../../names/notes.ts";
 import type { Reference, UserSymbol } from "../../names/symbols.ts";
 import { joinSpans, type Span } from "../../source/source.ts";
@@ -136,14 +135,14 @@ class Resolver {
   finish(): void {
     const { declared, meanings, failures } = this.#bindings;
     const { source, findings } = this.#context;
-    const doubtful = this.#isWhole || this.#unknown.size === 0 ? undefined : wordsThatMayBind(source);
+    const doubtful = new Set(this.#isWhole || this.#unknown.size === 0 ? [] : wordsThatMayBind(source));
     const all = [...declared.values()];
     const elsewhere = new Map<string, UserSymbol>();
     if (this.#unknown.size > 0) for (const { symbol } of all) elsewhere.set(symbol.name, symbol);
     for (const [name, advice] of this.#unknown) {
       const problem = unknownVariable(name, elsewhere.get(name.text), advice);
       meanings.set(name, { possible: [], otherwise: problem });
-      if (!doubtful?.has(name.text) && !elsewhere.has("")) findings.warnings.add(problem);
+      if (!doubtful.has(name.text) && !elsewhere.has("")) findings.warnings.add(problem);
     }
     if (!this.#isWhole) return;
     for (const { operand, user, callee } of this.#integers) {
@@ -210,7 +209,8 @@ class Resolver {
     const { findings } = this.#context;
     if (text === "") return;
     const visible = this.#scopes.get(text) ?? [];
-    if (visible.length === 0) return void this.#unknown.set(name, respelling(span, this.#namesInScope()));
+    if (visible.length === 0)
+      return void this.#unknown.set(name, findings.respelling(span, this.#namesInScope()));
     const possible: Binding[] = [];
     let certain: Binding | undefined;
     for (let index = visible.length - 1; index >= 0 && !certain; index--) {

@@ -3,11 +3,13 @@ import type { Problem } from "../../diagnostics/problem.ts";
 import { unreadLookAlike } from "../../names/notes.ts";
 import type { UserSymbol } from "../../names/symbols.ts";
 import { lineOf, type Source } from "../../source/source.ts";
-import { scan } from "../../syntax/scanner.ts";
+import { NAME } from "../../syntax/tokens.ts";
 import type { Context } from "../language.ts";
-import { dl } from "./language.ts";
 import type { Binding } from "./resolve.ts";
 import { callOf, type Form, type Name } from "./syntax.ts";
+
+const WORD = new RegExp(NAME, "gu");
+const COMMENT_OR_READING = new RegExp(String.raw`(?://|;).*|\bvar\s+${NAME}`, "gu");
 
 /** `namesake` has the same name, but is out of scope. */
 export function unknownVariable(
@@ -79,12 +81,6 @@ export function noteUnread(all: readonly Binding[], { findings }: Context): void
 }
 
 /** In text with mistakes, any word but one that is plainly being read may have been meant to bind a name. */
-export function wordsThatMayBind(source: Source): Set<string> {
-  const words = new Set<string>();
-  let previous = "";
-  for (const { text } of scan(source, dl.tokens)) {
-    if (previous !== "var") words.add(text);
-    previous = text;
-  }
-  return words;
+export function wordsThatMayBind({ text }: Source): string[] {
+  return text.replace(COMMENT_OR_READING, " ").match(WORD) ?? [];
 }

@@ -1,8 +1,7 @@
 // Binds dude's names. Functions are global, and any other name is a variable of the function that mentions it.
 import type { Variable } from "../../core/ir.ts";
 import { rewrite, type Problem } from "../../diagnostics/problem.ts";
-import { respelling } from "../../diagnostics/suggest.ts";
-import { wrongArgumentCount } from "../../names/findings.ts";
+import { wrongArgumentCount, type Findings } from "../../names/findings.ts";
 import type { UserSymbol } from "../../names/symbols.ts";
 import { lineOf, type Span } from "../../source/source.ts";
 import type { Context } from "../language.ts";
@@ -129,19 +128,24 @@ function bindCall(call: Call, frame: Frame, knowsAll: boolean, bindings: Binding
   }
   if (symbol && context.role === "program") return;
   // At a REPL a later entry may define it, and an earlier one may have failed to.
-  failures.set(name, unknownFunction(name, frame, functions));
+  failures.set(name, unknownFunction(name, frame, functions, findings));
   if (knowsAll) findings.warnings.add(failures.get(name)!);
   if (context.role !== "program" && !functions.has(name.text))
     functions.set(name.text, { variable: { name: name.text } });
 }
 
-function unknownFunction({ text, span }: Name, frame: Frame, functions: Bindings["functions"]): Problem {
+function unknownFunction(
+  { text, span }: Name,
+  frame: Frame,
+  functions: Bindings["functions"],
+  findings: Findings,
+): Problem {
   function* defined(): Iterable<string> {
     for (const [name, { symbol }] of functions) if (symbol) yield name;
   }
   const advice = frame.locals.get(text)?.assigned
     ? { hint: `\`${text}\` is a variable. To multiply, write \`${text} * (...)\`.` }
-    : (respelling(span, defined()) ?? {
+    : (findings.respelling(span, defined()) ?? {
         hint: `dude has no built-in functions. Define it with \`Sub ${text};\`.`,
       });
   return { span, message: `there is no function named \`${text}\``, ...advice };

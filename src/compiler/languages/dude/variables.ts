@@ -1,6 +1,7 @@
 // The slips that show in which variables are assigned and which are read. Every variable starts at 0, so none fails.
 import { rewrite, type Note, type Problem } from "../../diagnostics/problem.ts";
-import { nearest, respelling } from "../../diagnostics/suggest.ts";
+import { nearest } from "../../diagnostics/suggest.ts";
+import type { Findings } from "../../names/findings.ts";
 import { unreadLookAlike } from "../../names/notes.ts";
 import { lineOf } from "../../source/source.ts";
 import type { Context } from "../language.ts";
@@ -25,7 +26,12 @@ export function checkVariables(
     .map(({ firstRead }) => firstRead!);
   for (const name of unset) {
     const message = `\`${name.text}\` is never assigned in \`${own}\`, so it is always 0`;
-    findings.warnings.add({ span: name.span, message, neverFails: true, ...whyUnset(name, frame, bindings) });
+    findings.warnings.add({
+      span: name.span,
+      message,
+      neverFails: true,
+      ...whyUnset(name, frame, bindings, findings),
+    });
   }
   if (unset.length > 0) return false;
 
@@ -65,7 +71,12 @@ function readEarly({ assigned, firstRead }: Local): Note | undefined {
   return { span: firstRead.span, code: "unset-variable", message, hint };
 }
 
-function whyUnset({ text, span }: Name, frame: Frame, { functions, frames }: Bindings): Partial<Problem> {
+function whyUnset(
+  { text, span }: Name,
+  frame: Frame,
+  { functions, frames }: Bindings,
+  findings: Findings,
+): Partial<Problem> {
   if (functions.get(text)?.symbol) return { hint: `To call the function, write \`${text}(...)\`.` };
   if (/^(true|false)$/i.test(text)) {
     const fix = rewrite(span, /^t/i.test(text) ? "1" : "0");
@@ -82,7 +93,7 @@ function whyUnset({ text, span }: Name, frame: Frame, { functions, frames }: Bin
   function* assigned(): Iterable<string> {
     for (const [name, local] of frame.locals) if (local.assigned) yield name;
   }
-  return respelling(span, assigned()) ?? {};
+  return findings.respelling(span, assigned()) ?? {};
 }
 
 /** At a REPL, a word by itself is more likely a command or a slip than a wish to see 0. */
@@ -90,7 +101,7 @@ export function checkEntry(entry: Tree, bindings: Bindings, { findings, isBroken
   for (const { assigned, firstRead: name } of bindings.top.locals.values()) {
     if (assigned || !name || isBroken(name.span)) continue;
     const { text, span } = name;
-    const advice = whyUnset(name, bindings.top, bindings);
+    const advice = whyUnset(name, bindings.top, bindings, findings);
     if (entry.includes(name))
       findings.errors.add({ span, message: `there is no variable named \`${text}\``, ...advice });
     else

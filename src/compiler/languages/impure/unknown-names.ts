@@ -1,6 +1,6 @@
 // Words the reading of a global that nothing has given a value.
 import type { Problem } from "../../diagnostics/problem.ts";
-import { isOneSlip, respelling } from "../../diagnostics/suggest.ts";
+import { isOneSlip } from "../../diagnostics/suggest.ts";
 import { lineOf } from "../../source/source.ts";
 import type { Context } from "../language.ts";
 import { FOREIGN_NAMES, LEFT_OUT } from "./foreign.ts";
@@ -61,7 +61,7 @@ export function findUnknownNames(
       : survey.assigned.has(text)
         ? `Give it a first value: \`${text} = 0\`.`
         : undefined;
-    return respelling(span, candidates(name, hint !== undefined)) ?? { hint };
+    return findings.respelling(span, candidates(name, hint !== undefined)) ?? { hint };
   }
 
   function explain(name: Name): Problem {

@@ -1,6 +1,6 @@
 // Words the use of a name that may mean nothing.
 import type { Problem } from "../../diagnostics/problem.ts";
-import { respelling } from "../../diagnostics/suggest.ts";
+import type { Findings } from "../../names/findings.ts";
 import { lineOf } from "../../source/source.ts";
 import { foreign } from "../../syntax/advice.ts";
 import { spoiltItems } from "../../syntax/paragraphs.ts";
@@ -31,7 +31,7 @@ export function findUnknownNames(
   for (const { name, scope, access, call, reference } of resolution.mentions.values()) {
     const { candidates, isCovered } = reference;
     if (access === "write" || isCovered || LIBRARY.has(name.text)) continue;
-    problems.set(name, explain(name, candidates, scope, elsewhere.get(name.text)));
+    problems.set(name, explain(name, candidates, scope, elsewhere.get(name.text), context.findings));
     if (candidates.length > 0) continue;
     unknown.add(name);
     if (call && FOREIGN_FORMS.has(name.text)) borrowed.push(call);
@@ -64,7 +64,8 @@ function explain(
   { text, span }: Name,
   candidates: readonly Binding[],
   scope: FunctionScope,
-  namesake?: Binding,
+  namesake: Binding | undefined,
+  findings: Findings,
 ): Problem {
   const declaration = candidates[0]?.declarations[0] ?? scope.visible.get(text)?.declarations[0];
   if (declaration) {
@@ -73,7 +74,7 @@ function explain(
   }
   const problem = { span, message: `there is no variable or function named \`${text}\`` };
   const owner = namesake?.scope.def?.name.text;
-  if (owner) {
+  if (namesake && owner) {
     const line = lineOf(nameOf(namesake.declarations[0]!).span);
     return {
       ...problem,
@@ -82,7 +83,9 @@ function explain(
   }
   if (FOREIGN_NAMES.has(text)) return { ...problem, hint: FOREIGN_NAMES.get(text) };
   const hint = `Declare it with \`(var ${text} value)\` or \`(def ${text} {...} body)\`. Text goes in quotes.`;
-  return foreign(span, "Sout", FOREIGN_FORMS) ?? { ...problem, hint, ...respelling(span, namesIn(scope)) };
+  return (
+    foreign(span, "Sout", FOREIGN_FORMS) ?? { ...problem, hint, ...findings.respelling(span, namesIn(scope)) }
+  );
 }
 
 function* namesIn(innermost: FunctionScope): Iterable<string> {

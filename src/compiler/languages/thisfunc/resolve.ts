@@ -67,7 +67,7 @@ class Resolver {
     this.#bindings = bindings;
     this.#context = context;
     this.#calls = new CallChecker(bindings, context);
-    this.#undeclared = new Undeclared(bindings, context.source);
+    this.#undeclared = new Undeclared(bindings, context);
   }
 
   declare(line: Line): void {

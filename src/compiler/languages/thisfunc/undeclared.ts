@@ -1,9 +1,9 @@
 // Words the error for a name that means nothing.
 import type { Problem } from "../../diagnostics/problem.ts";
-import { respelling } from "../../diagnostics/suggest.ts";
-import { lineOf, type Source } from "../../source/source.ts";
+import { lineOf } from "../../source/source.ts";
 import { adviceTable } from "../../syntax/advice.ts";
 import { commentsIn, type Token } from "../../syntax/scanner.ts";
+import type { Context } from "../language.ts";
 import { thisFunc } from "./language.ts";
 import type { Bindings } from "./resolve.ts";
 import type { Line, Name } from "./syntax.ts";
@@ -21,12 +21,12 @@ const ABSENT = adviceTable({
 
 export class Undeclared {
   readonly #bindings: Bindings;
-  readonly #source: Source;
+  readonly #context: Context;
   #commentedOut: Map<string, Token> | undefined;
 
-  constructor(bindings: Bindings, source: Source) {
+  constructor(bindings: Bindings, context: Context) {
     this.#bindings = bindings;
-    this.#source = source;
+    this.#context = context;
   }
 
   explain({ text, span }: Name, line: Line): Problem {
@@ -45,7 +45,7 @@ export class Undeclared {
     if (ABSENT.has(text)) return { ...problem, hint: ABSENT.get(text) };
     const parameter = line.kind === "declaration" ? ", or write `#0`, `#1` and so on for a parameter" : "";
     const hint = `Declare it with \`${text} <- ...\`${parameter}.`;
-    return { ...problem, hint, ...respelling(span, this.#names()) };
+    return { ...problem, hint, ...this.#context.findings.respelling(span, this.#names()) };
   }
 
   *#names(): Iterable<string> {
@@ -55,7 +55,7 @@ export class Undeclared {
 
   #commentThatDeclares(name: string): Token | undefined {
     this.#commentedOut ??= new Map(
-      commentsIn(this.#source, thisFunc.tokens).flatMap((comment) =>
+      commentsIn(this.#context.source, thisFunc.tokens).flatMap((comment) =>
         Array.from(
           comment.text.matchAll(/[/;#]\s*(\p{ID_Continue}+)\s*<-/gu),
           ([, name]) => [name!, comment] as const,
