@@ -46,6 +46,13 @@ export const EXAMPLES = {
       "nth <- if(#1, nth(tail(#0), sub(#1, 1)), head(#0))\nthirds <- map(third, #0)\nthird <- nth(#0, 2)",
     ],
   ],
+  "limit-tuning": [
+    [
+      "thisfunc",
+      "up <- if(#0, add(1, up(sub(#0, 1))), 0)\ndown <- if(#0, sub(down(sub(#0, 1)), 1), 0)",
+      { tuningBudget: 5 },
+    ],
+  ],
   "loop-tail-calls": [
     ["thisfunc", "swap <- if(#0, swap(#1, #0), 0)"],
     ["thisfunc", "even <- if(#0, odd(sub(#0, 1)), 1)\nodd <- if(#0, even(sub(#0, 1)), 0)"],

@@ -12,6 +12,9 @@ import { LANGUAGES } from "./languages.js";
 /** With no fuel, every call goes through the heap. With 2560 there is enough for two calls at first. */
 const BUDGETS = [{ stackBudget: 0 }, { stackBudget: 2560 }];
 
+/** As in a very large program, only the first hot procedures are tuned. */
+const PARTLY_PLAIN = { tuningBudget: 30 };
+
 /** A low limit leaves all recursion to the trampoline. */
 const LOW_LIMIT = { stackBudget: 0, maxDepth: 1_000_000 };
 
@@ -28,7 +31,7 @@ function configurationsFor(choices) {
     { ...choices.pick([{ optimize: false }, DEBUGGED]), ...choices.pick([{}, ...BUDGETS]) },
     {},
     choices.pick([LOW_LIMIT, ...BUDGETS, ...BUDGETS, WATCHED]),
-    { without: [choices.pick(OPTIMISATIONS)], ...choices.pick([{}, ...BUDGETS]) },
+    { without: [choices.pick(OPTIMISATIONS)], ...choices.pick([{}, PARTLY_PLAIN, ...BUDGETS]) },
   ];
 }
 

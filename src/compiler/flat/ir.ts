@@ -145,7 +145,9 @@ export interface FlatProgram extends Representation {
   readonly exports: readonly Export[];
   readonly hooks: Hooks;
   readonly wrappers: Hooks;
-  readonly signatures?: Signatures;
+  readonly signatures?: Signatures | undefined;
+  /** The procedures that a very large program has no budget to tune. */
+  readonly plain?: ReadonlySet<Procedure>;
   /** Whether the trampoline is in place. */
   readonly isStackSafe?: boolean;
 }

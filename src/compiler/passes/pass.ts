@@ -22,6 +22,8 @@ export interface Pass<Tree> {
 export interface PassOptions extends WatchOptions {
   readonly debug?: boolean | undefined;
   readonly maxDepth?: number | undefined;
+  /** Lets a test leave part of a small program plain. */
+  readonly tuningBudget?: number | undefined;
 }
 
 /** Whether the limit on pending calls is so low that a user would notice one that is not counted. */

@@ -3,6 +3,7 @@ import type { Program } from "../core/ir.ts";
 import type { FlatProgram } from "../flat/ir.ts";
 import { lower } from "../lower/lower.ts";
 import { addStops } from "./add-stops.ts";
+import { forgetSummary } from "./analyses/summary.ts";
 import { inlineTemporaries } from "./inline-temporaries.ts";
 import { copyForClosures } from "./inlining/copy-for-closures.ts";
 import { dissolveCells } from "./inlining/dissolve-cells.ts";
@@ -13,6 +14,7 @@ import { addFloatPaths } from "./floats/float-paths.ts";
 import { addQuickPaths } from "./quick/quick-paths.ts";
 import { addShortcuts } from "./quick/shortcuts.ts";
 import { deferOverflowTests } from "./speculation/defer-overflow-tests.ts";
+import { limitTuning } from "./limit-tuning.ts";
 import { loopTailCalls } from "./loop-tail-calls.ts";
 import { lowerSpeculation } from "./speculation/lower-speculation.ts";
 import { speculateLoops } from "./speculation/speculate-loops.ts";
@@ -44,6 +46,7 @@ const CORE_PASSES: readonly Pass<Program>[] = [
 
 const FLAT_PASSES: readonly Pass<FlatProgram>[] = [
   { ...removeDeadCode, isRequired: true },
+  limitTuning,
   copyForClosures,
   unrollCalls,
   loopTailCalls,
@@ -122,5 +125,8 @@ export function runCorePasses(program: Program, options: PipelineOptions = {}): 
 }
 
 export function runFlatPasses(program: FlatProgram, options: PipelineOptions): FlatProgram {
-  return runPasses(["lower", program], FLAT_PASSES, verifyFlat, options);
+  const finished = runPasses(["lower", program], FLAT_PASSES, verifyFlat, options);
+  // What the passes have learnt takes a fifth of the memory.
+  finished.procedures.forEach(forgetSummary);
+  return { ...finished, signatures: undefined };
 }

@@ -8,7 +8,9 @@ import type { Block, FlatProgram, Label, Procedure, Statement, Value } from "../
 export function printProgram(program: Program | FlatProgram): string {
   if ("body" in program) return `${new Printer().expression(program.body)}\n`;
   const procedures = new Printer();
-  return program.procedures.map((procedure) => `${new Printer(procedures).procedure(procedure)}\n`).join("");
+  const print = (procedure: Procedure): string =>
+    `${program.plain?.has(procedure) ? "plain " : ""}${new Printer(procedures).procedure(procedure)}\n`;
+  return program.procedures.map(print).join("");
 }
 
 const EMITTER: Emitter = { helper: (name) => t.identifier(`$${name}`), site: () => t.identifier("here") };

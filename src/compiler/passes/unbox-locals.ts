@@ -1,12 +1,13 @@
 // Keeps a local that only ever holds the language's boxed kind of number as a plain double, and boxes it where it
 // is read. Most of those reads feed arithmetic, where typing it again cancels the box.
 import type { Variable } from "../core/ir.ts";
-import { isWithin, NUMBER } from "../core/types.ts";
+import { isWithin, NEVER, NUMBER, union, type Type } from "../core/types.ts";
 import { operation } from "../flat/build.ts";
 import type { FlatProgram, Procedure } from "../flat/ir.ts";
 import { forEachStatement, isCall, mapStatements, mapValue, someValueIn } from "../flat/traverse.ts";
+import { tunedIn } from "../flat/tuned.ts";
 import { optimisation } from "./pass.ts";
-import { retype } from "./types/settled.ts";
+import { retype, settledWorld } from "./types/settled.ts";
 
 export const unboxLocals = optimisation("unbox-locals", ["local"], (program: FlatProgram, { fired }) => {
   const { boxing } = program;
@@ -14,7 +15,7 @@ export const unboxLocals = optimisation("unbox-locals", ["local"], (program: Fla
   const boxes = ({ body }: Procedure): boolean =>
     someValueIn(body, (value) => value.kind === "operation" && value.primitive === boxing.box);
 
-  for (const procedure of program.procedures.filter(boxes)) {
+  for (const procedure of tunedIn(program).filter(boxes)) {
     const unboxed = boxedLocalsOf(procedure, program);
     if (unboxed.size === 0) continue;
     fired("local");
@@ -35,7 +36,10 @@ export const unboxLocals = optimisation("unbox-locals", ["local"], (program: Fla
 });
 
 function boxedLocalsOf(procedure: Procedure, program: FlatProgram): Set<Variable> {
-  const { body, assigned } = retype(procedure, program);
+  const assigned = new Map<Variable, Type>();
+  const noteAssignment = (variable: Variable, type: Type): void =>
+    void assigned.set(variable, union(assigned.get(variable) ?? NEVER, type));
+  const { body } = retype(procedure, program, { ...settledWorld(program), noteAssignment });
   const boxed = new Set<Variable>();
   for (const [variable, type] of assigned) {
     // One that is never boxed may be a plain double already.

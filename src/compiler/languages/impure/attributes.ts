@@ -3,7 +3,15 @@ import * as t from "@babel/types";
 import { constant, operation } from "../../core/build.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Expression } from "../../core/ir.ts";
-import { Effect, helper, native, type Primitive, type Quick, type Traits } from "../../core/primitive.ts";
+import {
+  Effect,
+  helper,
+  native,
+  withTraits,
+  type Primitive,
+  type Quick,
+  type Traits,
+} from "../../core/primitive.ts";
 import { isDefined, isNotNull, property } from "../../core/primitives.ts";
 import { ANY, isWithin, Kind, typeOfKinds } from "../../core/types.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
@@ -31,22 +39,16 @@ export function lookUp(name: HelperName, survey: Survey, text: string, traits: P
       emitter.site(),
       ...(hint ? [t.stringLiteral(hint)] : []),
     ]);
-  const ofObject = {
-    effect: Effect.fails,
-    result: ANY,
-    slot: text,
-    noun: text,
-    isHelper: true,
-    emit,
-    ...traits,
-  };
-  return {
-    ...ofObject,
+  const ofObject = withTraits(
+    { effect: Effect.fails, result: ANY, slot: text, noun: text, isHelper: true, emit },
+    traits,
+  );
+  return withTraits(ofObject, {
     refine: () => [OWNER],
     specialize: ([owner]) => (owner!.kinds & Kind.null ? undefined : ofObject),
     quick: traits.quick && unlessNull(traits.quick),
     pairOwner: traits.pairOwner && unlessNull(traits.pairOwner),
-  };
+  } satisfies Partial<Traits>);
 }
 
 export function unlessNull(quick: Quick): Quick {

@@ -55,9 +55,9 @@ export class CallGraph {
     return this.#pure.has(procedure);
   }
 
-  /** Whether it is likely to run again and again. One descent of a recursion that does not branch is too little. */
+  /** Whether it is likely to run again and again, and is not plain. One descent of a recursion that does not branch is too little. */
   isHot(procedure: Procedure): boolean {
-    return this.#structure.hotIn(this.#program).has(procedure);
+    return this.#structure.hotIn(this.#program).has(procedure) && !this.#program.plain?.has(procedure);
   }
 
   /** The procedures that pass a test, as do all that they lead to, and that do not recurse. */

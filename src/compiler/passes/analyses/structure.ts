@@ -1,6 +1,7 @@
 // What follows from which procedures call which, and from where. Few passes change that, so it is kept until one does.
 import { stronglyConnected } from "../../flat/components.ts";
 import type { FlatProgram, Procedure } from "../../flat/ir.ts";
+import { tunedIn } from "../../flat/tuned.ts";
 import { mentionedBy, summaryOf } from "./summary.ts";
 
 export function structureOf(program: FlatProgram): Structure {
@@ -36,7 +37,8 @@ export class Structure {
     return (this.#hot ??= this.#findHot(program));
   }
 
-  #findHot({ procedures, main, exports }: FlatProgram): Set<Procedure> {
+  #findHot(program: FlatProgram): Set<Procedure> {
+    const { main, exports, plain } = program;
     // A closure with parameters is there to be called, often by a loop that cannot be seen. An export may never be.
     const exported = new Set(exports.map(({ variable }) => variable));
     const idle = new Set<Procedure>();
@@ -45,7 +47,7 @@ export class Structure {
         idle.add(one.value.procedure);
     }
     const hot = new Set<Procedure>();
-    for (const procedure of procedures) {
+    for (const procedure of tunedIn(program)) {
       const { callees, looped, closures } = summaryOf(procedure);
       const recursion = this.recursions.get(procedure);
       let branches = 0;
@@ -56,7 +58,8 @@ export class Structure {
       for (const other of looped) hot.add(other);
       for (const other of closures) if (other.closure!.arity > 0 && !idle.has(other)) hot.add(other);
     }
-    for (const procedure of hot) for (const other of mentionedBy(procedure)) hot.add(other);
+    for (const procedure of hot)
+      if (!plain?.has(procedure)) for (const other of mentionedBy(procedure)) hot.add(other);
     return hot;
   }
 }

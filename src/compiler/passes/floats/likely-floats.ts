@@ -6,6 +6,7 @@ import { ANY, BOOLEAN, INTEGER, isWithin, Kind, type Type } from "../../core/typ
 import type { FlatProgram, Operation, Procedure, Statement, Value } from "../../flat/ir.ts";
 import { callUnknown } from "../../flat/primitives.ts";
 import { forEachStatement, hasValue } from "../../flat/traverse.ts";
+import { tunedIn } from "../../flat/tuned.ts";
 import { joinMarks, Mark, marked, UNMARKED, type Marks } from "./marks.ts";
 
 /** A procedure stands for its result, and a string for the slot of that name. */
@@ -30,9 +31,9 @@ interface Contents {
   readers: Procedure[] | undefined;
 }
 
-export function findLikelyFloats({ procedures }: FlatProgram, floatType: Type): LikelyFloats {
+export function findLikelyFloats(program: FlatProgram, floatType: Type): LikelyFloats {
   const contents = new Map<Holder, Contents>();
-  const stale = new Set(procedures);
+  const stale = new Set(tunedIn(program));
   let current: Procedure | undefined;
 
   function contentsOf(holder: Holder): Contents {

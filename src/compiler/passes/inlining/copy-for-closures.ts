@@ -4,6 +4,7 @@
 import type { Variable } from "../../core/ir.ts";
 import type { Block, FlatProgram, Procedure, Value } from "../../flat/ir.ts";
 import { hasValue, mapStatements, mapValue, withValue } from "../../flat/traverse.ts";
+import { tunedIn } from "../../flat/tuned.ts";
 import { findCallbacks } from "../analyses/callbacks.ts";
 import { mentionedBy, summaryOf } from "../analyses/summary.ts";
 import { optimisation } from "../pass.ts";
@@ -30,7 +31,7 @@ export const copyForClosures = optimisation(
   ["call", "closure"],
   (program: FlatProgram, { fired }) => {
     const { main, procedures, globals } = program;
-    if (!procedures.some((procedure) => summaryOf(procedure).callsUnknown)) return program;
+    if (!tunedIn(program).some((procedure) => summaryOf(procedure).callsUnknown)) return program;
     const isCallback = findCallbacks(program);
     const copies: Copy[] = [];
     const ofGlobals = new Map<Variable, Source>();
@@ -82,7 +83,7 @@ export const copyForClosures = optimisation(
     }
 
     // The top level goes first, since it sets the globals. The bodies change last, since copies are made of them.
-    const users = [main, ...procedures.filter((one) => one !== main && mentionedBy(one).length > 0)];
+    const users = [main, ...tunedIn(program).filter((one) => one !== main && mentionedBy(one).length > 0)];
     const bodies = users.map((user) => redirect(user));
     for (const copy of copies) copy.procedure.body = redirect(copy.procedure, copy);
     for (const [index, user] of users.entries()) user.body = bodies[index]!;

@@ -6,6 +6,7 @@ import { sweepBackward } from "../../flat/liveness.ts";
 import { cellAccess } from "../../flat/primitives.ts";
 import { steadyLocals } from "../../flat/steady.ts";
 import { forEachValue, isCall, mapStatements, mapValues, someStatement } from "../../flat/traverse.ts";
+import { tunedIn } from "../../flat/tuned.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
 import { summaryOf } from "../analyses/summary.ts";
 import { optimisation } from "../pass.ts";
@@ -14,7 +15,7 @@ import { retype } from "../types/settled.ts";
 
 export const dissolveCells = optimisation("dissolve-cells", ["cell"], (program: FlatProgram, { fired }) => {
   const { globals, signatures } = program;
-  const makers = program.procedures.filter((procedure) => summaryOf(procedure).makesCell);
+  const makers = tunedIn(program).filter((procedure) => summaryOf(procedure).makesCell);
   if (makers.length === 0) return program;
   const graph = new CallGraph(program);
   for (const procedure of makers) {

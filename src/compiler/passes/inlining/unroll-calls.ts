@@ -3,6 +3,7 @@
 import { ANY, typeOfLiteral, union, UNSET } from "../../core/types.ts";
 import type { Call, FlatProgram, Procedure, Value } from "../../flat/ir.ts";
 import { mapValues, reads } from "../../flat/traverse.ts";
+import { tunedIn } from "../../flat/tuned.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
 import { summaryOf } from "../analyses/summary.ts";
 import { optimisation } from "../pass.ts";
@@ -21,7 +22,7 @@ export const unrollCalls = optimisation("unroll-calls", ["call"], (program: Flat
   const world = settledWorld(program);
   /** For each procedure that could be unrolled, its copy for each count that has been tried. */
   const levels = new Map<Procedure, Map<unknown, Procedure | undefined>>();
-  for (const procedure of program.procedures) {
+  for (const procedure of tunedIn(program)) {
     const isSimple = graph.recursionOf(procedure)?.size === 1 && countSelfCalls(procedure) === 1;
     if (isSimple && summaryOf(procedure).size <= LARGEST_UNROLLED) levels.set(procedure, new Map());
   }
@@ -64,7 +65,7 @@ export const unrollCalls = optimisation("unroll-calls", ["call"], (program: Flat
     return call;
   }
 
-  for (const caller of program.procedures) {
+  for (const caller of tunedIn(program)) {
     const callsOne = summaryOf(caller).callees.some((callee) => callee !== caller && levels.has(callee));
     if (callsOne && (graph.isHot(caller) || graph.isRecursive(caller)))
       caller.body = mapValues(caller.body, unroll);

@@ -3,6 +3,7 @@ import { temporary } from "../../core/build.ts";
 import { assign, branch, choice, read } from "../../flat/build.ts";
 import type { Block, FlatProgram, Procedure, Statement, Value } from "../../flat/ir.ts";
 import { hasValue, mapBlock, withBlocks, withOperands } from "../../flat/traverse.ts";
+import { tunedIn } from "../../flat/tuned.ts";
 import type { Span } from "../../source/source.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
 import { summaryOf } from "../analyses/summary.ts";
@@ -75,28 +76,20 @@ export function nounFor(value: Value): string {
 
 export type Computing = Extract<Statement, { readonly value: Value }>;
 
-/** Rewritten code is several times as long, so a very large program has only so many statements rewritten. */
-const MOST_REWRITTEN = 5000;
-
 /** Replaces the statements that may run many times. */
 export function rewriteRepeated(
   program: FlatProgram,
   replace: (statement: Computing, within: Procedure) => Block | undefined,
 ): void {
-  let count = 0;
   const graph = new CallGraph(program);
-  for (const procedure of program.procedures) {
-    if (count === MOST_REWRITTEN) return;
+  for (const procedure of tunedIn(program)) {
     if (!graph.isHot(procedure) && !summaryOf(procedure).hasLoop) continue;
     const rewrite = (block: Block, isRepeated: boolean): Block =>
       mapBlock(block, (original) => {
         const statement = withBlocks(original, (inner) =>
           rewrite(inner, isRepeated || original.kind === "loop"),
         );
-        const replacement =
-          isRepeated && count < MOST_REWRITTEN && hasValue(statement) && replace(statement, procedure);
-        if (replacement) count++;
-        return replacement || statement;
+        return (isRepeated && hasValue(statement) && replace(statement, procedure)) || statement;
       });
     procedure.body = rewrite(procedure.body, graph.isHot(procedure));
   }

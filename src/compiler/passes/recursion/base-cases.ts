@@ -14,7 +14,7 @@ import {
   sizeOf,
   someValue,
 } from "../../flat/traverse.ts";
-import type { Facts } from "../types/facts.ts";
+import { Facts } from "../types/facts.ts";
 import { settledWorld } from "../types/settled.ts";
 import { ValueTyper } from "../types/values.ts";
 import { openingOf } from "./calls.ts";
@@ -105,8 +105,8 @@ function safeCases(
     void (value.kind === "variable" && guards.set(value.variable, operation(shape.test, [value], span)));
   for (const { test, result } of cases) {
     for (const part of [test, result])
-      if (!isRemovable(typer.value(part, new Map(facts)).value)) someValue(part, guard);
-    const { value: guarded, whenTrue } = typer.test(allOf([...guards.values(), test]), new Map(facts));
+      if (!isRemovable(typer.value(part, facts.copy()).value)) someValue(part, guard);
+    const { value: guarded, whenTrue } = typer.test(allOf([...guards.values(), test]), facts.copy());
     const answer = whenTrue && typer.value(result, whenTrue).value;
     if (!isRemovable(guarded) || (answer && !isRemovable(answer))) break;
     if (answer) safe.push({ test: guarded, result: answer });
@@ -120,12 +120,12 @@ function typesOfTemporaries(
   globals: ReadonlySet<Variable>,
   typer: ValueTyper,
 ): Facts {
-  const facts: Facts = new Map();
+  const facts = new Facts();
   forEachStatement(body, (statement) => {
     if (statement.kind !== "assign") return;
     const { variable, value } = statement;
     if (variable.temporary && !parameters.includes(variable) && !globals.has(variable))
-      facts.set(variable, union(facts.get(variable) ?? NEVER, typer.value(value, new Map()).type));
+      facts.set(variable, union(facts.get(variable) ?? NEVER, typer.value(value, new Facts()).type));
   });
   return facts;
 }

@@ -8,9 +8,6 @@ import { nameOperands } from "./calls.ts";
 /** V8 inlines no function of more than 460 bytes of bytecode. */
 const LARGEST_TUNED = 130;
 
-/** Each is written twice, so a very large program has only its innermost tuned. */
-const MOST_TUNED = 500;
-
 export const markHotRecursion = optimisation(
   "hot-recursion",
   ["recursion"],
@@ -19,7 +16,7 @@ export const markHotRecursion = optimisation(
     const hot = graph.calleesFirst.filter(
       (one) => graph.isRecursive(one) && graph.isHot(one) && summaryOf(one).size <= LARGEST_TUNED,
     );
-    for (const procedure of hot.slice(0, MOST_TUNED)) {
+    for (const procedure of hot) {
       fired("recursion");
       procedure.recursesWith = graph.recursionOf(procedure)!;
       nameOperands(procedure, procedure.recursesWith, program.globals);

@@ -12,6 +12,7 @@ import {
   someStatement,
   variablesIn,
 } from "../../flat/traverse.ts";
+import { tunedIn } from "../../flat/tuned.ts";
 import { summaryOf } from "../analyses/summary.ts";
 import { optimisation, type Fired } from "../pass.ts";
 import { turnOf } from "./turns.ts";
@@ -20,7 +21,7 @@ export const deferOverflowTests = optimisation(
   "defer-overflow-tests",
   ["sum"],
   (program: FlatProgram, { fired }) => {
-    for (const procedure of program.procedures.filter((procedure) => summaryOf(procedure).hasLoop)) {
+    for (const procedure of tunedIn(program).filter((procedure) => summaryOf(procedure).hasLoop)) {
       procedure.body = mapStatements(procedure.body, (statement) =>
         statement.kind === "speculate" ? deferIn(statement, fired) : statement,
       );

@@ -3,6 +3,7 @@ import { helper } from "../../core/primitive.ts";
 import { evaluate, jump, labelled, operation } from "../../flat/build.ts";
 import type { Block, FlatProgram, Statement } from "../../flat/ir.ts";
 import { mapStatements } from "../../flat/traverse.ts";
+import { tunedIn } from "../../flat/tuned.ts";
 import { summaryOf } from "../analyses/summary.ts";
 import { inlineIn } from "../inline-temporaries.ts";
 import { requiredPass } from "../pass.ts";
@@ -14,7 +15,7 @@ export const lowerSpeculation = requiredPass(
   "lower-speculation",
   ["speculation"],
   (program: FlatProgram, { fired }) => {
-    for (const procedure of program.procedures.filter((procedure) => summaryOf(procedure).hasLoop)) {
+    for (const procedure of tunedIn(program).filter((procedure) => summaryOf(procedure).hasLoop)) {
       const body = mapStatements(procedure.body, lowered);
       if (body === procedure.body) continue;
       fired("speculation");

@@ -2,8 +2,65 @@
 import type { Variable } from "../../core/ir.ts";
 import { isWithin, SAFE, typeOfKinds, union, type Type } from "../../core/types.ts";
 
-/** A variable that is absent is one of which nothing is known here. */
-export type Facts = Map<Variable, Type>;
+/**
+ * A variable that is absent is one of which nothing is known here. There are few, and every test needs a copy,
+ * which is far cheaper of two lists than of a Map.
+ */
+export class Facts {
+  #variables: Variable[];
+  #types: Type[];
+
+  constructor(variables: readonly Variable[] = [], types: readonly Type[] = []) {
+    this.#variables = variables.slice();
+    this.#types = types.slice(0, variables.length);
+  }
+
+  copy(): Facts {
+    return new Facts(this.#variables, this.#types);
+  }
+
+  get(variable: Variable): Type | undefined {
+    const index = this.#variables.indexOf(variable);
+    return index < 0 ? undefined : this.#types[index];
+  }
+
+  set(variable: Variable, type: Type): void {
+    const index = this.#variables.indexOf(variable);
+    this.#types[index < 0 ? this.#variables.push(variable) - 1 : index] = type;
+  }
+
+  /** Gives each variable another type, or none. */
+  update(change: (variable: Variable, type: Type) => Type | undefined): this {
+    const variables = this.#variables;
+    let kept = 0;
+    for (let index = 0; index < variables.length; index++) {
+      const type = change(variables[index]!, this.#types[index]!);
+      if (!type) continue;
+      variables[kept] = variables[index]!;
+      this.#types[kept++] = type;
+    }
+    if (kept < variables.length) variables.length = this.#types.length = kept;
+    return this;
+  }
+
+  /** Uses `other` up. */
+  become(other: Facts | undefined): void {
+    if (!other) return;
+    this.#variables = other.#variables;
+    this.#types = other.#types;
+  }
+
+  [Symbol.iterator](): Iterator<[Variable, Type]> {
+    return this.#variables
+      .map((variable, index): [Variable, Type] => [variable, this.#types[index]!])
+      .values();
+  }
+
+  isSameAs(other: Facts): boolean {
+    const isSame = (variable: Variable, index: number): boolean => other.get(variable) === this.#types[index];
+    return this.#variables.length === other.#variables.length && this.#variables.every(isSame);
+  }
+}
 
 /** `undefined` stands for a point that control cannot reach. */
 export function joinFacts(
@@ -12,16 +69,10 @@ export function joinFacts(
   join = union,
 ): Facts | undefined {
   if (!first || !second) return first ?? second;
-  const joined: Facts = new Map();
-  for (const [variable, type] of first) {
+  return first.copy().update((variable, type) => {
     const other = second.get(variable);
-    if (other) joined.set(variable, join(type, other));
-  }
-  return joined;
-}
-
-export function areSameFacts(first: Facts, second: Facts): boolean {
-  return first.size === second.size && [...first].every(([variable, type]) => second.get(variable) === type);
+    return other && join(type, other);
+  });
 }
 
 const LOW_BOUNDS = [1, 0, -(2 ** 32), -SAFE];
@@ -38,10 +89,4 @@ export function widen(old: Type, added: Type): Type {
     high > old.high ? HIGH_BOUNDS.find((bound) => bound >= high) : high,
     code,
   );
-}
-
-export function replaceFacts(facts: Facts, replacement: Facts | undefined): void {
-  if (!replacement || replacement === facts) return;
-  facts.clear();
-  for (const [variable, type] of replacement) facts.set(variable, type);
 }

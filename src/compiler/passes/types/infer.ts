@@ -1,6 +1,6 @@
 // Finds the types of all parameters, results and globals, by typing procedures until none of those changes.
 import type { Variable } from "../../core/ir.ts";
-import { ANY, NEVER, type Type } from "../../core/types.ts";
+import { ANY, isWithin, NEVER, type Type } from "../../core/types.ts";
 import type { Block, FlatProgram, Label, Procedure, Signatures } from "../../flat/ir.ts";
 import { widen } from "./facts.ts";
 import { typeProcedure, type LoopFacts } from "./statements.ts";
@@ -9,10 +9,26 @@ import type { World } from "./world.ts";
 /** A procedure that has been typed this often stops asking about its callees, which keeps inference linear. */
 const MOST_VISITS = 12;
 
-/** A type that only grows, and the procedures to type again when it does. */
+/** What a procedure gives, or a variable holds. It only grows. */
 class Summary {
   type = NEVER;
-  readonly readers = new Set<Procedure>();
+  /** The procedures to type again when it does. */
+  readers: Progress[] | undefined;
+}
+
+/** How far the typing of one procedure has come. */
+class Progress extends Summary {
+  readonly procedure: Procedure;
+  /** None until something can call it. */
+  parameters: readonly Type[] | undefined;
+  body: Block | undefined;
+  visits = 0;
+  isStale = false;
+
+  constructor(procedure: Procedure) {
+    super();
+    this.procedure = procedure;
+  }
 }
 
 export interface Assumptions {
@@ -23,8 +39,8 @@ export interface Assumptions {
 }
 
 export interface Inference {
-  /** Leaves out the procedures that nothing can run. */
-  readonly bodies: ReadonlyMap<Procedure, Block>;
+  /** A procedure that nothing can run gets no body. */
+  readonly typed: Iterable<{ readonly procedure: Procedure; readonly body: Block | undefined }>;
   /** Only hopes, since they give no bodies. */
   readonly loops: ReadonlyMap<Label, LoopFacts>;
   readonly signatures: Signatures;
@@ -34,69 +50,92 @@ export function inferTypes(
   program: FlatProgram,
   { isHopeful = false, fired, fromOutside }: Assumptions,
 ): Inference {
-  const { globals, shared, valueType, resultType = valueType } = program;
-  const parameters = new Map<Procedure, Type[]>();
-  const summaries = new Map<Procedure | Variable, Summary>();
-  const visits = new Map<Procedure, number>();
-  const bodies = new Map<Procedure, Block>();
+  const { globals, shared, plain, valueType, resultType = valueType } = program;
+  const progress = new Map<Procedure, Progress>();
+  const held = new Map<Variable, Summary>();
   const loops = new Map<Label, LoopFacts>();
-  const stale = new Set<Procedure>();
+  const stale: Progress[] = [];
+  let current: Progress;
 
-  function summaryOf(owner: Procedure | Variable): Summary {
-    if (!summaries.has(owner)) summaries.set(owner, new Summary());
-    return summaries.get(owner)!;
+  function progressOf(procedure: Procedure): Progress {
+    let known = progress.get(procedure);
+    if (!known) progress.set(procedure, (known = new Progress(procedure)));
+    return known;
   }
 
-  function grow(owner: Procedure | Variable, type: Type): void {
-    const summary = summaryOf(owner);
+  function summaryOf(variable: Variable): Summary {
+    let known = held.get(variable);
+    if (!known) held.set(variable, (known = new Summary()));
+    return known;
+  }
+
+  function revisit(one: Progress): void {
+    if (!one.isStale) stale.push(one);
+    one.isStale = true;
+  }
+
+  function grow(summary: Summary, type: Type): void {
     const wider = widen(summary.type, type);
-    if (wider !== summary.type) for (const reader of summary.readers) stale.add(reader);
+    if (wider === summary.type) return;
+    for (const reader of summary.readers ?? []) if (reader.visits <= MOST_VISITS) revisit(reader);
     summary.type = wider;
+    summary.readers = undefined;
   }
 
-  function pass(procedure: Procedure, operands: readonly Type[]): void {
-    const old = parameters.get(procedure);
-    const wider = operands.map((type, index) => widen(old?.[index] ?? NEVER, type));
-    if (!old || wider.some((type, index) => type !== old[index])) stale.add(procedure);
-    parameters.set(procedure, wider);
+  function consult(summary: Summary): Type {
+    if (current.visits > MOST_VISITS) return ANY;
+    if (!summary.readers) summary.readers = [current];
+    else if (summary.readers.at(-1) !== current) summary.readers.push(current);
+    return summary.type;
   }
 
-  for (const variable of shared) grow(variable, ANY);
-  pass(program.main, []);
-  for (const procedure of stale) {
-    stale.delete(procedure);
-    visits.set(procedure, (visits.get(procedure) ?? 0) + 1);
-    const givesUp = visits.get(procedure)! > MOST_VISITS;
+  function pass(callee: Progress, operands: readonly Type[]): void {
+    const old = callee.parameters;
+    if (old && operands.every((type, index) => isWithin(type, old[index]!))) return;
+    // Hopes are wanted only for tuning.
+    if (isHopeful && plain?.has(callee.procedure)) return;
+    callee.parameters = operands.map((type, index) => widen(old?.[index] ?? NEVER, type));
+    revisit(callee);
+  }
 
-    function consult(owner: Procedure | Variable): Type {
-      summaryOf(owner).readers[givesUp ? "delete" : "add"](procedure);
-      return givesUp ? ANY : summaryOf(owner).type;
-    }
+  const world: World = {
+    globals,
+    resultType,
+    isHopeful,
+    fired,
+    typeHeld: (place) => consult(summaryOf(place)),
+    noteStore: (place, type) => grow(summaryOf(place), type),
+    noteCall(procedure, operands) {
+      const callee = progressOf(procedure);
+      pass(callee, operands);
+      return consult(callee);
+    },
+    noteClosure(callee, captured) {
+      captured.forEach((type, index) => grow(summaryOf(callee.parameters[index]!), type));
+      pass(
+        progressOf(callee),
+        callee.parameters.map((_, index) => captured[index] ?? fromOutside(callee, index)),
+      );
+    },
+  };
 
-    const world: World = {
-      globals,
-      resultType,
-      isHopeful,
-      fired,
-      typeHeld: consult,
-      noteStore: grow,
-      noteCall(callee, operands) {
-        pass(callee, operands);
-        return consult(callee);
-      },
-      noteClosure(callee, captured) {
-        for (const [index, type] of captured.entries()) grow(callee.parameters[index]!, type);
-        pass(
-          callee,
-          callee.parameters.map((_, index) => captured[index] ?? fromOutside(callee, index)),
-        );
-      },
-    };
-    const typed = typeProcedure(procedure, parameters.get(procedure)!, world);
+  for (const variable of shared) grow(summaryOf(variable), ANY);
+  pass(progressOf(program.main), []);
+  for (current of stale) {
+    current.isStale = false;
+    current.visits++;
+    const typed = typeProcedure(current.procedure, current.parameters!, world);
     if (isHopeful) for (const [label, facts] of typed.loops) loops.set(label, facts);
-    else bodies.set(procedure, typed.body);
-    grow(procedure, typed.result);
+    else current.body = typed.body;
+    grow(current, typed.result);
   }
-  const values = new Map(Array.from(summaries, ([owner, { type }]) => [owner, type]));
-  return { bodies, loops, signatures: { parameters, values } };
+
+  const parameters = new Map<Procedure, readonly Type[]>();
+  const values = new Map<Procedure | Variable, Type>();
+  held.forEach(({ type }, variable) => values.set(variable, type));
+  progress.forEach((one, procedure) => {
+    if (one.parameters) parameters.set(procedure, one.parameters);
+    values.set(procedure, one.type);
+  });
+  return { typed: progress.values(), loops, signatures: { parameters, values } };
 }

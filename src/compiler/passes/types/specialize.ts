@@ -8,10 +8,10 @@ import { REWRITES } from "./world.ts";
 
 export const specialize = optimisation("specialize", REWRITES, (program: FlatProgram, { fired }) => {
   // The arguments of a very wide function arrive as one array.
-  const { bodies, signatures } = inferTypes(program, {
+  const { typed, signatures } = inferTypes(program, {
     fired,
     fromOutside: ({ closure }) => (closure!.arity > WIDEST_CALL ? ANY : program.valueType),
   });
-  for (const [procedure, body] of bodies) procedure.body = body;
+  for (const { procedure, body } of typed) procedure.body = body ?? procedure.body;
   return { ...program, signatures };
 });

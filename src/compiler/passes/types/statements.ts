@@ -1,6 +1,7 @@
 // Follows one procedure's flow of control, with what is known of each variable at each point.
 import type { Variable } from "../../core/ir.ts";
 import { Kind, NEVER, union, without, type Type } from "../../core/types.ts";
+import { branch } from "../../flat/build.ts";
 import type {
   Assign,
   Block,
@@ -14,8 +15,8 @@ import type {
   Statement,
   Value,
 } from "../../flat/ir.ts";
-import { shared, withValue } from "../../flat/traverse.ts";
-import { areSameFacts, joinFacts, widen, type Facts } from "./facts.ts";
+import { isJump, shared, withBlocks, withValue } from "../../flat/traverse.ts";
+import { Facts, joinFacts, widen } from "./facts.ts";
 import { ValueTyper } from "./values.ts";
 import type { World } from "./world.ts";
 
@@ -38,8 +39,6 @@ export interface TypedBlock {
   readonly body: Block;
   readonly result: Type;
   readonly loops: ReadonlyMap<Label, LoopFacts>;
-  /** All that is ever assigned to each variable. */
-  readonly assigned: ReadonlyMap<Variable, Type>;
 }
 
 /** May give statements to take an assignment's place, knowing the types at that point. */
@@ -48,13 +47,10 @@ export type Replacer = (statement: Assign, typeOf: (value: Value) => Type) => Bl
 /** What holds at a loop's head. Only a variable that its turns changed when it was `last` typed needs widening. */
 function firstGuess(entry: Facts, last: LoopFacts | undefined): Facts {
   if (!last) return entry;
-  const head: Facts = new Map();
-  for (const [variable, type] of entry) {
+  return entry.copy().update((variable, type) => {
     const old = last.head.get(variable);
-    if (old === last.entry.get(variable)) head.set(variable, type);
-    else if (old) head.set(variable, widen(old, type));
-  }
-  return head;
+    return old === last.entry.get(variable) ? type : old && widen(old, type);
+  });
 }
 
 export function typeProcedure(
@@ -62,15 +58,19 @@ export function typeProcedure(
   types: readonly Type[],
   world: World,
 ): TypedBlock {
-  return typeBlock(body, new Map(parameters.map((parameter, index) => [parameter, types[index]!])), world);
+  return typeBlock(body, new Facts(parameters, types), world);
 }
 
 /** Uses `start` up. */
-export function typeBlock(block: Block, start: Facts, world: World, replace?: Replacer): TypedBlock {
+export function typeBlock(
+  block: Block,
+  start: Facts | Map<Variable, Type>,
+  world: World,
+  replace?: Replacer,
+): TypedBlock {
   const typer = new ValueTyper(world);
   // Kept from one turn of an outer loop to the next, so that nested loops do not take exponential time.
   const loops = new Map<Label, LoopFacts>();
-  const assigned = new Map<Variable, Type>();
   /** The facts that jumps have brought to each label. */
   const arrivals = new Map<Label, Arrivals>();
   let result = NEVER;
@@ -92,12 +92,12 @@ export function typeBlock(block: Block, start: Facts, world: World, replace?: Re
       case "return":
         return compute(statement, facts, typed);
       case "if":
-        return branch(statement, facts, typed);
+        return fork(statement, facts, typed);
       case "loop":
         return repeat(statement, facts, typed);
       case "labelled": {
         const { body, atEnd, jumps } = followUnder(statement.label, statement.body, facts);
-        typed.push({ ...statement, body });
+        typed.push(withBlocks(statement, () => body));
         return joinFacts(atEnd, jumps.break);
       }
       case "speculate": {
@@ -108,7 +108,7 @@ export function typeBlock(block: Block, start: Facts, world: World, replace?: Re
       }
       default: {
         typed.push(statement);
-        if (!("target" in statement)) return facts;
+        if (!isJump(statement)) return facts;
         const jumps = arrivals.get(statement.target);
         if (jumps) jumps[statement.kind] = joinFacts(jumps[statement.kind], facts);
         return undefined;
@@ -144,32 +144,35 @@ export function typeBlock(block: Block, start: Facts, world: World, replace?: Re
 
   function store(variable: Variable, type: Type, facts: Facts): void {
     facts.set(variable, type);
-    assigned.set(variable, union(assigned.get(variable) ?? NEVER, type));
+    world.noteAssignment?.(variable, type);
     if (world.globals.has(variable)) world.noteStore(variable, without(type, Kind.unset));
   }
 
-  function branch(statement: If, facts: Facts, typed: Statement[]): Facts | undefined {
+  function fork(statement: If, facts: Facts, typed: Statement[]): Facts | undefined {
     const { value, whenTrue, whenFalse } = typer.test(statement.value, facts);
     const [consequent, afterTrue] = follow(statement.consequent, whenTrue);
     const [alternative, afterFalse] = follow(statement.alternative, whenFalse);
     const isSame = consequent === statement.consequent && alternative === statement.alternative;
-    typed.push(isSame ? withValue(statement, value) : { ...statement, value, consequent, alternative });
+    typed.push(isSame ? withValue(statement, value) : branch(value, consequent, alternative, statement.span));
     return joinFacts(afterTrue, afterFalse);
   }
 
   function repeat(loop: Loop, entry: Facts, typed: Statement[]): Facts | undefined {
     for (let head = firstGuess(entry, loops.get(loop.label)); ;) {
-      const { body, atEnd, jumps } = followUnder(loop.label, loop.body, new Map(head));
+      const { body, atEnd, jumps } = followUnder(loop.label, loop.body, head.copy());
       const next = joinFacts(head, joinFacts(atEnd, jumps.continue), widen)!;
-      if (areSameFacts(head, next)) {
+      if (head.isSameAs(next)) {
         loops.set(loop.label, { entry, head });
-        typed.push({ ...loop, body });
+        typed.push(withBlocks(loop, () => body));
         return jumps.break;
       }
       head = next;
     }
   }
 
-  const [body] = follow(block, start);
-  return { body, result, loops, assigned };
+  const [body] = follow(
+    block,
+    start instanceof Facts ? start : new Facts([...start.keys()], [...start.values()]),
+  );
+  return { body, result, loops };
 }

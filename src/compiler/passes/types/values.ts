@@ -6,12 +6,10 @@ import {
   ANY,
   BOOLEAN,
   closureOf,
-  FALSE,
   intersect,
   isWithin,
   Kind,
   NEVER,
-  TRUE,
   typeOfLiteral,
   union,
   UNSET,
@@ -23,7 +21,7 @@ import { callOfClosure } from "../../flat/closures.ts";
 import type { Constant, Operation, Procedure, Value } from "../../flat/ir.ts";
 import { callUnknown, peek } from "../../flat/primitives.ts";
 import { isRemovable, withOperands } from "../../flat/traverse.ts";
-import { joinFacts, replaceFacts, type Facts } from "./facts.ts";
+import { joinFacts, type Facts } from "./facts.ts";
 import {
   cheapest,
   choose,
@@ -60,17 +58,20 @@ export class ValueTyper {
         return this.#choice(value.operands, facts);
       case "operation": {
         const { result, outcomes } = this.#operation(value, facts);
-        if (outcomes) replaceFacts(facts, joinFacts(...outcomes));
+        if (outcomes) facts.become(joinFacts(...outcomes));
         return result;
       }
       case "closure":
       case "call": {
         const typed = value.operands.map((operand) => this.value(operand, facts));
-        const [operands, types] = [typed.map(({ value }) => value), typed.map(({ type }) => type)];
+        const types = typed.map(({ type }) => type);
         if (value.kind === "closure") this.#world.noteClosure(value.procedure, types);
         else this.#forgetGlobals(facts);
         return {
-          value: withOperands(value, operands),
+          value: withOperands(
+            value,
+            typed.map(({ value }) => value),
+          ),
           type:
             value.kind === "call" ? this.#world.noteCall(value.procedure, types) : closureOf(value.procedure),
         };
@@ -93,12 +94,11 @@ export class ValueTyper {
       value.kind === "operation"
         ? this.#operation(value, facts)
         : { result: this.value(value, facts), outcomes: undefined };
-    const [whenTrue, whenFalse] = outcomes ?? [facts, new Map(facts)];
-    const isCertain = (type: Type): boolean => result.type.kinds === type.kinds;
+    const { kinds } = result.type;
     return {
       value: result.value,
-      whenTrue: isCertain(FALSE) ? undefined : whenTrue,
-      whenFalse: isCertain(TRUE) ? undefined : whenFalse,
+      whenTrue: kinds === Kind.false ? undefined : (outcomes?.[0] ?? facts),
+      whenFalse: kinds === Kind.true ? undefined : (outcomes?.[1] ?? facts.copy()),
     };
   }
 
@@ -109,18 +109,18 @@ export class ValueTyper {
 
   /** After a call, all that is still known of a global is that it is set, if it was. */
   #forgetGlobals(facts: Facts): void {
-    for (const variable of facts.keys()) {
-      if (!this.#world.globals.has(variable)) continue;
-      if (facts.get(variable)!.kinds & Kind.unset) facts.delete(variable);
-      else facts.set(variable, this.#world.typeHeld(variable));
-    }
+    const { globals, typeHeld } = this.#world;
+    facts.update((variable, type) => {
+      if (!globals.has(variable)) return type;
+      return type.kinds & Kind.unset ? undefined : typeHeld(variable);
+    });
   }
 
   #choice([condition, consequent, alternative]: readonly Value[], facts: Facts): Typed {
-    const { value: test, whenTrue, whenFalse } = this.test(condition!, new Map(facts));
+    const { value: test, whenTrue, whenFalse } = this.test(condition!, facts.copy());
     const first = whenTrue ? this.value(consequent!, whenTrue) : { value: consequent!, type: NEVER };
     const second = whenFalse ? this.value(alternative!, whenFalse) : { value: alternative!, type: NEVER };
-    replaceFacts(facts, joinFacts(whenTrue, whenFalse));
+    facts.become(joinFacts(whenTrue, whenFalse));
     return { value: choose(test, first.value, second.value), type: union(first.type, second.type) };
   }
 
@@ -149,10 +149,10 @@ export class ValueTyper {
     if (direct) return { result: direct };
     const primitive = cheapest(original.primitive, types);
     if (primitive !== original.primitive) this.#world.fired?.("cheaper primitive");
-    let result = this.#apply(primitive, operands, original);
+    let result = this.#apply(primitive, operands, types, original);
     if (primitive === callUnknown)
       result = {
-        ...result,
+        value: result.value,
         type: this.#world.isHopeful || types[0]!.kinds === 0 ? NEVER : this.#world.resultType,
       };
     if (primitive.control || primitive.reenters) this.#forgetGlobals(facts);
@@ -160,18 +160,18 @@ export class ValueTyper {
     const { refine } = primitive;
     if (!refine) return { result };
     const learn = (known: Facts, outcome: boolean): Facts => {
-      for (const [index, type] of refine(types, outcome).entries()) {
+      refine(types, outcome).forEach((type, index) => {
         const subject = type && subjectOf(operands[index]!.value);
         if (subject)
           known.set(
             subject,
             intersect(primitive === isDefined ? types[index]! : this.#typeOf(subject, known), type),
           );
-      }
+      });
       return known;
     };
     if (!primitive.isTransparent)
-      return { result, outcomes: [learn(new Map(facts), true), learn(new Map(facts), false)] };
+      return { result, outcomes: [learn(facts.copy(), true), learn(facts.copy(), false)] };
     learn(facts, true);
     return { result };
   }
@@ -193,9 +193,12 @@ export class ValueTyper {
   }
 
   /** `original` is the operation that this is, or is a part of. */
-  #apply(general: Primitive, operands: readonly Typed[], original: Operation): Typed {
-    const types = operands.map(({ type }) => type);
-    const primitive = cheapest(general, types);
+  #apply(
+    primitive: Primitive,
+    operands: readonly Typed[],
+    types: readonly Type[],
+    original: Operation,
+  ): Typed {
     const first = operands[0];
     if (primitive === identity || (primitive.isTruth && isWithin(first!.type, BOOLEAN))) return first!;
     if (first?.value.kind === "operation" && first.value.primitive === primitive.undoes) {
@@ -238,7 +241,10 @@ export class ValueTyper {
     if (!expand || types.some(({ kinds }) => kinds === 0)) return undefined;
     const expanded = expand(types, operands, {
       mayFail: ({ value }) => !isRemovable(value),
-      apply: (part, ...inner) => this.#apply(part, inner, original),
+      apply: (part, ...inner) => {
+        const innerTypes = inner.map(({ type }) => type);
+        return this.#apply(cheapest(part, innerTypes), inner, innerTypes, original);
+      },
       constant: typedConstant,
     });
     if (expanded) this.#world.fired?.("expansion");
@@ -247,7 +253,7 @@ export class ValueTyper {
 
   /** Other reads are taken to be of something that is set, which only a fact about the variable can prove. */
   #mayBeUnset(operand: Value, facts: Facts): Typed {
-    if (operand.kind === "variable" && facts.has(operand.variable)) return this.value(operand, facts);
+    if (operand.kind === "variable" && facts.get(operand.variable)) return this.value(operand, facts);
     const { value, type } = this.value(operand, facts);
     return {
       value: value.kind === "constant" ? operand : value,

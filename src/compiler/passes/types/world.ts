@@ -17,6 +17,7 @@ export interface World {
   readonly fired?: Fired<(typeof REWRITES)[number]> | undefined;
   /** Hears of each operand as it was written, perhaps several times. */
   readonly noteOperand?: (operand: Value, type: Type) => void;
+  readonly noteAssignment?: (variable: Variable, type: Type) => void;
   typeHeld(place: Variable | Location): Type;
   noteStore(place: Variable | Location, type: Type): void;
   /** Gives the type of the result. */
