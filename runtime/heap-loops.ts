@@ -1,7 +1,7 @@
 // A function that calls itself at one place, and nothing else that is deep, never unwinds. Where its fuel ends,
 // it goes on as a loop that keeps the values of its pending calls here.
 import { budget, raiseBudget } from "./budget.ts";
-import { ProgramError, tooDeep } from "./errors.ts";
+import { ProgramError, sitesIn, tooDeep } from "./errors.ts";
 import { stack } from "./frames.ts";
 import { heapShare, memoryIsShort } from "./memory.ts";
 import { maxDepth, type Site } from "./settings.ts";
@@ -11,6 +11,8 @@ interface HeapLoop {
   /** The number of values that each call keeps. No call's are ever split between two arrays. */
   readonly width: number;
   readonly site: Site;
+  /** The number of calls that wait at each level: more than one if some have been inlined. */
+  readonly calls: number;
   /** The older values, which have been moved out of `kept`. */
   readonly spilled: unknown[][];
   spilledCount: number;
@@ -43,8 +45,8 @@ function levelsOf({ spilledCount, width }: HeapLoop): number {
 }
 
 function makeRoom(loop: HeapLoop): void {
-  const levels = levelsOf(loop);
-  if (stack.depth + levels > maxDepth || memoryIsShort(stack.depth + levels)) tooDeep(loop.site);
+  const depth = stack.depth + levelsOf(loop) * loop.calls;
+  if (depth > maxDepth || memoryIsShort(depth)) tooDeep(loop.site);
   if (kept.length > 16_000) spill(loop);
   keptLimit = kept.length + UNCHECKED_LEVELS * loop.width;
 }
@@ -95,7 +97,7 @@ export function goDeeper(
 
 /** Loops cannot nest, since none calls a function that recurses. */
 function runLoop(code: Code, width: number, site: Site, operands: unknown[]): unknown {
-  const loop: HeapLoop = { width, site, spilled: [], spilledCount: 0 };
+  const loop: HeapLoop = { width, site, calls: sitesIn(site).length, spilled: [], spilledCount: 0 };
   switchLoop(loop);
   try {
     return code(...operands);

@@ -48,8 +48,8 @@ test("a program links no continuations, exceptions, classes or files that it doe
 });
 
 test("only a program in which something unwinds links the trampoline", () => {
-  const mutual = "Alg f; arg n; if n then f = 1 + g(n); end; end; Sub g; arg n; g = 1 + f(n - 1); end;";
-  assert.match(compile(mutual, { filename: "a.dude" }).code, /function \$drive\b/);
+  const branching = "Alg f; arg n; if n then f = f(n - 1) + f(n - 1); end; end;";
+  assert.match(compile(branching, { filename: "a.dude" }).code, /function \$drive\b/);
   assert.not.match(compile(FACTORIAL, { filename: "a.dude" }).code, /\$(drive|save|UNWIND)\b/);
 });
 

@@ -4,11 +4,11 @@ import * as assert from "uvu/assert";
 import { execute } from "./support/execute.js";
 
 /** `rewrite` is one that the program must reach, and `chain` the functions that its error names, if it has one. */
-function behaves(title, source, { rewrite, prints = "", chain = [] }) {
+function behaves(title, source, { filename = "a.pure", rewrite, prints = "", chain = [] }) {
   test(title, () => {
     const fired = new Set([undefined]);
     const onRewrite = (_, name) => fired.add(name);
-    const run = (options) => execute(source, { filename: "a.pure", verify: true, ...options });
+    const run = (options) => execute(source, { filename, verify: true, ...options });
     const plain = run({ optimize: false });
     assert.is(plain.stdout.trim(), prints, plain.stderr);
     assert.equal(plain.stderr.match(/(?<=^ {2}at ).*(?= \()/gm) ?? [], chain);
@@ -155,6 +155,60 @@ for (const [callee, call] of [
     },
   );
 }
+
+behaves(
+  "two steps of a mutual recursion that have become one keep a line each",
+  `(def up {n} (if (= n 0) 0 (+ (down (- n 1)) n)))
+(def down {n} (if (= n 0) (head n) (- (up (- n 1)) n)))
+(up 5001)`,
+  { filename: "a.sout", rewrite: "small", chain: ["down", "up", "down", "top level"] },
+);
+
+behaves(
+  "each copy of a function calls the function that it is given, even an unexpected one",
+  `(def fold {f total l} (if (empty l) total (fold f (f total (head l)) (tail l))))
+(def plus {a b} (+ a b))
+(def times {a b} (* a b))
+(def either {isSum} (put f plus) (if (not isSum) (put f times)) (fold f 1 [2 3 4]))
+(sout [(fold plus 0 [1 2]) (either true) (either false)])
+(fold times 1 [2 "x"])`,
+  {
+    filename: "a.sout",
+    rewrite: "call",
+    prints: "[3.000000 10.000000 24.000000]",
+    chain: ["times", "fold", "top level"],
+  },
+);
+
+behaves(
+  "an unrolled walk fails at the step that runs off the list",
+  `(def nth {l n} (if (= n 0) (head l) (nth (tail l) (- n 1))))
+(def third {l} (+ 0 (nth l 2)))
+(sout (map third [[1 2 3] (cons 4 [5 6]) [1 2 7 4 5]]))
+(map third [[1]])`,
+  {
+    filename: "a.sout",
+    rewrite: "call",
+    prints: "[3.000000 6.000000 7.000000]",
+    chain: ["nth", "third", "top level"],
+  },
+);
+
+behaves(
+  "a lazy variable is computed by whichever use comes first, and only then",
+  `(def f {l isEarly}
+  (var first (head l))
+  (var double (* 2 first))
+  (if (& isEarly (> double 0)) (sout first))
+  (if (empty l) 0 (+ first double double)))
+(sout [(f [1] true) (f [2] false) (f [] false)])
+(f [] true)`,
+  {
+    filename: "a.sout",
+    prints: "1.000000\n[5.000000 10.000000 0.000000]",
+    chain: ["f", "f", "f", "top level"],
+  },
+);
 
 test("a place that is inlined twice warns once", () => {
   const source =

@@ -17,6 +17,7 @@ import { shared, someStatement, withBlocks, withValue } from "../../flat/travers
 import { CallGraph } from "../analyses/call-graph.ts";
 import { mentionedBy, summaryOf } from "../analyses/summary.ts";
 import { countsExactly, optimisation, type PassContext } from "../pass.ts";
+import { isShortStep } from "../recursion/calls.ts";
 import { withoutDeadCode } from "../remove-dead-code.ts";
 import { retype } from "../types/settled.ts";
 import { withoutContinuation } from "./escapes.ts";
@@ -92,7 +93,7 @@ class Inliner {
       if (!isCallSite(site)) return site;
       const { procedure } = site.value;
       const { size } = summaryOf(procedure);
-      if (size > room || procedure === caller || !this.#mayInline(procedure)) return site;
+      if (size > room || procedure === caller || !this.#mayInline(procedure, caller)) return site;
       const reason = this.#reasonFor(site.value, { caller, isHot, definitionOf });
       if (!reason || !canSplice(site)) return site;
       this.#context.fired(reason);
@@ -115,13 +116,12 @@ class Inliner {
     return call;
   }
 
-  #mayInline(procedure: Procedure): boolean {
+  #mayInline(procedure: Procedure, caller: Procedure): boolean {
     const { callees, callsUnknown } = summaryOf(procedure);
+    const recursion = this.#graph.recursionOf(procedure);
+    if (recursion && !(recursion.has(caller) && isShortStep(procedure, recursion))) return false;
     // A call that has been inlined is not counted as pending, which would show against a low limit.
-    return (
-      !this.#graph.isRecursive(procedure) &&
-      !(countsExactly(this.#context.options) && (callsUnknown || callees.length > 0))
-    );
+    return !(countsExactly(this.#context.options) && (callsUnknown || callees.length > 0));
   }
 
   #reasonFor(

@@ -13,6 +13,23 @@ export function countSelfCalls(procedure: Procedure): number {
   return summaryOf(procedure).callees.filter((callee) => callee === procedure).length;
 }
 
+const LONGEST_STEP = 30;
+
+/**
+ * Whether a member of a mutual recursion only leads on to the next, and can join the one before it with the depth
+ * still counted right: its call does not wait, or the two of them end as one heap loop.
+ */
+export function isShortStep(procedure: Procedure, recursion: ReadonlySet<Procedure>): boolean {
+  const leadsOn = (member: Procedure): boolean => {
+    const { callees, callsUnknown, hasLoop, size } = summaryOf(member);
+    return callees.length === 1 && !callsUnknown && !hasLoop && size <= LONGEST_STEP;
+  };
+  if (!leadsOn(procedure) || countSelfCalls(procedure) > 0) return false;
+  return (
+    summaryOf(procedure).tailCallees.length > 0 || (recursion.size === 2 && [...recursion].every(leadsOn))
+  );
+}
+
 /** The statements that a call starts with: those of the loop that its tail calls became, if there is one. */
 export function openingOf(procedure: Procedure): Block {
   return (wholeLoopOf(procedure) ?? procedure).body;
