@@ -33,6 +33,7 @@ export interface BuildOptions extends CompileOptions, PipelineOptions {
 export interface Build {
   readonly code: string;
   readonly map: SourceMap | undefined;
+  /** Written when it is read. */
   readonly dts: string;
   readonly diagnostics: Diagnostic[];
   /** Those of the warnings that become errors if their code is reached. */
@@ -104,7 +105,7 @@ export function build(contents: string | Uint8Array, options: BuildOptions): Bui
     sources.map((source) => [source, publicName(source.name, sources[0]!.name, options.root)]),
   );
   const fileName = (source: Source): string => fileNames.get(source)!;
-  const dts = emitTypings(options.program ? [] : program.exports, language.typings, format);
+  const exports = options.program ? [] : program.exports;
   const wrappers = { ...options.wrappers, ...program.wrappers };
   const { code, map } = emitModule(runFlatPasses({ ...program, wrappers }, options), {
     sources,
@@ -126,5 +127,12 @@ export function build(contents: string | Uint8Array, options: BuildOptions): Bui
           ? ({ name }) => mapName(name)
           : (source) => asUrl(fileName(source)),
   });
-  return { code, map, dts, ...messages };
+  return {
+    code,
+    map,
+    get dts() {
+      return emitTypings(exports, language.typings, format);
+    },
+    ...messages,
+  };
 }

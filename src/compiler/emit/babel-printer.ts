@@ -7,10 +7,12 @@ import type * as t from "@babel/types";
 /** The members that a subclass uses. `Location` is whatever the nodes hold as their `loc`. */
 export interface BabelPrinter<Location> {
   readonly _buf: {
+    /** The text so far is these two. */
+    _buf: string;
+    _str: string;
     append(text: string, mayHaveLineBreaks: boolean): void;
     getCurrentLine(): number;
     getCurrentColumn(): number;
-    get(): { code: string };
   };
   /** The indentation that is due, if the line is still empty. */
   _shouldIndent(): number;

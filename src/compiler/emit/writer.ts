@@ -14,6 +14,7 @@ const SITE = /^\d+:\d+-\d+/;
 
 export class Writer extends BabelPrinter<Origin> {
   readonly calls: Listing["calls"] = {};
+  readonly #pieces: string[] = [];
   readonly #firstLine: number;
   readonly #segments: Segments | undefined;
   /** The strings on this line so far, and the site of its call. */
@@ -50,12 +51,21 @@ export class Writer extends BabelPrinter<Origin> {
   statement(statement: t.Statement): void {
     this.print(statement);
     this._newline();
+    this.#gather();
   }
 
   finish(): { code: string; map: SourceMap | undefined } {
-    // Babel trims a text that ends in a line break, which would copy all of it.
-    this._buf.append("", false);
-    return { code: this._buf.get().code, map: this.#segments?.finish() };
+    this.#gather();
+    return { code: this.#pieces.join(""), map: this.#segments?.finish() };
+  }
+
+  /** Babel's text is a tree with a node for each token. It is quickest to flatten while it is fresh. */
+  #gather(): void {
+    const buffer = this._buf;
+    const text = buffer._buf + buffer._str;
+    // Reading a character makes V8 flatten it.
+    if (text.charCodeAt(0) > 0) this.#pieces.push(text);
+    buffer._buf = buffer._str = "";
   }
 
   override print(node: t.Node | null, staysOnLine?: boolean, resetsContext?: boolean): void {

@@ -1,69 +1,88 @@
 // Folds `IsSet` where the order of a scope's items decides it. That is what makes a call to a function that
 // is defined once a direct call, even in a language that looks names up late.
 import { constant } from "../core/build.ts";
-import type { Assign, Expression, Program, Variable } from "../core/ir.ts";
+import type { Assign, Expression, Lambda, Program, Variable } from "../core/ir.ts";
 import { itemsOf, rewrite, walk } from "../core/traverse.ts";
 import { optimisation } from "./pass.ts";
 
+/** When the variables of one scope are set, and when its functions can run. Times are the indices of its items. */
+interface Schedule {
+  /** The first item that is an assignment to each. */
+  readonly definedAt: ReadonlyMap<Variable, number>;
+  /** For an item that only stores a function: the earliest item during which that function can run. */
+  readonly runsAt: readonly (number | undefined)[];
+}
+
+const isDefinition = (node: Expression): node is Assign & { value: Lambda } =>
+  node.kind === "assign" && node.value.kind === "lambda";
+
 /** One scope's items, which run in order. */
 class Timeline {
-  readonly items: readonly Expression[];
   /** The item that a traversal is in. */
   current = 0;
+  readonly #items: readonly Expression[];
+  readonly #owners: ReadonlyMap<Variable, Timeline>;
   /** The scope's own variables that each item reads. */
-  readonly reads = new Map<number, Set<Variable>>();
-  /** The first item that is an assignment to each. */
-  readonly definedAt = new Map<Variable, number>();
-  /** For an item that only stores a function: the earliest item during which that function can run. */
-  readonly #runsAt = new Map<number, number>();
+  readonly #reads: (Variable[] | undefined)[] = [];
+  /** Most scopes never need one. */
+  #schedule: Schedule | undefined;
 
-  constructor(body: Expression) {
-    this.items = itemsOf(body);
+  constructor(body: Expression, owners: ReadonlyMap<Variable, Timeline>) {
+    this.#items = itemsOf(body);
+    this.#owners = owners;
   }
 
-  settle(owns: (variable: Variable) => boolean): void {
+  noteRead(variable: Variable): void {
+    if (!this.#reads[this.current]?.push(variable)) this.#reads[this.current] = [variable];
+  }
+
+  isSetNow(variable: Variable): boolean {
+    const { definedAt, runsAt } = (this.#schedule ??= this.#settle());
+    return (definedAt.get(variable) ?? Infinity) < (runsAt[this.current] ?? this.current);
+  }
+
+  /** Constants that stand in for a function until it is defined, and that nothing can read before then. */
+  placeholders(): Expression[] {
+    const items = this.#items;
+    const storesConstant = (item: Expression): boolean =>
+      item.kind === "assign" && item.value.kind === "constant";
+    if (!items.some(isDefinition) || !items.some(storesConstant)) return [];
+    const { definedAt, runsAt } = (this.#schedule ??= this.#settle());
+    const firstRead = new Map<Variable, number>();
+    this.#reads.forEach((variables, item) => {
+      for (const variable of variables!)
+        firstRead.set(variable, Math.min(firstRead.get(variable) ?? Infinity, runsAt[item] ?? item));
+    });
+    return items.flatMap((item, index) => {
+      if (!isDefinition(item) || !definedAt.has(item.variable)) return [];
+      const first = items[definedAt.get(item.variable)!]!;
+      return storesConstant(first) && (firstRead.get(item.variable) ?? Infinity) > index ? [first] : [];
+    });
+  }
+
+  #settle(): Schedule {
+    const definedAt = new Map<Variable, number>();
     const waiting = new Map<Variable, number[]>();
-    for (const [index, item] of this.items.entries()) {
-      if (item.kind !== "assign" || !owns(item.variable)) continue;
-      if (!this.definedAt.has(item.variable)) this.definedAt.set(item.variable, index);
-      if (item.value.kind !== "lambda") continue;
-      this.#runsAt.set(index, Infinity);
-      if (waiting.has(item.variable)) waiting.get(item.variable)!.push(index);
-      else waiting.set(item.variable, [index]);
-    }
-    for (const time of this.items.keys()) {
-      const woken = this.#runsAt.has(time) ? [] : [time];
+    const runsAt = this.#items.map((item, index) => {
+      if (item.kind !== "assign" || this.#owners.get(item.variable) !== this) return undefined;
+      if (!definedAt.has(item.variable)) definedAt.set(item.variable, index);
+      if (item.value.kind !== "lambda") return undefined;
+      if (!waiting.get(item.variable)?.push(index)) waiting.set(item.variable, [index]);
+      return Infinity;
+    });
+    for (let time = 0; time < runsAt.length; time++) {
+      const woken = runsAt[time] === undefined ? [time] : [];
       for (const item of woken) {
-        for (const variable of this.reads.get(item) ?? []) {
+        for (const variable of this.#reads[item] ?? []) {
           for (const definition of waiting.get(variable) ?? []) {
-            this.#runsAt.set(definition, Math.max(time, definition + 1));
+            runsAt[definition] = Math.max(time, definition + 1);
             woken.push(definition);
           }
           waiting.delete(variable);
         }
       }
     }
-  }
-
-  /** Constants that stand in for a function until it is defined, and that nothing can read before then. */
-  placeholders(owns: (variable: Variable) => boolean): Expression[] {
-    const firstRead = new Map<Variable, number>();
-    for (const [item, variables] of this.reads) {
-      const time = this.#runsAt.get(item) ?? item;
-      for (const variable of variables)
-        firstRead.set(variable, Math.min(firstRead.get(variable) ?? Infinity, time));
-    }
-    return this.items.flatMap((item, index) => {
-      if (item.kind !== "assign" || item.value.kind !== "lambda" || !owns(item.variable)) return [];
-      const first = this.items[this.definedAt.get(item.variable)!] as Assign;
-      return first.value.kind === "constant" && (firstRead.get(item.variable) ?? Infinity) > index
-        ? [first]
-        : [];
-    });
-  }
-
-  isSetNow(variable: Variable): boolean {
-    return (this.definedAt.get(variable) ?? Infinity) < (this.#runsAt.get(this.current) ?? this.current);
+    return { definedAt, runsAt };
   }
 }
 
@@ -74,9 +93,10 @@ export const proveInitialized = optimisation(
     const timelines = new Map<Variable, Timeline>();
     const sequences = new Map<Expression, Timeline>();
     const assigned = new Set<Variable>();
+    let hasTests = false;
 
     function open(variables: readonly Variable[], body: Expression): void {
-      const timeline = new Timeline(body);
+      const timeline = new Timeline(body, timelines);
       for (const variable of variables) timelines.set(variable, timeline);
       if (body.kind === "sequence") sequences.set(body, timeline);
     }
@@ -90,25 +110,20 @@ export const proveInitialized = optimisation(
 
     open(program.globals, program.body);
     walk(program.body, (node, parent) => {
+      const { kind } = node;
       track(node, parent);
-      if (node.kind === "scope") open(node.variables, node.body);
-      if (node.kind === "assign") assigned.add(node.variable);
-      const timeline = node.kind === "read" && timelines.get(node.variable);
-      if (!timeline) return;
-      const { reads, current } = timeline;
-      reads.set(current, (reads.get(current) ?? new Set<Variable>()).add(node.variable));
+      if (kind === "scope") open(node.variables, node.body);
+      else if (kind === "assign") assigned.add(node.variable);
+      else if (kind === "read") timelines.get(node.variable)?.noteRead(node.variable);
+      else hasTests ||= kind === "isSet" || (kind === "if" && node.test.kind === "constant");
     });
     const placeholders = new Set<Expression>();
-    for (const timeline of new Set(timelines.values())) {
-      const owns = (variable: Variable): boolean => timelines.get(variable) === timeline;
-      timeline.settle(owns);
-      for (const placeholder of timeline.placeholders(owns)) placeholders.add(placeholder);
-    }
+    for (const timeline of sequences.values())
+      for (const one of timeline.placeholders()) placeholders.add(one);
+    if (!hasTests && placeholders.size === 0) return program;
 
     // A function cannot run before it is stored, so inside it the variable that holds it is set.
     const beingDefined: Variable[] = [];
-    const isDefinition = (node: Expression): boolean =>
-      node.kind === "assign" && node.value.kind === "lambda";
     const shared = new Set(program.shared);
 
     function isSetNow(variable: Variable): boolean | undefined {
@@ -120,7 +135,7 @@ export const proveInitialized = optimisation(
 
     function fold(node: Expression, original: Expression): Expression {
       if (isDefinition(original)) beingDefined.pop();
-      if (placeholders.has(original)) {
+      if (original.kind === "assign" && placeholders.has(original)) {
         fired("placeholder");
         return constant(null, node.span);
       }
@@ -135,7 +150,7 @@ export const proveInitialized = optimisation(
 
     const body = rewrite(program.body, fold, (node, parent) => {
       track(node, parent);
-      if (node.kind === "assign" && isDefinition(node)) beingDefined.push(node.variable);
+      if (isDefinition(node)) beingDefined.push(node.variable);
     });
     return { ...program, body };
   },

@@ -27,6 +27,8 @@ export class Source {
   readonly firstLine: number;
   readonly #lineStarts: number[] = [0];
   readonly #surrogatePairs: number[] = [];
+  /** The index of the line that was last looked up. The next is usually the same. */
+  #lastLine = 0;
 
   constructor(name: string, text: string, firstLine = 1) {
     this.name = name;
@@ -35,6 +37,13 @@ export class Source {
     for (let start = 0; (start = this.text.indexOf("\n", start) + 1) > 0;) this.#lineStarts.push(start);
     for (const { index } of this.text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g))
       this.#surrogatePairs.push(index);
+  }
+
+  #lineIndexOf(offset: number): number {
+    const starts = this.#lineStarts;
+    const last = this.#lastLine;
+    const isSame = offset >= starts[last]! && last + 1 < starts.length && offset < starts[last + 1]!;
+    return isSame ? last : (this.#lastLine = Math.max(0, countBelow(starts, offset + 1) - 1));
   }
 
   span(start: number, end: number = start): Span {
@@ -49,7 +58,7 @@ export class Source {
 
   /** As a source map counts: columns from 0, in UTF-16 units. */
   mapPosition(offset: number): Position {
-    const index = countBelow(this.#lineStarts, offset + 1) - 1;
+    const index = this.#lineIndexOf(offset);
     return { line: index + this.firstLine, column: offset - this.#lineStarts[index]! };
   }
 
@@ -66,12 +75,12 @@ export class Source {
 
   /** The offset at which the line that holds `offset` starts. */
   startOfLine(offset: number): number {
-    return this.#lineStarts[countBelow(this.#lineStarts, offset + 1) - 1]!;
+    return this.#lineStarts[this.#lineIndexOf(offset)]!;
   }
 
   /** The offsets at which the line that holds `offset` starts and ends. */
   lineAround(offset: number): [start: number, end: number] {
-    const next = countBelow(this.#lineStarts, offset + 1);
+    const next = this.#lineIndexOf(offset) + 1;
     return [this.#lineStarts[next - 1]!, (this.#lineStarts[next] ?? this.text.length + 1) - 1];
   }
 }

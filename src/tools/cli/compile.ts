@@ -31,9 +31,9 @@ export function compileJob(job: Job, flags: Flags, sources: Set<string>): boolea
       const input = path !== undefined && [...sources].find((source) => isSameFile(source, path));
       if (input) throw new OptionError(`${path} is an input, so it will not be overwritten`);
     }
-    for (const [path, text] of files) {
-      if (path === undefined) writeStandardOutput(text);
-      else writeWhole(path, text, flags.program && path === job.output);
+    for (const [path, texts] of files) {
+      if (path === undefined) texts.forEach(writeStandardOutput);
+      else writeWhole(path, texts, flags.program && path === job.output);
     }
     return true;
   } catch (error) {
@@ -46,11 +46,11 @@ function outputsOf(
   { input, output }: Job,
   flags: Flags,
   sources: Set<string>,
-): Map<string | undefined, string> {
+): Map<string | undefined, string[]> {
   // A debugger looks for the source from the folder of the output, which a host reaches through any links.
   const besideOutput = output !== undefined && input !== STANDARD_INPUT;
   const fromOutput = (file: string): string => asUrl(relative(dirname(realPath(output!)), realPath(file)));
-  const { code, map, dts, diagnostics, notes } = buildLeanly(readInput(input), {
+  const built = buildLeanly(readInput(input), {
     ...optionsFor(input, flags),
     format: formatFor(output, flags),
     mapName: flags.sourceMap !== "none" && (besideOutput ? fromOutput : undefined),
@@ -59,14 +59,15 @@ function outputsOf(
       return readBounded(path);
     },
   });
+  const { code, map, diagnostics, notes } = built;
   printDiagnostics(inOrder([...diagnostics, ...notes]));
 
-  const files = new Map([[output, code]]);
-  if (flags.sourceMap === "inline") files.set(output, code + inlineMapComment(map!));
+  const files = new Map([[output, [code]]]);
+  if (flags.sourceMap === "inline") files.set(output, [code, inlineMapComment(map!)]);
   if (flags.sourceMap === "file") {
-    files.set(output, code + mapComment(encodeURIComponent(`${basename(output!)}.map`)));
-    files.set(`${output}.map`, JSON.stringify(map));
+    files.set(output, [code, mapComment(encodeURIComponent(`${basename(output!)}.map`))]);
+    files.set(`${output}.map`, [JSON.stringify(map)]);
   }
-  if (flags.dts) files.set(typingsPathFor(output!), dts);
+  if (flags.dts) files.set(typingsPathFor(output!), [built.dts]);
   return files;
 }

@@ -61,16 +61,36 @@ export function realPath(path: string): string {
   return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }
 
+/** Texts in a list are written in turn. Joining them, or encoding one at once, would copy all of a large output. */
+type Contents = string | readonly string[] | Uint8Array;
+
+function writeContents(path: string, contents: Contents, mode?: number): void {
+  if (!Array.isArray(contents)) return writeFileSync(path, contents as string | Uint8Array, { mode });
+  const descriptor = openSync(path, "w", mode);
+  const chunk = Buffer.allocUnsafe(65_536);
+  try {
+    for (let text of contents as string[]) {
+      while (text !== "") {
+        const { read, written } = new TextEncoder().encodeInto(text, chunk);
+        writeFileSync(descriptor, chunk.subarray(0, written));
+        text = text.slice(read);
+      }
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** The old file stays whole unless the new one is written in full. */
-export function writeWhole(path: string, text: string | Uint8Array, isExecutable = false): void {
+export function writeWhole(path: string, contents: Contents, isExecutable = false): void {
   try {
     const target = realPath(path);
     const old = statSync(target, { throwIfNoEntry: false });
-    if (old && !old.isFile()) return writeFileSync(path, text);
+    if (old && !old.isFile()) return writeContents(path, contents);
     mkdirSync(dirname(target), { recursive: true });
     const draft = `${target}.${process.pid}.tmp`;
     try {
-      writeFileSync(draft, text, { mode: (old?.mode ?? 0o666) | (isExecutable ? 0o111 : 0) });
+      writeContents(draft, contents, (old?.mode ?? 0o666) | (isExecutable ? 0o111 : 0));
       renameSync(draft, target);
     } finally {
       rmSync(draft, { force: true });

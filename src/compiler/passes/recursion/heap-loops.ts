@@ -43,6 +43,7 @@ import {
   someStatement,
   someValueIn,
 } from "../../flat/traverse.ts";
+import { tunedIn } from "../../flat/tuned.ts";
 import { inlineIn } from "../inline-temporaries.ts";
 import { assignTogether } from "../loop-tail-calls.ts";
 import { withoutDeadCode } from "../remove-dead-code.ts";
@@ -63,7 +64,7 @@ export const addHeapLoops = optimisation(
   (program: FlatProgram, { fired, options }) => {
     // A heap loop does not count the native calls under it, which would show against a low limit.
     if (countsExactly(options)) return program;
-    const candidates = program.procedures.filter((procedure) => countSelfCalls(procedure) === 1);
+    const candidates = tunedIn(program).filter((procedure) => countSelfCalls(procedure) === 1);
     if (candidates.length === 0) return program;
     const graph = new CallGraph(program);
     for (const procedure of candidates) {

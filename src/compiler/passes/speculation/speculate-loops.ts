@@ -20,6 +20,7 @@ import {
   someStatement,
   someValueIn,
 } from "../../flat/traverse.ts";
+import { tunedIn } from "../../flat/tuned.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
 import { summaryOf } from "../analyses/summary.ts";
 import { findLikelyFloats, type LikelyFloats } from "../floats/likely-floats.ts";
@@ -46,7 +47,7 @@ export const speculateLoops = optimisation(
   RECOVERIES,
   (program: FlatProgram, { fired }) => {
     const graph = new CallGraph(program);
-    const candidates = program.procedures.filter(
+    const candidates = tunedIn(program).filter(
       (procedure) =>
         summaryOf(procedure).hasLoop &&
         someStatement(procedure.body, (one) => one.kind === "loop" && isSuitable(one, graph)),
@@ -158,7 +159,7 @@ function speculate(
 ): Speculation {
   if (floats) forEachStatement(draft.fast, floats.follow);
   const gambles = gambling(draft.label, tentativeIn(draft, around), floats);
-  const { body } = typeBlock(draft.fast, new Map(entry), settledWorld(program), gambles);
+  const { body } = typeBlock(draft.fast, entry.copy(), settledWorld(program), gambles);
   return withCommits({ ...draft, fast: straighten(body) }, around);
 }
 

@@ -50,12 +50,6 @@ export class Facts {
     this.#types = other.#types;
   }
 
-  [Symbol.iterator](): Iterator<[Variable, Type]> {
-    return this.#variables
-      .map((variable, index): [Variable, Type] => [variable, this.#types[index]!])
-      .values();
-  }
-
   isSameAs(other: Facts): boolean {
     const isSame = (variable: Variable, index: number): boolean => other.get(variable) === this.#types[index];
     return this.#variables.length === other.#variables.length && this.#variables.every(isSame);

@@ -1,6 +1,6 @@
 // Finds the types of all parameters, results and globals, by typing procedures until none of those changes.
 import type { Variable } from "../../core/ir.ts";
-import { ANY, isWithin, NEVER, type Type } from "../../core/types.ts";
+import { ANY, isWithin, NEVER, SAFE, typeOfKinds, type Type } from "../../core/types.ts";
 import type { Block, FlatProgram, Label, Procedure, Signatures } from "../../flat/ir.ts";
 import { widen } from "./facts.ts";
 import { typeProcedure, type LoopFacts } from "./statements.ts";
@@ -19,15 +19,17 @@ class Summary {
 /** How far the typing of one procedure has come. */
 class Progress extends Summary {
   readonly procedure: Procedure;
+  readonly isPlain: boolean;
   /** None until something can call it. */
   parameters: readonly Type[] | undefined;
   body: Block | undefined;
   visits = 0;
   isStale = false;
 
-  constructor(procedure: Procedure) {
+  constructor(procedure: Procedure, isPlain: boolean) {
     super();
     this.procedure = procedure;
+    this.isPlain = isPlain;
   }
 }
 
@@ -55,11 +57,11 @@ export function inferTypes(
   const held = new Map<Variable, Summary>();
   const loops = new Map<Label, LoopFacts>();
   const stale: Progress[] = [];
-  let current: Progress;
+  let current = progressOf(program.main);
 
   function progressOf(procedure: Procedure): Progress {
     let known = progress.get(procedure);
-    if (!known) progress.set(procedure, (known = new Progress(procedure)));
+    if (!known) progress.set(procedure, (known = new Progress(procedure, !!plain?.has(procedure))));
     return known;
   }
 
@@ -74,8 +76,14 @@ export function inferTypes(
     one.isStale = true;
   }
 
+  /** Each step by which an integer's bounds grow costs a visit, so what a plain procedure hands on has none. */
+  function widened(old: Type, added: Type): Type {
+    const wider = widen(old, added);
+    return wider !== old && current.isPlain ? typeOfKinds(wider.kinds, -SAFE, SAFE, wider.code) : wider;
+  }
+
   function grow(summary: Summary, type: Type): void {
-    const wider = widen(summary.type, type);
+    const wider = widened(summary.type, type);
     if (wider === summary.type) return;
     for (const reader of summary.readers ?? []) if (reader.visits <= MOST_VISITS) revisit(reader);
     summary.type = wider;
@@ -93,8 +101,8 @@ export function inferTypes(
     const old = callee.parameters;
     if (old && operands.every((type, index) => isWithin(type, old[index]!))) return;
     // Hopes are wanted only for tuning.
-    if (isHopeful && plain?.has(callee.procedure)) return;
-    callee.parameters = operands.map((type, index) => widen(old?.[index] ?? NEVER, type));
+    if (isHopeful && callee.isPlain) return;
+    callee.parameters = operands.map((type, index) => widened(old?.[index] ?? NEVER, type));
     revisit(callee);
   }
 
@@ -120,7 +128,7 @@ export function inferTypes(
   };
 
   for (const variable of shared) grow(summaryOf(variable), ANY);
-  pass(progressOf(program.main), []);
+  pass(current, []);
   for (current of stale) {
     current.isStale = false;
     current.visits++;

@@ -62,12 +62,7 @@ export function typeProcedure(
 }
 
 /** Uses `start` up. */
-export function typeBlock(
-  block: Block,
-  start: Facts | Map<Variable, Type>,
-  world: World,
-  replace?: Replacer,
-): TypedBlock {
+export function typeBlock(block: Block, start: Facts, world: World, replace?: Replacer): TypedBlock {
   const typer = new ValueTyper(world);
   // Kept from one turn of an outer loop to the next, so that nested loops do not take exponential time.
   const loops = new Map<Label, LoopFacts>();
@@ -170,9 +165,6 @@ export function typeBlock(
     }
   }
 
-  const [body] = follow(
-    block,
-    start instanceof Facts ? start : new Facts([...start.keys()], [...start.values()]),
-  );
+  const [body] = follow(block, start);
   return { body, result, loops };
 }
