@@ -14,6 +14,7 @@ import type {
 } from "../../flat/ir.ts";
 import { definitionsIn } from "../../flat/steady.ts";
 import { shared, someStatement, withBlocks, withValue } from "../../flat/traverse.ts";
+import { tunedIn } from "../../flat/tuned.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
 import { mentionedBy, summaryOf } from "../analyses/summary.ts";
 import { countsExactly, optimisation, type PassContext } from "../pass.ts";
@@ -37,8 +38,8 @@ type Rewrite = (typeof REWRITES)[number];
 
 export const inlineCalls = optimisation("inline-calls", REWRITES, (program: FlatProgram, context) => {
   const inliner = new Inliner(program, context);
-  for (const procedure of stronglyConnected(program.procedures, mentionedBy).flat())
-    inliner.improve(procedure);
+  for (const procedure of stronglyConnected(tunedIn(program), mentionedBy).flat())
+    if (!program.plain?.has(procedure)) inliner.improve(procedure);
   return { ...program, procedures: [...program.procedures, ...inliner.added] };
 });
 
@@ -55,15 +56,17 @@ class Inliner {
   readonly #program: FlatProgram;
   readonly #context: PassContext<Rewrite>;
   readonly #graph: CallGraph;
-  /** How many places call each procedure or make its closure. */
+  /** How many places in tuned code call each procedure or make its closure. */
   readonly #mentions = new Map<Procedure, number>();
 
   constructor(program: FlatProgram, context: PassContext<Rewrite>) {
     this.#program = program;
     this.#context = context;
     this.#graph = new CallGraph(program);
-    for (const procedure of program.procedures.flatMap(mentionedBy))
-      this.#mentions.set(procedure, (this.#mentions.get(procedure) ?? 0) + 1);
+    for (const caller of tunedIn(program)) {
+      for (const procedure of mentionedBy(caller))
+        this.#mentions.set(procedure, (this.#mentions.get(procedure) ?? 0) + 1);
+    }
   }
 
   improve(procedure: Procedure): void {
