@@ -16,10 +16,15 @@ import { doubleOf, Fraction } from "./numbers.ts";
 import { float, isFloat } from "./scaled-floats.ts";
 import { isString, plainText, stringOf } from "./strings.ts";
 
+/** For a vector that one variable alone holds. */
+interface StandIn {
+  asVector(site: Site): unknown[];
+}
+
 export function impureToJavaScript(root: unknown, site: Site): unknown {
   function open(value: unknown): Container | undefined {
     const entries = (value as Partial<Dictionary> | null)?.itemList?.();
-    if (!entries) return openVector(value);
+    if (!entries) return openVector((value as Partial<StandIn> | null)?.asVector?.(site) ?? value);
     const shell = new Map<unknown, unknown>();
     function finish(parts: unknown[]): unknown {
       for (let index = 0; index < parts.length; index += 2) shell.set(parts[index], parts[index + 1]);

@@ -16,7 +16,7 @@ import {
   type Text,
 } from "./strings.ts";
 import { describeImpure, throwError, wrongArgument, type Compound } from "./values.ts";
-import { positionIn, vectorOf } from "./vectors.ts";
+import { isQueue, positionIn, vectorOf } from "./vectors.ts";
 
 /** Told by its method, so that a program that makes no dictionary links none. */
 export function isDictionary(value: unknown): value is Dictionary {
@@ -38,6 +38,7 @@ export function itemAt(container: unknown, index: unknown, site: Site): unknown 
 function itemInSequence(container: unknown, index: unknown, site: Site): unknown {
   if (Array.isArray(container) || typeof container === "string")
     return container[positionIn(container.length, index, site)];
+  if (isQueue(container)) return container.peek(index, site);
   if (!(container instanceof AstralString)) notIndexable(container, "indexed", site);
   const position = positionIn(container.size, index, site);
   return container.slice(position, position + 1);

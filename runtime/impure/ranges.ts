@@ -8,6 +8,7 @@ import { blanks, checkSize } from "./vectors.ts";
 
 interface Bounds {
   readonly start: Integer;
+  readonly stop: Integer;
   readonly step: Integer;
   readonly size: Integer;
 }
@@ -18,7 +19,7 @@ function boundsOf(first: unknown, second: unknown, third: unknown, site: Site): 
   const stop = integerOf(second === undefined ? first : second, "range", site);
   const step = third === undefined ? 1 : rangeStep(third, site);
   const size = negate(divide(subtract(start, stop, site), step, site));
-  return { start, step, size: size > 0 ? size : 0 };
+  return { start, stop, step, size: size > 0 ? size : 0 };
 }
 
 export function rangeStep(step: unknown, site: Site): Integer {
@@ -33,6 +34,28 @@ export function range(first: unknown, second: unknown, third: unknown, site: Sit
   for (let index = 0, item = start; index < items.length; index++, item = add(item, step, site))
     items[index] = item;
   return items;
+}
+
+/** Stands in for a range that the program only walks. */
+class StoredRange {
+  declare readonly start: Integer;
+  declare readonly stop: Integer;
+  declare readonly step: Integer;
+
+  constructor(start: Integer, stop: Integer, step: Integer) {
+    this.start = start;
+    this.stop = stop;
+    this.step = step;
+  }
+
+  asVector(site: Site): unknown[] {
+    return range(this.start, this.stop, this.step, site);
+  }
+}
+
+export function storedRange(first: unknown, second: unknown, third: unknown, site: Site): StoredRange {
+  const { start, stop, step } = boundsOf(first, second, third, site);
+  return new StoredRange(start, stop, step);
 }
 
 export function reversedRange(first: unknown, second: unknown, third: unknown, site: Site): unknown[] {

@@ -6,6 +6,7 @@ import { plus } from "./arithmetic.ts";
 import { isGreater, isLess } from "./comparisons.ts";
 import type { Dictionary } from "./dictionaries.ts";
 import { integerOf } from "./numbers.ts";
+import type { Queue } from "./queues.ts";
 import { charactersOf, isString } from "./strings.ts";
 import { describeImpure, throwError, wrongArgument } from "./values.ts";
 
@@ -80,8 +81,14 @@ export function makeList(values: unknown[], site: Site): unknown[] {
   return values.length === 1 && isCollection ? itemsIn(only, "list", site).slice() : values;
 }
 
+/** Told by its method, so that a program that has no queue links none. */
+export function isQueue(value: unknown): value is Queue {
+  return !Array.isArray(value) && (value as Partial<Queue> | null)?.enqueue !== undefined;
+}
+
 export function appendItem(vector: unknown, item: unknown, site: Site): void {
-  checkSize(vectorOf(vector, "push", site).push(item), site);
+  if (isQueue(vector)) vector.enqueue(item, site);
+  else checkSize(vectorOf(vector, "push", site).push(item), site);
 }
 
 /** The place of an item that must exist. A negative index counts from the end. */
@@ -106,10 +113,15 @@ function positionInAny(length: number, index: unknown, site: Site): number {
 }
 
 export function popItem(vector: unknown, index: unknown, site: Site): unknown {
+  if (isQueue(vector)) return vector.dequeue(index === 0, site);
   const items = vectorOf(vector, "pop", site);
-  if (items.length === 0) throwError("IndexError", site, "cannot `pop` from an empty vector");
+  if (items.length === 0) emptyPop(site);
   if (index === undefined) return items.pop();
   return index === 0 ? items.shift() : items.splice(positionIn(items.length, index, site), 1)[0];
+}
+
+export function emptyPop(site: Site): never {
+  return throwError("IndexError", site, "cannot `pop` from an empty vector");
 }
 
 export function insertItem(vector: unknown, index: unknown, item: unknown, site: Site): null {

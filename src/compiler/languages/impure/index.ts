@@ -69,7 +69,7 @@ function translate(_tree: unknown, resolution: Resolution, context: Context): Pr
       ...(survey.hasHandlers && HANDLER_HOOKS),
       ...(survey.hasTemplates && { formatWith: "percentFormat" }),
     },
-    debugHooks: { float: "legibleFloat" },
+    debugHooks: { float: "legibleFloat", queueOf: "legibleQueue" },
     reentrant,
     regions: Array.from(macros).flatMap(([name, macro]) =>
       "node" in macro ? [{ name, span: macro.node.span }] : [],

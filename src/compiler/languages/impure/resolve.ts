@@ -7,6 +7,7 @@ import { checkLines } from "./notes/lines.ts";
 import { LIBRARY_MACROS, Macros, type MacroTable } from "./macros.ts";
 import { Members } from "./members.ts";
 import type { Name, Node } from "./resolved.ts";
+import { findStandIns, type StandIns } from "./stand-ins.ts";
 import { surveyOf, type Survey } from "./survey.ts";
 import { publishSymbols } from "./symbols.ts";
 import type * as Written from "./syntax.ts";
@@ -19,6 +20,7 @@ export interface Resolution {
   readonly items: readonly Node[];
   readonly survey: Survey;
   readonly members: Members;
+  readonly standIns: StandIns;
   /** Those that exist at the end. */
   readonly macros: MacroTable;
   /** What a name that nothing defines raises. */
@@ -48,6 +50,7 @@ export function resolve(tree: readonly Written.Node[], context: Context, earlier
     items,
     survey,
     members,
+    standIns: findStandIns(usage, survey),
     macros: macros.table,
     unknown,
     globals: earlier?.globals ?? new Globals(),

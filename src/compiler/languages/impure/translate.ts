@@ -23,6 +23,7 @@ import { makeClass } from "./classes.ts";
 import { Environment, flexible } from "./environment.ts";
 import type { Members } from "./members.ts";
 import { isNotFalse, isTruthy } from "./operators.ts";
+import type { StandIns } from "./stand-ins.ts";
 import { combine, protect } from "./strict-forms.ts";
 import type { Survey } from "./survey.ts";
 import type { Resolution } from "./resolve.ts";
@@ -36,11 +37,13 @@ export class Translator {
   readonly names: Environment;
   readonly survey: Survey;
   readonly members: Members;
+  readonly #standIns: StandIns;
 
   constructor(resolution: Resolution) {
     this.names = new Environment(resolution, (node) => this.translate(node));
     this.survey = resolution.survey;
     this.members = resolution.members;
+    this.#standIns = resolution.standIns;
   }
 
   /** `label` names a function or class. */
@@ -48,7 +51,7 @@ export class Translator {
     const { span } = node;
     switch (node.kind) {
       case "name":
-        return this.names.read(node);
+        return this.#orStandIn(node, this.names.read(node));
       case "group":
         return this.translate(node.parts[0], label);
       case "block":
@@ -77,19 +80,23 @@ export class Translator {
       case "assign":
         return translateAssign(this, node);
       case "call":
-        return translateCall(this, node, label);
+        return this.#orStandIn(node, translateCall(this, node, label));
       case "step":
         return translateStep(this, node);
       default: {
         const terms: Term[] = [];
         for (const part of node.parts) terms.push({ value: this.translate(part), span: part.span });
-        return combine(this, node, terms);
+        return this.#orStandIn(node, combine(this, node, terms));
       }
     }
   }
 
   term(node: Node): Term {
     return { value: this.translate(node), span: node.span };
+  }
+
+  #orStandIn(node: Node, code: Expression): Expression {
+    return this.#standIns.get(node)?.(code) ?? code;
   }
 
   #block({ parts, locals, span }: Block): Expression {

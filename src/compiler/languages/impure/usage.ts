@@ -140,3 +140,23 @@ export function holderOf(value: Visit): Name | Attribute | undefined {
     node?.kind === "var" ? node.names[index] : node?.kind === "assign" ? node.parts[0] : undefined;
   return target?.kind === "name" || target?.kind === "attribute" ? target : undefined;
 }
+
+/** The outermost form whose value is that of `visit`. */
+export function carrierOf(visit: Visit): Visit {
+  const { parent, index } = visit;
+  if (!parent) return visit;
+  const { node } = parent;
+  const isLast = index === node.parts.length - 1;
+  const passesOn =
+    /^(group|catch|timed)$/.test(node.kind) ||
+    (node.kind === "if" && index > 0) ||
+    (node.kind === "finally" && index === 0) ||
+    (isLast &&
+      (node.kind === "block" || (node.kind === "operators" && /^(&&|\|\|)$/.test(node.operators.at(-1)!))));
+  return passesOn ? carrierOf(parent) : visit;
+}
+
+export function isThrownAway({ parent, index }: Visit): boolean {
+  const kind = parent?.node.kind ?? "";
+  return kind === "block" || (index === 1 && /^(while|forEach|finally)$/.test(kind));
+}

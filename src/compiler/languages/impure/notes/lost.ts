@@ -3,7 +3,7 @@ import { rewrite, type Note } from "../../../diagnostics/problem.ts";
 import { textOf } from "../../../source/source.ts";
 import { isPlace, withoutBrackets, type Node } from "../resolved.ts";
 import type { Survey } from "../survey.ts";
-import { definitionOf, type Usage, type Visit } from "../usage.ts";
+import { carrierOf, definitionOf, isThrownAway, type Usage, type Visit } from "../usage.ts";
 import { countOf, isWrittenIn, libraryCallee, LOGICAL, outwards, quote, signOf, words } from "./shapes.ts";
 
 /** Those that are easily thought to change their argument, and others that can have no effect. */
@@ -12,25 +12,6 @@ const ONLY_GIVE = words(
 );
 
 const IDLE = words("integer float vector index slice attribute not prefix lambda");
-
-/** The outermost form whose value is that of `visit`. */
-function carrierOf(visit: Visit): Visit {
-  const { parent, index } = visit;
-  if (!parent) return visit;
-  const { node } = parent;
-  const isLast = index === node.parts.length - 1;
-  const passesOn =
-    /^(group|catch|timed)$/.test(node.kind) ||
-    (node.kind === "if" && index > 0) ||
-    (node.kind === "finally" && index === 0) ||
-    (isLast && (node.kind === "block" || (node.kind === "operators" && LOGICAL.has(node.operators.at(-1)!))));
-  return passesOn ? carrierOf(parent) : visit;
-}
-
-function isThrownAway({ parent, index }: Visit): boolean {
-  const kind = parent?.node.kind ?? "";
-  return kind === "block" || (index === 1 && /^(while|forEach|finally)$/.test(kind));
-}
 
 /** Whether a change to `place` would outlast the function or top-level expression that it is in. */
 function outlasts(place: Node): boolean {
