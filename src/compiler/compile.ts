@@ -4,8 +4,8 @@ import type { Purpose } from "./core/module.ts";
 import { inOrder, type Diagnostic, type Severity } from "./diagnostics/diagnostic.ts";
 import { diagnose } from "./diagnostics/problem.ts";
 import { emitModule } from "./emit/module.ts";
-import type { SourceMap } from "./emit/source-map.ts";
 import { emitTypings } from "./emit/typings.ts";
+import type { Written } from "./emit/writer.ts";
 import type { FlatProgram } from "./flat/ir.ts";
 import { chooseLanguage } from "./languages/choose.ts";
 import type { Language } from "./languages/language.ts";
@@ -30,10 +30,9 @@ export interface BuildOptions extends CompileOptions, PipelineOptions {
   readonly analyse?: typeof analyse | undefined;
 }
 
-export interface Build {
+export interface Build extends Written {
+  /** These two are made when they are read. */
   readonly code: string;
-  readonly map: SourceMap | undefined;
-  /** Written when it is read. */
   readonly dts: string;
   readonly diagnostics: Diagnostic[];
   /** Those of the warnings that become errors if their code is reached. */
@@ -107,7 +106,7 @@ export function build(contents: string | Uint8Array, options: BuildOptions): Bui
   const fileName = (source: Source): string => fileNames.get(source)!;
   const exports = options.program ? [] : program.exports;
   const wrappers = { ...options.wrappers, ...program.wrappers };
-  const { code, map } = emitModule(runFlatPasses({ ...program, wrappers }, options), {
+  const { pieces, map } = emitModule(runFlatPasses({ ...program, wrappers }, options), {
     sources,
     format,
     purpose: options.program ? "immediate" : purpose,
@@ -127,9 +126,13 @@ export function build(contents: string | Uint8Array, options: BuildOptions): Bui
           ? ({ name }) => mapName(name)
           : (source) => asUrl(fileName(source)),
   });
+  let code: string | undefined;
   return {
-    code,
+    pieces,
     map,
+    get code() {
+      return (code ??= pieces.join(""));
+    },
     get dts() {
       return emitTypings(exports, language.typings, format);
     },

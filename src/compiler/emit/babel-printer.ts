@@ -10,7 +10,6 @@ export interface BabelPrinter<Location> {
     /** The text so far is these two. */
     _buf: string;
     _str: string;
-    append(text: string, mayHaveLineBreaks: boolean): void;
     getCurrentLine(): number;
     getCurrentColumn(): number;
   };

@@ -11,8 +11,7 @@ import { Linker } from "./link.ts";
 import { listFile } from "./listing.ts";
 import { quote } from "./literals.ts";
 import { Names } from "./names.ts";
-import type { SourceMap } from "./source-map.ts";
-import { Writer } from "./writer.ts";
+import { Writer, type Written } from "./writer.ts";
 
 /** Those of runtime/settings.ts that the caller chooses. */
 export interface RuntimeSettings {
@@ -44,10 +43,7 @@ const CANARY = `() => {
   }
 }`;
 
-export function emitModule(
-  program: FlatProgram,
-  options: ModuleOptions,
-): { code: string; map: SourceMap | undefined } {
+export function emitModule(program: FlatProgram, options: ModuleOptions): Written {
   const { sources, format, purpose, fileName } = options;
   const mainFile = fileName(sources[0]!);
   const [linker, writer] = [new Linker(), new Writer(1, options.mapName)];
@@ -91,8 +87,9 @@ export function emitModule(
   // Every unwinding starts with a bounce.
   if (!program.hooks.run && !linker.reaches("bounce")) linker.replace({ run: "runDirectly" });
 
-  writer.text(`${linker.link()}\n`);
-  writer.text(ending.finish().code.trimEnd());
+  writer.text(linker.link());
+  writer.text("");
+  writer.text(ending.finish().pieces.join("").trimEnd());
   return writer.finish();
 }
 

@@ -7,14 +7,25 @@ export interface SourceMap {
   mappings: string;
 }
 
+// Split, so that no tool takes this line of the compiler for a comment of its own.
+const OPENING = `//# ${"sourceMappingURL"}=`;
+
+/** A multiple of 3, which base64 does not pad. */
+const BYTES_A_PIECE = 3 * 2 ** 14;
+
 export function mapComment(url: string): string {
-  // Split, so that no tool takes this line of the compiler for a comment of its own.
-  return `//# ${"sourceMappingURL"}=${url}\n`;
+  return `${OPENING}${url}\n`;
 }
 
 /** Needs Node. */
 export function inlineMapComment(map: SourceMap): string {
-  return mapComment(
-    `data:application/json;charset=utf-8;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`,
-  );
+  return inlineMapPieces(map).join("");
+}
+
+export function inlineMapPieces(map: SourceMap): string[] {
+  const bytes = Buffer.from(JSON.stringify(map));
+  const pieces = [`${OPENING}data:application/json;charset=utf-8;base64,`];
+  for (let start = 0; start < bytes.length; start += BYTES_A_PIECE)
+    pieces.push(bytes.toString("base64", start, start + BYTES_A_PIECE));
+  return [...pieces, "\n"];
 }

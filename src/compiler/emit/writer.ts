@@ -12,10 +12,17 @@ const LINE_BREAK = 10;
 
 const SITE = /^\d+:\d+-\d+/;
 
+export interface Written {
+  /** Together they are the code. */
+  readonly pieces: readonly string[];
+  readonly map: SourceMap | undefined;
+}
+
 export class Writer extends BabelPrinter<Origin> {
   readonly calls: Listing["calls"] = {};
   readonly #pieces: string[] = [];
-  readonly #firstLine: number;
+  /** The number of lines that Babel has not counted. */
+  #skipped: number;
   readonly #segments: Segments | undefined;
   /** The strings on this line so far, and the site of its call. */
   readonly #strings: string[] = [];
@@ -24,13 +31,13 @@ export class Writer extends BabelPrinter<Origin> {
   /** With no `mapName`, no source map is made. */
   constructor(firstLine: number, mapName: ((source: Source) => string) | undefined) {
     super(FORMAT, null);
-    this.#firstLine = firstLine;
+    this.#skipped = firstLine - 1;
     this.#segments = mapName && new Segments(new Mappings(mapName));
   }
 
   /** The number of the next line to be written. */
   get line(): number {
-    return this.#firstLine + this._buf.getCurrentLine() - 1;
+    return this.#skipped + this._buf.getCurrentLine();
   }
 
   get hasMap(): boolean {
@@ -44,28 +51,24 @@ export class Writer extends BabelPrinter<Origin> {
 
   text(text: string): void {
     this.#segments?.skipLine(this.line);
-    this._buf.append(text, true);
-    super._newline();
+    if (text !== "") this.#pieces.push(text);
+    this.#pieces.push("\n");
+    this.#skipped++;
+    for (let at = 0; (at = text.indexOf("\n", at) + 1) > 0;) this.#skipped++;
   }
 
   statement(statement: t.Statement): void {
     this.print(statement);
     this._newline();
-    this.#gather();
-  }
-
-  finish(): { code: string; map: SourceMap | undefined } {
-    this.#gather();
-    return { code: this.#pieces.join(""), map: this.#segments?.finish() };
-  }
-
-  /** Babel's text is a tree with a node for each token. It is quickest to flatten while it is fresh. */
-  #gather(): void {
     const buffer = this._buf;
     const text = buffer._buf + buffer._str;
-    // Reading a character makes V8 flatten it.
-    if (text.charCodeAt(0) > 0) this.#pieces.push(text);
+    // That is a tree with a node for each token, which V8 flattens when it is read: most quickly while it is fresh.
+    if (text.endsWith("\n")) this.#pieces.push(text);
     buffer._buf = buffer._str = "";
+  }
+
+  finish(): Written {
+    return { pieces: this.#pieces, map: this.#segments?.finish() };
   }
 
   override print(node: t.Node | null, staysOnLine?: boolean, resetsContext?: boolean): void {

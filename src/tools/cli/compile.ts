@@ -1,10 +1,11 @@
 import { basename, dirname, relative } from "pathe";
 import { asUrl } from "../../compiler/emit/paths.ts";
 import { inOrder } from "../../compiler/diagnostics/diagnostic.ts";
-import { inlineMapComment, mapComment } from "../../compiler/emit/source-map.ts";
+import { inlineMapPieces, mapComment } from "../../compiler/emit/source-map.ts";
 import { OptionError } from "../../compiler/options.ts";
 import { formatFor, planJobs, typingsPathFor, type Job } from "./destinations.ts";
 import {
+  inBatches,
   isSameFile,
   readBounded,
   readInput,
@@ -32,7 +33,7 @@ export function compileJob(job: Job, flags: Flags, sources: Set<string>): boolea
       if (input) throw new OptionError(`${path} is an input, so it will not be overwritten`);
     }
     for (const [path, texts] of files) {
-      if (path === undefined) texts.forEach(writeStandardOutput);
+      if (path === undefined) for (const text of inBatches(texts)) writeStandardOutput(text);
       else writeWhole(path, texts, flags.program && path === job.output);
     }
     return true;
@@ -46,7 +47,7 @@ function outputsOf(
   { input, output }: Job,
   flags: Flags,
   sources: Set<string>,
-): Map<string | undefined, string[]> {
+): Map<string | undefined, readonly string[]> {
   // A debugger looks for the source from the folder of the output, which a host reaches through any links.
   const besideOutput = output !== undefined && input !== STANDARD_INPUT;
   const fromOutput = (file: string): string => asUrl(relative(dirname(realPath(output!)), realPath(file)));
@@ -59,13 +60,13 @@ function outputsOf(
       return readBounded(path);
     },
   });
-  const { code, map, diagnostics, notes } = built;
+  const { pieces, map, diagnostics, notes } = built;
   printDiagnostics(inOrder([...diagnostics, ...notes]));
 
-  const files = new Map([[output, [code]]]);
-  if (flags.sourceMap === "inline") files.set(output, [code, inlineMapComment(map!)]);
+  const files = new Map([[output, pieces]]);
+  if (flags.sourceMap === "inline") files.set(output, pieces.concat(inlineMapPieces(map!)));
   if (flags.sourceMap === "file") {
-    files.set(output, [code, mapComment(encodeURIComponent(`${basename(output!)}.map`))]);
+    files.set(output, pieces.concat(mapComment(encodeURIComponent(`${basename(output!)}.map`))));
     files.set(`${output}.map`, [JSON.stringify(map)]);
   }
   if (flags.dts) files.set(typingsPathFor(output!), [built.dts]);

@@ -5,29 +5,44 @@ import { build, type Build, type BuildOptions } from "../../compiler/compile.ts"
 /** In bytes of source. Below it, the heap stays small anyway. */
 const LARGE = 250_000;
 
-const GROWTH_PERCENT = 30;
+/** By how much the heap may grow from one collection to the next, in percent. 0 leaves it to V8. */
+const Growth = { freely: 10_000, leanly: 30, usual: 0 } as const;
+
+/** Each half of the young generation has this size on Node 20. Later Nodes double it, for little gain. */
+const YOUNG_HALF = 16 * 2 ** 20;
 
 /** As `build`, but it tells V8 when to collect the garbage. */
 export function buildLeanly(contents: Uint8Array, options: BuildOptions): Build {
   if (contents.length < LARGE || process.versions.bun || process.versions.deno)
     return build(contents, options);
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-  const collect = (): void => process.getBuiltinModule("node:vm").runInNewContext("gc()");
 
-  /** Little is garbage until the syntax tree is. A collection then also sets the limit for the next. */
-  function afterPass(name: string): void {
-    if (name !== "translate") return;
-    setFlagsFromString(`--heap-growing-percent=${GROWTH_PERCENT}`);
-    collect();
+  /** A new growth counts only from the next collection. */
+  function collect(growth: number): void {
+    setFlagsFromString(`--heap-growing-percent=${growth} --expose-gc`);
+    process.getBuiltinModule("node:vm").runInNewContext("gc()");
   }
 
-  setFlagsFromString("--expose-gc");
   try {
-    const result = build(contents, { ...options, afterPass });
-    collect();
-    return result;
+    growYoungGeneration();
+    setFlagsFromString("--semi-space-growth-factor=1");
+    // Little is garbage until the syntax tree is.
+    collect(Growth.freely);
+    return build(contents, {
+      ...options,
+      afterPass: (name) => name === "translate" && collect(Growth.leanly),
+    });
   } finally {
     // Cached bytecode is good only with the flags that it was saved with.
-    setFlagsFromString("--heap-growing-percent=0 --no-expose-gc");
+    setFlagsFromString(`--heap-growing-percent=${Growth.usual} --no-expose-gc --semi-space-growth-factor=2`);
   }
+}
+
+/** A running V8 takes no size for it, but doubles it as objects survive. */
+function growYoungGeneration(): void {
+  const { getHeapSpaceStatistics } = process.getBuiltinModule("node:v8");
+  const size = (): number =>
+    getHeapSpaceStatistics().find((space) => space.space_name === "new_space")?.space_size ?? Infinity;
+  const survivors: unknown[] = [];
+  while (survivors.length < 1000 && size() <= YOUNG_HALF) survivors.push(new Array(8192));
 }

@@ -127,7 +127,7 @@ export class Evaluator {
     const abandon = TIDYING.map((name) => `${linker.need(name)}();`).join("");
 
     this.#execute(linker.link(), RUNTIME_LINE);
-    this.#execute(writer.finish().code, lineOffset);
+    this.#execute(writer.finish().pieces.join(""), lineOffset);
     try {
       this.#execute(`${launch}(${names.of(program.main)});`, RUNTIME_LINE, true);
     } catch (error) {

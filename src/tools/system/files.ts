@@ -61,21 +61,29 @@ export function realPath(path: string): string {
   return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }
 
-/** Texts in a list are written in turn. Joining them, or encoding one at once, would copy all of a large output. */
-type Contents = string | readonly string[] | Uint8Array;
+/** A list of texts is written a part at a time, since joining it would copy all of a large output twice. */
+type Contents = string | Uint8Array | readonly string[];
+
+const BATCH_LENGTH = 65_536;
+
+/** Joins short texts, so that each write is worth making. */
+export function* inBatches(texts: readonly string[]): Generator<string> {
+  let batch = "";
+  for (const text of texts) {
+    batch += text;
+    if (batch.length < BATCH_LENGTH) continue;
+    yield batch;
+    batch = "";
+  }
+  yield batch;
+}
 
 function writeContents(path: string, contents: Contents, mode?: number): void {
-  if (!Array.isArray(contents)) return writeFileSync(path, contents as string | Uint8Array, { mode });
+  const parts =
+    typeof contents === "string" || ArrayBuffer.isView(contents) ? [contents] : inBatches(contents);
   const descriptor = openSync(path, "w", mode);
-  const chunk = Buffer.allocUnsafe(65_536);
   try {
-    for (let text of contents as string[]) {
-      while (text !== "") {
-        const { read, written } = new TextEncoder().encodeInto(text, chunk);
-        writeFileSync(descriptor, chunk.subarray(0, written));
-        text = text.slice(read);
-      }
-    }
+    for (const part of parts) writeFileSync(descriptor, part);
   } finally {
     closeSync(descriptor);
   }
