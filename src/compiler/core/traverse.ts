@@ -68,57 +68,51 @@ export function itemsOf(node: Expression): readonly Expression[] {
 /** `parent` is undefined for the root. */
 type Visit = (node: Expression, parent: Expression | undefined) => void;
 
-/** As `childrenOf`, without making a list. */
-function childOf(node: Expression, index: number): Expression | undefined {
+/** The first child ends on top. */
+function pushChildren(node: Expression, stack: (Expression | undefined)[]): unknown {
   switch (node.kind) {
     case "operation":
-      return itemOf(node.operands, index);
+      return pushReversed(node.operands, stack);
     case "sequence":
-      return itemOf(node.items, index);
+      return pushReversed(node.items, stack);
     case "call":
-      return index === 0 ? node.callee : itemOf(node.operands, index - 1);
+      pushReversed(node.operands, stack);
+      return stack.push(node.callee);
     case "if":
-      return index === 0
-        ? node.test
-        : index === 1
-          ? node.consequent
-          : index === 2
-            ? node.alternative
-            : undefined;
+      return stack.push(node.alternative, node.consequent, node.test);
     case "while":
-      return index === 0 ? node.test : index === 1 ? node.body : undefined;
+      return stack.push(node.body, node.test);
     case "assign":
-      return index === 0 ? node.value : undefined;
+      return stack.push(node.value);
     case "scope":
     case "lambda":
-      return index === 0 ? node.body : undefined;
+      return stack.push(node.body);
     default:
       return undefined;
   }
 }
 
-function itemOf(items: readonly Expression[], index: number): Expression | undefined {
-  return index < items.length ? items[index] : undefined;
+function pushReversed(nodes: readonly Expression[], stack: (Expression | undefined)[]): void {
+  for (let index = nodes.length - 1; index >= 0; index--) stack.push(nodes[index]);
 }
 
 export function walk(root: Expression, enter: Visit, leave?: Visit): void {
-  /** The nodes above the current one, and the next child of each. */
-  const path: (Expression | undefined)[] = [undefined];
-  const indices = [0];
-  enter(root, undefined);
-  for (let node: Expression | undefined = root, index = 0; node;) {
-    const child = childOf(node, index);
-    if (child) {
-      enter(child, node);
-      path.push(node);
-      indices.push(index + 1);
-      node = child;
-      index = 0;
+  /** The nodes to enter. Under the children of each lies an `undefined`, where it is left. */
+  const waiting: (Expression | undefined)[] = [root];
+  const ancestors: (Expression | undefined)[] = [];
+  let parent: Expression | undefined;
+  while (waiting.length > 0) {
+    const node = waiting.pop();
+    if (node) {
+      enter(node, parent);
+      ancestors.push(parent);
+      parent = node;
+      waiting.push(undefined);
+      pushChildren(node, waiting);
     } else {
-      const parent = path.pop();
-      leave?.(node, parent);
-      node = parent;
-      index = indices.pop()!;
+      const finished = parent!;
+      parent = ancestors.pop();
+      leave?.(finished, parent);
     }
   }
 }

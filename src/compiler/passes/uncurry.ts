@@ -22,14 +22,16 @@ function spineOf(node: Expression): { callee: Variable; lists: (readonly Express
 }
 
 export const uncurry = optimisation("uncurry", ["call"], (program: Program, { fired }) => {
+  const calls: Expression[] = [];
+  walk(program.body, (node) => node.kind === "call" && node.callee.kind === "call" && calls.push(node));
+  if (calls.length === 0) return program;
+
   const values = new Map<Variable, Expression[]>();
   const declared = new Set(program.globals);
-  const calls: Expression[] = [];
   walk(program.body, (node) => {
     if (node.kind === "scope") for (const variable of node.variables) declared.add(variable);
     if (node.kind === "assign")
       values.set(node.variable, [...(values.get(node.variable) ?? []).slice(0, 1), node.value]);
-    if (node.kind === "call" && node.callee.kind === "call") calls.push(node);
   });
 
   /** The variable of a curried function that this call gives all of its arguments. */

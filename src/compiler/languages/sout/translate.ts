@@ -129,7 +129,8 @@ export class Translator {
         const operands: Argument[] = [];
         let afterFirst: number | undefined;
         for (const operand of item.operands) {
-          operands.push({ ...this.#term(operand), caller: this.#callerOf(operand) });
+          const { value, span } = this.#term(operand);
+          operands.push({ value, span, caller: this.#callerOf(operand) });
           afterFirst ??= this.#computed.mark();
         }
         if (afterFirst !== undefined && /^[&|]$/.test(item.head.text)) this.#computed.forgetSince(afterFirst);

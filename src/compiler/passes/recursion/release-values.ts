@@ -54,11 +54,11 @@ export const releaseValues = optimisation(
     }
 
     for (const procedure of program.procedures) {
-      const recursion = graph.recursionOf(procedure);
-      const { callees, callsUnknown } = summaryOf(procedure);
+      const { callees, tailCallees, callsUnknown } = summaryOf(procedure);
+      const mayHold = callees.length - tailCallees.length > 1 || callsUnknown;
       // V8 soon optimises a hot one, and then keeps only what is live.
-      if (recursion && !graph.isHot(procedure) && (callees.length > 1 || callsUnknown))
-        procedure.body = release(procedure, recursion);
+      if (mayHold && graph.isRecursive(procedure) && !graph.isHot(procedure))
+        procedure.body = release(procedure, graph.recursionOf(procedure)!);
     }
     return program;
   },
