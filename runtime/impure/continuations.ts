@@ -48,12 +48,3 @@ export function continuationOf(captured: Stack): Closure {
 export function delimit(expression: Closure): void {
   run((fuel: number) => expression.code(fuel));
 }
-
-type Chain = [before: Chain, item: unknown] | null;
-
-/** The vector of the items that a `map` or `filter` has gathered. */
-export function unchain(chain: Chain): unknown[] {
-  const items: unknown[] = [];
-  for (; chain; chain = chain[0]) items.push(chain[1]);
-  return items.reverse();
-}

@@ -91,6 +91,8 @@ export function generate(size: Expression, make: (index: Expression) => Expressi
 /** An array, or else a loop that makes the items as it goes. */
 export type Items = Expression | ((turn: (item: Expression) => Expression) => Expression);
 
+export type Loop = (items: Items, apply: (item: Expression) => Expression, span: Span) => Expression;
+
 export function indexesOf(items: Expression, span: Span): Items {
   return (turn) => countUp(operation(length, [items], span), turn, span);
 }

@@ -1,7 +1,7 @@
 // Tests for the integers that fit in 32 bits, which are all that most programs meet.
 // Each is written out in place: V8 would slow a helper for all its callers once one of them gave it a double.
 import * as t from "@babel/types";
-import { native, verdict, type Primitive } from "./primitive.ts";
+import { native, verdict, withTraits, type Primitive } from "./primitive.ts";
 import { isNumber } from "./primitives.ts";
 import { intersect, isWithin, Kind, NUMBER, typeOfKinds, type Type } from "./types.ts";
 
@@ -18,12 +18,12 @@ function fitting(type: Type, operator: "|" | ">>>"): Primitive {
     },
     { refine: (_, outcome) => [outcome ? type : undefined] },
   );
-  return {
-    ...ofNumber,
+  const traits: Partial<Primitive> = {
     specialize: ([value]) => (isWithin(value!, NUMBER) ? ofNumber : undefined),
     emit: (values, emitter) =>
       t.logicalExpression("&&", isNumber.emit(values, emitter), ofNumber.emit(values, emitter)),
   };
+  return withTraits(ofNumber, traits);
 }
 
 export const isInt32: Primitive = fitting(INT32, "|");

@@ -87,7 +87,8 @@ const equalsSmall = comparison("isEqual", same, { effect: Effect.reads, speciali
 
 export const isEqual: Primitive = comparison("isEqual", same, {
   effect: Effect.reads,
-  specialize: (types) => (someWithin(types, INTEGER) ? equalsSmall : exactEquality(types)),
+  specialize: (types) =>
+    types.every(({ kinds }) => kinds & Kind.string) ? exactEquality(types) : equalsSmall,
   quick(operands, { apply, require }) {
     require(areSimple, ...operands);
     return apply(same, ...operands);

@@ -9,19 +9,20 @@ import {
   indexesOf,
   length,
   replaceItems,
-  type Items,
+  type Loop,
 } from "../../core/arrays.ts";
 import { branch, call, constant, operation, sequence, withValue, withValues } from "../../core/build.ts";
 import { greater } from "../../core/comparisons.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Expression } from "../../core/ir.ts";
-import { Effect, helper, identity, native, type Primitive } from "../../core/primitive.ts";
-import { array, arrayItems, asListType, isNumber } from "../../core/primitives.ts";
+import { Effect, helper, identity, native, withTraits, type Primitive } from "../../core/primitive.ts";
+import { arrayItems, asListType, isNumber } from "../../core/primitives.ts";
 import { checked, type Term } from "../../core/terms.ts";
 import { BOOLEAN, CLOSURE, INTEGER, isWithin, LIST } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
 import { withCallee, type Caller } from "../callees.ts";
 import { builtin, type Builtin } from "./builtin.ts";
+import { gathering } from "./gathering.ts";
 import { isTruthy } from "./operators.ts";
 import { boundsOf, isRange, range, reversalOf } from "./ranges.ts";
 import { columns, fewIn, itemsIn, sideBySide, walkOf, zipItems } from "./walks.ts";
@@ -40,9 +41,8 @@ const blanks = helper("blanks", { effect: Effect.reads, result: LIST });
 const prepend = native(LIST, ([first, others]) => t.arrayExpression([first!, t.spreadElement(others!)]), {
   effect: Effect.reads,
 });
-const integerAt: Primitive = { ...element, result: INTEGER };
+const integerAt: Primitive = withTraits(element, { result: INTEGER });
 const spreadLast = helper("spreadLast", { effect: Effect.fails, result: LIST });
-const unchain = helper("unchain", { effect: Effect.reads, result: LIST });
 
 export function method(name: string): Primitive {
   return native(LIST, ([items]) => t.callExpression(t.memberExpression(items!, t.identifier(name)), []), {
@@ -55,8 +55,6 @@ export function reversed(collection: Term, user: string, span: Span): Expression
     ? reversalOf(collection.value)
     : operation(method("toReversed"), [checked(itemsIn, collection, user)], span);
 }
-
-type Loop = (items: Items, apply: (item: Expression) => Expression, span: Span) => Expression;
 
 /** Runs `make` for each index of a vector that nothing else holds, and may overwrite that. */
 type Mapping = (items: Expression, make: (index: Expression) => Expression, span: Span) => Expression;
@@ -211,29 +209,17 @@ export const HIGHER_ORDER: Readonly<Record<string, Builtin>> = {
   ),
 };
 
-/** Gathers results in a chain of pairs, which never changes, so that a continuation can go back into the loop. */
-function chained(
-  add: (
-    link: (value: Expression) => Expression,
-    chain: Expression,
-    item: Expression,
-    result: Expression,
-  ) => Expression,
-): Loop {
-  return (items, apply, span) => {
-    const step = (chain: Expression, item: Expression): Expression =>
-      add((value) => operation(array, [chain, value], span), chain, item, apply(item));
-    return operation(unchain, [foldItems(items, constant(null, span), step, span)], span);
-  };
-}
-
-const mapResumably = byIndex(chained((link, _chain, _item, result) => link(result)));
+const mapResumably = byIndex(gathering((keep, _, result) => keep(result)));
 
 export const RESUMABLE: Readonly<Record<string, Builtin>> = {
   map: overCollections("map", copying(mapResumably), mapResumably),
   sorted: sorted(mapResumably),
   filter: overCollections(
     "filter",
-    walking(chained((link, chain, item, result) => branch(isTruthy(result), link(item), chain, item.span))),
+    walking(
+      gathering((keep, item, result) =>
+        branch(isTruthy(result), keep(item), constant(null, item.span), item.span),
+      ),
+    ),
   ),
 };

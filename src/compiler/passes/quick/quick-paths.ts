@@ -11,7 +11,7 @@ import { guardsAt } from "./guards.ts";
 import { modularProduct, type Group } from "./modular-products.ts";
 import { rewriteRepeated, Steps } from "./steps.ts";
 
-const REWRITES = ["quick path"] as const;
+const REWRITES = ["quick path", "modular product"] as const;
 
 type TypeOf = (operand: Value) => Type;
 
@@ -49,7 +49,7 @@ function withQuickPath(
 ): Value | undefined {
   if (!hasQuickPath(value)) return undefined;
   const product = modularProduct(value, typeOf);
-  fired("quick path");
+  fired(product ? "modular product" : "quick path");
   const group = product ?? alone(value);
   const known = group.operands.map((operand) => ({ value: steps.evaluate(operand), type: typeOf(operand) }));
   const operands = known.map(({ value }) => value);
