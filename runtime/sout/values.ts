@@ -60,11 +60,12 @@ export function isTrue(value: unknown, user: string, site: Site): boolean {
 
 export function equals(left: unknown, right: unknown, site: Site): boolean {
   if (typeof left === "number" && typeof right === "number") return left === right;
+  if (typeof left === "string" && typeof right === "string") return left === right;
   return equalsAny(left, right, site);
 }
 
 function equalsAny(left: unknown, right: unknown, site: Site): boolean {
-  if (typeof left !== "object" && typeof left === typeof right) return left === right;
+  if (typeof left === "boolean" && typeof right === "boolean") return left === right;
   if (left instanceof List && right instanceof List) return sameData(left, right);
   if (left instanceof Closure && right instanceof Closure) return left === right;
   return fail(

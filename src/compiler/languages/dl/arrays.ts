@@ -17,18 +17,17 @@ const isArray = kindTest(LIST, (value) =>
 );
 
 const asArray = guard("asArray", union(LIST, OTHER), isArray);
-const fetch = helper("arrayItem", { effect: Effect.fails });
 
 const arrayItem = withShortcut(
-  {
-    ...fetch,
+  helper("arrayItem", {
+    effect: Effect.fails,
     gamble(_, [items, index], { apply, constant, require }) {
       require(isArray, items!);
       require(greaterOrEqual, index!, constant(0));
       require(less, index!, apply(length, items!));
       return apply(element, items!, index!);
     },
-  },
+  }),
   { read: item, covers: asArray },
 );
 
@@ -37,7 +36,10 @@ const asRecord = guard("asArray", union(LIST, OTHER));
 
 const RECORD_ITEMS = FIELDS.map((name) =>
   withShortcut(
-    { ...fetch, specialize: ([items]) => (isWithin(items!, LIST) ? arrayItem : undefined) },
+    helper("arrayItem", {
+      effect: Effect.fails,
+      specialize: ([items]) => (isWithin(items!, LIST) ? arrayItem : undefined),
+    }),
     { read: property(name), covers: asRecord },
   ),
 );

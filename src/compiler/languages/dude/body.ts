@@ -3,13 +3,15 @@ import { narrow } from "../../../../runtime/integers.ts";
 import { assign, branch, constant, operation, read, sequence } from "../../core/build.ts";
 import { less, same } from "../../core/comparisons.ts";
 import * as integers from "../../core/integers.ts";
-import type { Expression, Variable } from "../../core/ir.ts";
+import type { Expression, Operation, Variable } from "../../core/ir.ts";
 import type { Term } from "../../core/terms.ts";
 import { fromTest, negated, toTest } from "../../core/truth.ts";
 import { joinSpans } from "../../source/source.ts";
 import { applyPrecedence, type Link } from "../../syntax/precedence.ts";
 import { LEVELS } from "./syntax.ts";
 import type * as syntax from "./syntax.ts";
+
+const MOST_JOINED = 8;
 
 /** What names mean: a function's own variables, or a REPL's. */
 export interface Names {
@@ -98,7 +100,32 @@ function applyOperator(left: Term, operator: syntax.Operator, right: Term): Expr
   }
 }
 
+/** The language has no `or` or `and`, so a program adds or multiplies its tests. */
 function isNotZero(value: Expression): Expression {
   const { span } = value;
-  return toTest(value, () => negated(operation(same, [value, constant(0, span)], span)));
+  return toTest(value, () => {
+    if (!isCompoundTest(value)) return negated(operation(same, [value, constant(0, span)], span));
+    const [left, right] = value.operands.map(isNotZero) as [Expression, Expression];
+    return value.primitive === integers.add
+      ? branch(left, constant(true, span), right, span)
+      : branch(left, right, constant(false, span), span);
+  });
+}
+
+/** Whether it is a sum or a product of a few comparisons that cannot fail, so that some may be skipped. */
+function isCompoundTest(value: Expression, depth = 0): value is Operation {
+  const isPart = (part: Expression): boolean =>
+    part.kind === "if"
+      ? part.test.kind === "operation" && part.test.operands.every(cannotFail)
+      : isCompoundTest(part, depth + 1);
+  const isJoin = value.kind === "operation" && [integers.add, integers.multiply].includes(value.primitive);
+  return isJoin && depth < MOST_JOINED && value.operands.every(isPart);
+}
+
+function cannotFail(value: Expression): boolean {
+  if (value.kind !== "operation") return value.kind === "read" || value.kind === "constant";
+  const [dividend, divisor] = value.operands;
+  const isSafe =
+    value.primitive === integers.remainder && divisor!.kind === "constant" && divisor!.value !== 0;
+  return isSafe && dividend!.kind === "read";
 }

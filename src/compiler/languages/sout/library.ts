@@ -6,7 +6,16 @@ import { greater, greaterOrEqual, less, lessOrEqual, same } from "../../core/com
 import * as doubles from "../../core/doubles.ts";
 import type { Expression, Literal } from "../../core/ir.ts";
 import * as lists from "../../core/lists.ts";
-import { binary, Effect, guard, helper, whenAll, type Primitive } from "../../core/primitive.ts";
+import {
+  binary,
+  Effect,
+  guard,
+  helper,
+  whenAll,
+  withTraits,
+  type Primitive,
+  type Traits,
+} from "../../core/primitive.ts";
 import { isNumber, isString } from "../../core/primitives.ts";
 import { withShortcut } from "../../core/shortcuts.ts";
 import { checked, type Term } from "../../core/terms.ts";
@@ -40,10 +49,9 @@ const asString = guard("asString", STRING);
 const { asNumber } = doubles;
 
 /** No shortcut can look into "no value", so this one is apart from the shared guard until that is ruled out. */
-const asList: Primitive = {
-  ...lists.asList,
+const asList = withTraits<Partial<Traits>>(lists.asList, {
   specialize: ([value]) => (value!.kinds & Kind.null ? undefined : lists.asList),
-};
+});
 
 const isTrue = helper("isTrue", {
   effect: Effect.fails,

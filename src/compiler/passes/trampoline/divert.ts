@@ -5,7 +5,7 @@ import { Effect, native } from "../../core/primitive.ts";
 import { ANY } from "../../core/types.ts";
 import { choice, constant, operation, read } from "../../flat/build.ts";
 import type { Block, HeapLoop, Procedure, Value } from "../../flat/ir.ts";
-import { mapValues } from "../../flat/traverse.ts";
+import { mapStatements, mapValues } from "../../flat/traverse.ts";
 import { isCallTo } from "../recursion/calls.ts";
 import { isSpent } from "./primitives.ts";
 
@@ -27,9 +27,11 @@ export function withDiversion(procedure: Procedure, { loop, width }: HeapLoop, f
   });
 }
 
-export function withoutDiversion(body: Block): Block {
-  return mapValues(body, (value) => {
-    const [, diverted, call] = value.kind === "choice" ? value.operands : [];
-    return diverted?.kind === "operation" && diverted.primitive === goDeeper ? call! : value;
-  });
+/** Takes out the tests for the end of the fuel, whether they lead to a heap loop or to the trampoline. */
+export function withoutFuelTests(body: Block): Block {
+  const isTest = (value: Value): boolean => value.kind === "operation" && value.primitive === isSpent;
+  return mapValues(
+    mapStatements(body, (statement) => (statement.kind === "if" && isTest(statement.value) ? [] : statement)),
+    (value) => (value.kind === "choice" && isTest(value.operands[0]!) ? value.operands[2]! : value),
+  );
 }
