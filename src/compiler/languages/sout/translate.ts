@@ -1,38 +1,32 @@
-import * as t from "@babel/types";
 import {
   assign,
   branch,
   call,
-  chain,
   constant,
   failure,
   firstSet,
   isSet,
   lambda,
   operation,
-  read,
-  readOr,
   scope,
   sequence,
   temporary,
-  thunk,
   withValue,
   withValues,
 } from "../../core/build.ts";
 import type { Expression, Variable } from "../../core/ir.ts";
 import { listLiteral } from "../../core/lists.ts";
-import { Effect, helper, identity, native } from "../../core/primitive.ts";
-import { isNumber, writeLine } from "../../core/primitives.ts";
+import { helper } from "../../core/primitive.ts";
+import { writeLine } from "../../core/primitives.ts";
 import type { Term } from "../../core/terms.ts";
-import { ANY, Kind, OTHER, without } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
 import type { Argument } from "../callees.ts";
-import { Computed } from "./computed.ts";
 import type { Laziness } from "./laziness.ts";
+import { areNumbers, computerOf, delayed, LazyVariables } from "./lazy-variables.ts";
 import { BUILTINS, builtinValue, literal, present, takes, truthOf, wrongOperandCount } from "./library.ts";
 import type { Bindings } from "./resolve.ts";
 import type { Resolution } from "./resolution.ts";
-import { definitionOf, type Binding } from "./scopes.ts";
+import { definitionOf } from "./scopes.ts";
 import { isStatement, joinSteps, type Step } from "./sequences.ts";
 import {
   unwrap,
@@ -47,18 +41,6 @@ import {
 
 const show = helper("showSout");
 
-/** Only a Lazy is of the kind `other`. */
-const newLazy = native(OTHER, (closure, emitter) => t.newExpression(emitter.helper("Lazy"), closure), {
-  effect: Effect.reads,
-});
-
-const force = helper("force", {
-  control: "waits",
-  located: false,
-  result: without(ANY, Kind.other | Kind.null),
-  specialize: ([held]) => (held!.kinds & Kind.other ? undefined : identity),
-});
-
 export function print(value: Expression, span: Span): Expression {
   return operation(writeLine, [operation(show, [value], span)], span);
 }
@@ -69,13 +51,12 @@ export class Translator {
   readonly #resolution: Resolution;
   readonly #laziness: Laziness;
   readonly #problems: Bindings["problems"];
-  /** How to get the value of each lazy variable that holds no Lazy. */
-  readonly #demands = new Map<Binding, (span: Span) => Expression>();
-  readonly #computed = new Computed();
+  readonly #lazy: LazyVariables;
 
   constructor({ resolution, problems }: Bindings, laziness: Laziness) {
     this.#resolution = resolution;
     this.#laziness = laziness;
+    this.#lazy = new LazyVariables(laziness);
     this.#problems = problems;
   }
 
@@ -86,9 +67,9 @@ export class Translator {
       const isUnconditional =
         isProgram && item.kind === "def" && !this.#resolution.declared.get(item)!.isChanged;
       steps.push({ item, code: this.#code(item), isUnconditional });
-      if (!isStatement(item)) mayHaveEnded ??= this.#computed.mark();
+      if (!isStatement(item)) mayHaveEnded ??= this.#lazy.mark();
     }
-    if (mayHaveEnded !== undefined) this.#computed.forgetSince(mayHaveEnded);
+    if (mayHaveEnded !== undefined) this.#lazy.forgetSince(mayHaveEnded);
     return joinSteps(steps, (name) => this.#newTemporary(name), span);
   }
 
@@ -110,11 +91,11 @@ export class Translator {
         return this.sequence(item.items, span);
       case "if": {
         const test = truthOf(this.#term(item.test), "if");
-        const mark = this.#computed.mark();
+        const mark = this.#lazy.mark();
         const consequent = this.#term(item.consequent).value;
-        this.#computed.forgetSince(mark);
+        this.#lazy.forgetSince(mark);
         const alternative = item.alternative ? this.#term(item.alternative).value : constant(null, span);
-        this.#computed.forgetSince(mark);
+        this.#lazy.forgetSince(mark);
         return branch(test, consequent, alternative, span);
       }
       case "sout":
@@ -131,9 +112,9 @@ export class Translator {
         for (const operand of item.operands) {
           const { value, span } = this.#term(operand);
           operands.push({ value, span, caller: this.#callerOf(operand) });
-          afterFirst ??= this.#computed.mark();
+          afterFirst ??= this.#lazy.mark();
         }
-        if (afterFirst !== undefined && /^[&|]$/.test(item.head.text)) this.#computed.forgetSince(afterFirst);
+        if (afterFirst !== undefined && /^[&|]$/.test(item.head.text)) this.#lazy.forgetSince(afterFirst);
         const [code, problem] = [this.#call(item.head, operands, span), this.#problems.get(item)];
         return problem ? sequence([code, failure(problem)], span) : code;
       }
@@ -156,33 +137,25 @@ export class Translator {
     const { variable } = binding;
     if (strategy.kind === "eager") return assign(variable, present(this.#term(declaration.value)), span);
 
-    const mark = this.#computed.mark();
+    const mark = this.#lazy.mark();
     const outer = strategy.kind === "moved" ? undefined : this.#enterFunction();
     const value = present(this.#term(declaration.value));
-    const alongWithIt = this.#computed.forgetSince(mark);
+    const along = this.#lazy.forgetSince(mark);
     if (!outer) {
-      this.#demands.set(binding, () => value);
+      this.#lazy.move(binding, value);
       return constant(null, span);
     }
 
-    const compute = thunk(`${variable.name}$compute`, this.#leaveFunction(outer, value));
+    const computer = computerOf(binding, this.#leaveFunction(outer, value));
     if (strategy.kind === "local") {
-      const computer = this.#newTemporary(compute.name);
-      this.#demands.set(binding, (use) => {
-        if (this.#computed.has(binding)) return read(variable, use);
-        this.#computed.add([...alongWithIt, binding]);
-        return readOr(variable, assign(variable, call(read(computer, use), [], use), use), use);
-      });
-      return assign(computer, compute, span);
+      const holder = this.#newTemporary(computer.name);
+      this.#lazy.computeOnDemand(binding, holder, along);
+      return assign(holder, computer, span);
     }
-
-    const delayed = operation(newLazy, [compute], span);
-    if (strategy.kind !== "arithmetic") return assign(variable, delayed, span);
-    const [first, ...rest] = strategy.operands.map((operand) =>
-      operation(isNumber, [read(operand.variable, span)], span),
-    );
-    const areNumbers = chain(first!, rest, (left, right) => branch(left, right, constant(false, span), span));
-    return assign(variable, branch(areNumbers, this.#term(declaration.value).value, delayed, span), span);
+    const later = delayed(computer, span);
+    if (strategy.kind !== "arithmetic") return assign(variable, later, span);
+    const now = this.#term(declaration.value).value;
+    return assign(variable, branch(areNumbers(strategy.operands, span), now, later, span), span);
   }
 
   #newTemporary(name: string): Variable {
@@ -237,24 +210,16 @@ export class Translator {
     return scope(variables, body);
   }
 
-  #read(binding: Binding, span: Span): Expression {
-    const held = read(binding.variable, span);
-    return (
-      this.#demands.get(binding)?.(span) ??
-      (this.#laziness.mayBeDelayed(binding) ? operation(force, [held], span) : held)
-    );
-  }
-
   /** Chooses, when the code runs if not before, between the program's variables, the library and an error. */
   #resolve(name: Name, use: (value: Expression) => Expression, library: () => Expression): Expression {
     const { span } = name;
     const { candidates, isCovered } = this.#resolution.referenceOf(name);
     let result: Expression;
-    if (isCovered) result = use(this.#read(candidates.at(-1)!, span));
+    if (isCovered) result = use(this.#lazy.read(candidates.at(-1)!, span));
     else if (BUILTINS.has(name.text)) result = library();
     else result = failure(this.#problems.get(name)!);
     for (const binding of candidates.slice(0, isCovered ? -1 : undefined).reverse()) {
-      result = branch(isSet(binding.variable, span), use(this.#read(binding, span)), result, span);
+      result = branch(isSet(binding.variable, span), use(this.#lazy.read(binding, span)), result, span);
     }
     return result;
   }
