@@ -210,6 +210,13 @@ behaves(
   },
 );
 
+behaves(
+  "a call is not in the chain of an operand that fails on a short array",
+  `(let down = (function n (if (var n) (val 0) then (var n) else (call (var down) (add (var n) (val -1)))))
+in (let i = (val 5) in (add (val 1) (call (var down) (at (arr (var i) (var i)) (var i))))))`,
+  { filename: "a.dl", chain: ["top level"] },
+);
+
 test("a place that is inlined twice warns once", () => {
   const source =
     "(def pick {x} (if (> x 0) 1) 2)\n(def twice {n} (if (= n 0) 0 (+ (pick n) (pick n) (twice (- n 1)))))\n(twice 2)";

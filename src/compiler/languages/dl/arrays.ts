@@ -44,9 +44,11 @@ const RECORD_ITEMS = FIELDS.map((name) =>
   ),
 );
 
-const record = native(OTHER, (items) =>
-  t.objectExpression(items.map((value, index) => t.objectProperty(t.identifier(FIELDS[index]!), value))),
-);
+/** Babel keeps it on one line, by which an error's chain tells a call from the operands that failed before it. */
+const record = native(OTHER, (items) => {
+  const fields = items.map((value, index) => t.objectProperty(t.identifier(FIELDS[index]!), value));
+  return { ...t.objectExpression(fields), _compact: true };
+});
 
 /** A table of constants is more likely to be looked into by a computed index. */
 export function arrayLiteral(items: readonly Expression[], span: Span): Expression {
