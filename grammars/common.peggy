@@ -36,6 +36,9 @@ Word = $([\p{ID_Start}_] WordPart*)
 
 WordPart = [\p{ID_Continue}]
 
+// A word or one whole character, of text that makes no sense.
+Scrap = Word / [\p{Any}]
+
 // Text pasted from a web page brings no-break and zero-width spaces. DOS editors end a file with Ctrl-Z.
 Blank = [ \t\v\f\x1a\u00a0\u1680\u2000-\u200b\u2028\u2029\u202f\u205f\u2060\u3000\ufeff]
 

@@ -104,7 +104,7 @@ _ = (White / "//" RestOfLine / ForeignComment)*
 Strays
   = !Role !End Recovered &{ return missing("function"); }
     @( &(Keyword / Assigning) @(!Role @Statement _)*
-     / (!Role (Word / "//" RestOfLine / .))* { return [hole()]; })
+     / (!Role ("//" RestOfLine / Scrap))* { return [hole()]; })
 
 MisspeltRole
   = &(Name _ Name _ ";"? _ "arg"i) Recovered &{ return missing("function"); } word:Word
@@ -115,7 +115,7 @@ NoName = &{ return missing("function name"); } (!Arg WordPart+)? { return { kind
 // It may come after some junk, be misspelt, or be left out with or without the parameters.
 NoArg
   = &{ return missing("arg"); }
-    @( (!(Arg / "=") (Word / .))|..20| Arg _ @Parameters
+    @( (!(Arg / "=") Scrap)|..20| Arg _ @Parameters
      / (Word _ &(Name / ";"))? !Assigning &(Name / ";") @Parameters
      / "" { return []; })
 
@@ -124,7 +124,7 @@ Label = Blank+ &(("if" / Name) Blank* (";" / "\n" / End)) &{ return missing("bar
 
 Misbegun = opened:Here Name _ &{ return missing("equals", opened); } Junk { return hole(); }
 
-Misplaced = !End &{ return missing("statement"); } (Word / .) Junk { return hole(); }
+Misplaced = !End &{ return missing("statement"); } Scrap Junk { return hole(); }
 
 // Reading on as if it were one of dude's keeps the rest of the calculation in the tree.
 ForeignOperator = &ForeignSign Recovered &{ return missing("operator"); } ForeignSign { return "+"; }
@@ -137,6 +137,6 @@ ForeignComment = &("/*" / "#") Recovered &{ return missing("comment"); } ("/*" (
 Rest = &Assigning !((!Then [^;\n])|..200| Then) / Junk
 
 // Up to a keyword, or a line that starts with an assignment.
-Junk = (!(";" / Keyword / "\n" Blank* Assigning) ("(" [^()\n]* ")" / "//" RestOfLine / Word / .))* (";" / Then)?
+Junk = (!(";" / Keyword / "\n" Blank* Assigning) ("(" [^()\n]* ")" / "//" RestOfLine / Scrap))* (";" / Then)?
 
 Assigning = Name Blank* "=" !"="

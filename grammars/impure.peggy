@@ -231,4 +231,4 @@ ItemRubble = (__ !{ return recovery.endsItem(offset()); } Piece)*
 BracketRubble = (__ !{ return recovery.endsBracket(offset()); } Piece)*
 
 // Rubble is read as far as it can be, for the names and the blocks in it.
-Piece = piece:Expression { recovery.salvage(piece); } / Word / .
+Piece = piece:Expression { recovery.salvage(piece); } / Scrap

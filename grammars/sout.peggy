@@ -39,7 +39,7 @@ Form
 Branch = !(("then" / "else") !WordPart) @Item / Lack
 
 Parameters
-  = opened:Here "{" _ names:(@(Name / ![(){}] &{ return lacks("parameter"); } (Word / .) { return null; }) _)*
+  = opened:Here "{" _ names:(@(Name / ![(){}] &{ return lacks("parameter"); } Scrap { return null; }) _)*
     ("}" / &{ return lacks("closer", opened); })
     { return names.filter(Boolean); }
   / &{ return lacks("parameters"); } { return []; }
@@ -87,7 +87,7 @@ Surplus = (!(BracketEnd / &{ return recovery.isOutside(offset()); }) &{ return l
 
 Stray = !End &{ return lacks("item"); } items:("{" Open @Items Close / Junk { return []; }) { return hole(items); }
 
-Junk = &{ return input[offset() - 1] !== "("; } "//" RestOfLine / "/*" (!"*/" .)* "*/"? / Word / .
+Junk = &{ return input[offset() - 1] !== "("; } "//" RestOfLine / "/*" (!"*/" .)* "*/"? / Scrap
 
 StrayLine = stray:Stray names:(StrayName / [^\n("$;#] { return []; })* { return hole([stray, ...names.flat()]); }
 

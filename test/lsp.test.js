@@ -69,6 +69,16 @@ test("formatting keeps the line ends", async () => {
   );
 });
 
+test("so does a quick fix that adds a line", async () => {
+  const [uri, text] = [uriOf("c.dl"), "(if (val 1) (val 2)\r\n then (val 3) else (val 4))"];
+  const [note] = await server.open(uri, text);
+  const [fix] = await server.ask("codeAction", uri, 0, 0, {
+    range: note.range,
+    context: { diagnostics: [] },
+  });
+  assert.is(edited(text, fix.edit.changes[uri]), `// dialect: course\r\n${text}`);
+});
+
 test("definition, references and rename reach through imports, to files that are not open", async () => {
   const [uri, library] = [uriOf("main.pure"), uriOf("lib/my lib.pure")];
   assert.equal(await server.open(uri, 'import("lib/my lib.pure")\ntwice(1)'), []);
@@ -119,6 +129,18 @@ test("no input ends the server", async () => {
   assert.instance(await server.ask("hover", "", 0, 0, broken).catch((error) => error), Error);
   assert.equal(await server.open(uriOf("last.tf"), "1"), []);
   assert.is(await server.stop(), 0);
+});
+
+test("nor does a file that would fill the heap, or the import of what is no file", async () => {
+  const small = await startServer({ flags: ["--max-old-space-size=100"] });
+  try {
+    const [tooLarge] = await small.open(uriOf("large.pure"), "x;".repeat(1_000_000));
+    assert.match(tooLarge.message, "too large to check in an editor");
+    const [noFile] = await small.open(uriOf("folder.pure"), 'import("lib")');
+    assert.is(noFile.message, 'cannot import "lib": this is not a file');
+  } finally {
+    small.child.kill();
+  }
 });
 
 test.after(() => server.child.kill());

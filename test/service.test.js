@@ -69,6 +69,8 @@ table(
       "width area",
       "P len while",
     ],
+    ["impure", "try 1 catch error: error.|", "message kind", "error"],
+    ["sout", "(def f {} (def early {} (l|)) (def late {} 1))", "late", ""],
     ["impure", "size = 1 # the s|", "", "size"],
     ["sout", '(var size 1) (sout "s|")', "", "size"],
   ],
@@ -109,6 +111,8 @@ table(
       /^The sum\nof two\.$/,
     ],
     ["impure", "# Adds.\nplus(a, b) = |a + b", "parameter a", /^$/],
+    ["dude", "#!/usr/bin/env transpile\n// Main.\nAlg |f; arg; f = 1; end;", "f()", /^Main\.$/],
+    ["impure", "# Sums.\nsum_of(v) = {var total = 0; |total}", "variable total", /^$/],
   ],
   ([document, offset], [signature, help], text) => {
     assert.is(hover(document, offset)?.signature, signature, text);
@@ -121,6 +125,7 @@ table(
   [
     ["dude", "Sub g; arg a, b; g = a; end;\nAlg f; arg; f = g(1, |", "g(a, «b»)"],
     ["dude", "Sub g; arg a, b; g = a; end;\nAlg f; arg; f = g(1, 2)|; end;", undefined],
+    ["dude", "Alg f; arg; if g(1, |\nend;\nSub g; arg a, b; g = a; end;", "g(a, «b»)"],
     ["dl", "(let p = (function a (function b (var a))) in (call (var p) |", "(call (call (var p) «a») b)"],
     ["thisfunc", "add(sqrt(4), pow(|), 1)", "pow(«a», b)"],
     ["thisfunc", "add(sqrt(4), |", "add(a, «b»)"],
@@ -174,6 +179,8 @@ table(
       "(let |add = (val 1) in (add (var add) (function add (var add))))",
       "(let z = (val 1) in (add (var z) (function add (var add))))",
     ],
+    ["dude", "Alg f; arg |n; x n; f = n n + n; end;", "Alg f; arg z; x z; f = z z + z; end;"],
+    ["thisfunc", "|f <- #0\nf(1 2) f", "z <- #0\nz(1 2) z"],
     ["thisfunc", "f <- 1\nf <- add(|f, 1)\nmap(f, [])", "z <- 1\nz <- add(z, 1)\nmap(z, [])"],
     [
       "sout",
@@ -221,15 +228,46 @@ table(
   },
 );
 
-test("the fix for a curly quote mends its partner too", () => {
-  const [document] = at("impure", "x = “a” + 'b'");
-  assert.is(applied(document.source, problemsIn(document)[0].fix.edits), `x = "a" + 'b'`);
-});
+table(
+  "a quick fix mends the text",
+  [
+    ["impure", "x = “a” + 'b'", `x = "a" + 'b'`],
+    ["impure", "f(n) = {\n    print([n] # why\n", "f(n) = {\n    print([n]) # why\n"],
+    ["impure", "f(n) = {\n    print(n);\ng() = 1", "f(n) = {\n    print(n)};\ng() = 1"],
+    ["impure", 'printn("😀);', 'printn("😀");'],
+    ["sout", "(def f {n}\n  (* n n)\n(sout 1)", "(def f {n}\n  (* n n))\n(sout 1)"],
+    ["sout", "(sout [1 2))", "(sout [1 2])"],
+    ["sout", "(def f (a b) a)", "(def f {a b} a)"],
+    ["dl", "(block\n  (add (val 1) (val 2)\n  (val 3))", "(block\n  (add (val 1) (val 2))\n  (val 3))"],
+    ["dl", "(let x = (val 1) in (val x))", "(let x = (val 1) in (var x))"],
+    ["dude", "Alg f; arg n; f = 2n; end;", "Alg f; arg n; f = 2 * n; end;"],
+    ["dude", "Alg f; arg; f = 1; end;end;", "Alg f; arg; f = 1; end;"],
+    ["thisfunc", "f <- head(#0)\nf(1, 2)", "f <- head(#0)\nf([1, 2])"],
+    ["thisfunc", "add(\n  sqrt(4,\n  1\n)", "add(\n  sqrt(4),\n  1\n)"],
+  ],
+  ([document], [expected], text) =>
+    assert.is(applied(document.source, problemsIn(document)[0].fix?.edits ?? []), expected, text),
+);
+
+table(
+  "each slip gives one error",
+  [
+    ["impure", "v = 😀\nv.x(1)", "😀"],
+    ["sout", '//"\n(sout', "//", ""],
+    ["impure", "{ { N = const 1 2 }; 3 }", ""],
+  ],
+  ([document], expected) =>
+    assert.equal(
+      problemsIn(document).map(({ span }) => textOf(span)),
+      expected,
+    ),
+);
 
 test("an import leads to its file, and its errors stand where it is named", () => {
   const files = { "lib.pure": "# Helps.\nhelp(x) = x\n1 +* 2" };
   const [document, offset] = at("impure", 'import("lib.pure")\n|help(1)', files);
   assert.is(definitionsAt(document, offset)[0].source.name, "lib.pure");
+  assert.is(definitionsAt(document, "import('".length)[0].source.name, "lib.pure");
   assert.is(hover(document, offset).help, "Helps.");
   const [{ span, message }] = problemsIn(document);
   assert.is(textOf(span), '"lib.pure"');

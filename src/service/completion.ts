@@ -1,6 +1,5 @@
-import type { Target, UserSymbol } from "../compiler/names/symbols.ts";
+import type { Target } from "../compiler/names/symbols.ts";
 import type { Span } from "../compiler/source/source.ts";
-import type { Token } from "../compiler/syntax/scanner.ts";
 import { describe, type Description } from "./describe.ts";
 import type { Document } from "./document.ts";
 
@@ -26,10 +25,11 @@ export function complete(document: Document, offset: number): Completions {
 
   const previous = before.findLast(({ kind }) => kind !== "comment");
   const isAttribute = previous?.text === ".";
-  const symbols = symbolsAt(document, offset, word).filter(
-    ({ kind }) => (kind === "attribute") === isAttribute,
-  );
-  const names = [...symbols, ...(isAttribute ? [] : language.library.values())].map(
+  // A word does not complete to what it declares by being typed.
+  const symbols = document
+    .visibleAt(offset, previous, document.analysis.names().symbols)
+    .filter(({ span }) => span.source !== source || span.start !== word?.start);
+  const names = [...symbols, ...((isAttribute ? language.attributes : language.library)?.values() ?? [])].map(
     (target) =>
       ({
         name: target.name,
@@ -47,21 +47,4 @@ export function complete(document: Document, offset: number): Completions {
   }));
   const seen = new Set<string>();
   return { span, items: [...names, ...keywords].filter(({ name }) => !seen.has(name) && seen.add(name)) };
-}
-
-/** The innermost first. A word does not complete to what it declares by being typed. */
-function symbolsAt(document: Document, offset: number, word: Token | undefined): UserSymbol[] {
-  const { source, analysis } = document;
-  // A scope that is left open ends at its last token, and the cursor may be further on.
-  const place = Math.min(offset, source.text.trimEnd().length);
-  const isLeftOpen = analysis.parsed.isUnfinished;
-  const size = ({ scope }: UserSymbol): number => (scope ? scope.end - scope.start : Number.MAX_SAFE_INTEGER);
-  return analysis
-    .names()
-    .symbols.filter(({ span }) => !(word && span.source === source && span.start === word.start))
-    .filter(
-      ({ scope }) =>
-        !scope || document.touches(scope, offset) || (isLeftOpen && document.touches(scope, place)),
-    )
-    .sort((first, second) => size(first) - size(second));
 }

@@ -2,7 +2,7 @@
 import type { Language } from "../compiler/languages/language.ts";
 import type { Target, UserSymbol } from "../compiler/names/symbols.ts";
 import { lineOf, type Source, type Span } from "../compiler/source/source.ts";
-import { commentsIn, type Token } from "../compiler/syntax/scanner.ts";
+import { commentsIn, scan, startOfCode, type Token } from "../compiler/syntax/scanner.ts";
 import type { Tokens } from "../compiler/syntax/tokens.ts";
 import type { Document } from "./document.ts";
 
@@ -42,8 +42,13 @@ function startsLine({ source, start }: Span): boolean {
 
 function commentAbove({ kind, definition: { source, start } }: UserSymbol, tokens: Tokens): string {
   if (kind === "parameter") return "";
+  // A comment is about the first thing that the next line names.
+  for (const token of scan(source, tokens, source.startOfLine(start), start))
+    if (token.kind === "name") return "";
   if (!remarks.has(source)) {
-    const comments = commentsIn(source, tokens).filter(startsLine);
+    const comments = commentsIn(source, tokens).filter(
+      (one) => one.start >= startOfCode(source) && startsLine(one),
+    );
     remarks.set(source, new Map(comments.map((comment) => [lineOf(source.span(comment.end)), comment])));
   }
   const lines: string[] = [];
@@ -54,10 +59,10 @@ function commentAbove({ kind, definition: { source, start } }: UserSymbol, token
   ) {
     lines.push(withoutMarks(comment.text, tokens));
   }
-  // These speak to the compiler or the shell.
+  // These speak to the compiler.
   return lines
     .reverse()
-    .filter((line) => !/^(!|(allow|dialect):)/.test(line))
+    .filter((line) => !/^(allow|dialect):/.test(line))
     .join("\n");
 }
 

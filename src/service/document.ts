@@ -1,8 +1,8 @@
 // One version of one file, analysed. The rest of the service answers questions about it, by offsets into its text.
 import { analyse, type Analysis, type AnalysisOptions } from "../compiler/analyse.ts";
 import type { Language } from "../compiler/languages/language.ts";
-import type { Target } from "../compiler/names/symbols.ts";
-import type { Source, Span } from "../compiler/source/source.ts";
+import type { Target, UserSymbol } from "../compiler/names/symbols.ts";
+import { lineOf, type Source, type Span } from "../compiler/source/source.ts";
 import { scan, type Token } from "../compiler/syntax/scanner.ts";
 
 /** A name in the text, and one thing that it means. */
@@ -29,11 +29,43 @@ export class Document {
 
   /** In this file and those that it imports. */
   get mentions(): readonly Mention[] {
+    if (this.#mentions) return this.#mentions;
     const { symbols, references } = this.analysis.names();
-    return (this.#mentions ??= [
-      ...symbols.map((target) => ({ span: target.span, target, access: "declare" }) as const),
-      ...references,
-    ]);
+    const declarations = symbols.map((target) => ({ span: target.span, target, access: "declare" }) as const);
+    const resolved = [...declarations, ...references];
+    return (this.#mentions = [...resolved, ...this.#guesses(resolved)]);
+  }
+
+  /** The names that the parser passed over on a line with a mistake. A rename must not leave them behind. */
+  #guesses(resolved: readonly Mention[]): Mention[] {
+    const { source, analysis } = this;
+    const lines = new Set(analysis.parsed.errors.map(({ span }) => lineOf(span)));
+    if (lines.size === 0) return [];
+    const starts = new Set(
+      resolved.filter(({ span }) => span.source === source).map(({ span }) => span.start),
+    );
+    const namesakes = new Map<string, UserSymbol[]>();
+    for (const symbol of analysis.names().symbols)
+      if (!namesakes.get(symbol.name)?.push(symbol)) namesakes.set(symbol.name, [symbol]);
+    return this.tokens.flatMap((span, index) => {
+      if (span.kind !== "name" || starts.has(span.start) || !lines.has(lineOf(span))) return [];
+      const [target] = this.visibleAt(span.start, this.tokens[index - 1], namesakes.get(span.text) ?? []);
+      return target ? { span, target, access: "read" } : [];
+    });
+  }
+
+  /** Those of the `symbols` that a name at `offset` could mean, after the token `previous`. The innermost come first. */
+  visibleAt(offset: number, previous: Token | undefined, symbols: readonly UserSymbol[]): UserSymbol[] {
+    // A scope that is left open ends at its last token, and the cursor may be further on.
+    const last = this.analysis.parsed.isUnfinished
+      ? Math.min(offset, this.source.text.trimEnd().length)
+      : offset;
+    const size = ({ scope }: UserSymbol): number =>
+      scope ? scope.end - scope.start : Number.MAX_SAFE_INTEGER;
+    return symbols
+      .filter(({ kind }) => (kind === "attribute") === (previous?.text === "."))
+      .filter(({ scope }) => !scope || this.touches(scope, offset) || this.touches(scope, last))
+      .sort((first, second) => size(first) - size(second));
   }
 
   get tokens(): readonly Token[] {

@@ -1,6 +1,8 @@
 // From a name to its declaration, and to its other mentions.
+import { basename } from "pathe";
 import type { Target } from "../compiler/names/symbols.ts";
-import type { Span } from "../compiler/source/source.ts";
+import type { Source, Span } from "../compiler/source/source.ts";
+import type { Token } from "../compiler/syntax/scanner.ts";
 import type { Document, Mention } from "./document.ts";
 
 /** Each program has its own Source for a file, so places are compared by this. */
@@ -8,8 +10,16 @@ export function placeOf({ source, start }: Span): string {
   return `${source.name}:${start}`;
 }
 
-/** A name in a macro's body has one for each thing that it comes to mean. */
+/** Whether a token is a string that holds the path of that file. */
+export function namesFile({ kind, text }: Token, { name }: Source): boolean {
+  return kind === "string" && basename(text.slice(1, -1)) === basename(name);
+}
+
+/** A name in a macro's body has one for each thing that it comes to mean, and an import's path has its file. */
 export function definitionsAt(document: Document, offset: number): Span[] {
+  const path = document.tokens.find((token) => document.touches(token, offset) && offset < token.end);
+  const file = document.analysis.sources.slice(1).find((source) => path && namesFile(path, source));
+  if (file) return [file.span(0)];
   const targets = new Set(document.mentionsAt(offset).map(({ target }) => target));
   return [...targets].flatMap((target) => (target.kind === "library" ? [] : target.span));
 }

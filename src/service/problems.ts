@@ -2,6 +2,7 @@ import { basename } from "pathe";
 import type { Severity } from "../compiler/diagnostics/diagnostic.ts";
 import type { Problem } from "../compiler/diagnostics/problem.ts";
 import type { Document } from "./document.ts";
+import { namesFile } from "./navigation.ts";
 
 export interface Finding extends Problem {
   readonly severity: Severity;
@@ -23,6 +24,6 @@ export function problemsIn(document: Document): Finding[] {
 function atImport({ source, tokens }: Document, { span, message, hint }: Problem): Problem {
   const name = basename(span.source.name);
   const { line, column } = span.source.position(span.start);
-  const path = tokens.find(({ kind, text }) => kind === "string" && text.includes(name));
+  const path = tokens.find((token) => namesFile(token, span.source));
   return { span: path ?? source.span(0), message: `${name}:${line}:${column}: ${message}`, hint };
 }

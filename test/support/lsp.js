@@ -3,8 +3,8 @@ import { spawn } from "node:child_process";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { COMMAND, environment } from "./command.js";
 
-export async function startServer({ command = COMMAND, rootUri = null } = {}) {
-  const child = spawn(process.execPath, [command, "lsp", "--stdio"], {
+export async function startServer({ command = COMMAND, rootUri = null, flags = [] } = {}) {
+  const child = spawn(process.execPath, [...flags, command, "lsp", "--stdio"], {
     env: environment,
     stdio: ["pipe", "pipe", "inherit"],
   });

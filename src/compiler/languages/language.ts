@@ -24,6 +24,8 @@ export interface Language<Name extends string = string> {
   readonly tokens: Tokens;
   readonly keywords: ReadonlyMap<string, KeywordHelp>;
   readonly library: Library;
+  /** The names that it gives a meaning after a dot. */
+  readonly attributes?: Library;
   /** How a call is written, for a signature. */
   writeCall(name: string, operands: readonly string[]): string;
   /**

@@ -27,6 +27,8 @@ export class Pen {
   #offset = 0;
   /** The comment that was written last, if no gap has followed it. */
   #comment: Token | undefined;
+  /** It goes at the next line end, which may be before a comment. */
+  #owesEmptyLine = false;
 
   constructor(source: Source, tokens: Tokens) {
     this.#source = source;
@@ -69,7 +71,7 @@ export class Pen {
 
   /** Tokens with a space between each two. */
   words(...texts: string[]): Doc {
-    return this.each(texts, " ", (text) => this.take(text));
+    return this.indent(this.each(texts, " ", (text) => this.take(text)));
   }
 
   /** Leaves out the next tokens, for as long as they are this separator of one character. */
@@ -144,6 +146,7 @@ export class Pen {
   list<Item>(brackets: string, items: readonly Item[], write: (item: Item) => Doc, isFilled = false): Doc {
     const edge = items.length > 0 ? softline : "";
     const open = this.take(brackets[0]!);
+    this.drop(";");
     const contents = items.length > 0 ? this.gap(edge) : "";
     const parts = this.each(items, line, write, ",");
     this.drop(",");
@@ -156,11 +159,12 @@ export class Pen {
 
   /** A whole file, of items that each start a line. Those that are `isSpaced` have an empty one between. */
   file<Item>(items: readonly Item[], write: (item: Item) => Doc, { isSpaced = false } = {}): Doc {
-    const separator = isSpaced ? [hardline, hardline] : hardline;
-    const parts = items.map((item, index) => [
-      index > 0 ? this.paragraph(separator) : this.gap(""),
-      write(item),
-    ]);
+    const parts = items.map((item, index) => {
+      this.#owesEmptyLine = isSpaced && index > 0 && !this.#isHeld();
+      const gap = index > 0 ? this.paragraph(isSpaced ? [hardline, hardline] : hardline) : this.gap("");
+      this.#owesEmptyLine = false;
+      return [gap, write(item)];
+    });
     return [parts, this.comments(), this.#offset > 0 ? hardline : ""];
   }
 
@@ -185,7 +189,9 @@ export class Pen {
   }
 
   #newLine(): Doc {
-    return this.#lineEnds() > 1 ? [hardline, hardline] : hardline;
+    const isDouble = this.#owesEmptyLine || this.#lineEnds() > 1;
+    this.#owesEmptyLine = false;
+    return isDouble ? [hardline, hardline] : hardline;
   }
 
   /** How many lie before the next comment or token. */

@@ -1,8 +1,9 @@
 // Messages for the mistakes that are the same in every language.
-import { rewrite, type Problem } from "../diagnostics/problem.ts";
+import { rewrite, type Fix, type Problem } from "../diagnostics/problem.ts";
 import { nearest } from "../diagnostics/suggest.ts";
 import { lineOf, textOf, type Span } from "../source/source.ts";
 import { quoteFound, spoiltKeyword, type Stuck } from "./stuck.ts";
+import type { Surroundings } from "./surroundings.ts";
 
 /** The plainest message, for when nothing better is known. */
 export function expected(what: string, stuck: Stuck, hint?: string): Problem {
@@ -45,7 +46,7 @@ export function justAfter({ source, end }: Span): Span {
 export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
 /** The message for a bracket, `stuck.opened`, whose closer did not come. */
-export function unclosed(stuck: Stuck, opened: Span = stuck.opened!): Problem {
+export function unclosed(stuck: Stuck, around: Surroundings, opened: Span = stuck.opened!): Problem {
   const opener = textOf(opened)[0]!;
   const closer = CLOSERS[opener]!;
   if (opened === stuck.opened && Object.values(CLOSERS).includes(stuck.found)) {
@@ -54,13 +55,31 @@ export function unclosed(stuck: Stuck, opened: Span = stuck.opened!): Problem {
       span: stuck.span,
       message: `this \`${stuck.found}\` does not match the \`${opener}\` before it`,
       hint,
+      fix: rewrite(stuck.span, around.imbalance > 0 ? closer + stuck.found : closer),
     };
   }
   return {
     span: opened,
     message: `this \`${opener}\` is never closed`,
     hint: `Add the missing \`${closer}\`.`,
+    fix: closing(opened, stuck, around),
   };
+}
+
+/** Closes a bracket, and those in it, where the layout shows it to end. */
+function closing(opened: Span, stuck: Stuck, around: Surroundings): Fix | undefined {
+  const outside = around.outdentedFrom(opened, stuck.span.start) ?? stuck.span;
+  const end = justAfter(around.find("before", outside, ({ kind }) => kind !== "separator") ?? opened);
+  let closers = "";
+  for (
+    let open = around.bracketAround(end);
+    open && open.start >= opened.start;
+    open = around.bracketAround(open)
+  ) {
+    closers += CLOSERS[open.text];
+    if (open.start === opened.start) return rewrite(end, closers);
+  }
+  return undefined;
 }
 
 export function unopened(stuck: Stuck): Problem | undefined {
@@ -78,5 +97,9 @@ export function unopened(stuck: Stuck): Problem | undefined {
 
 export function unterminatedString({ source, start }: Span): Problem {
   const hint = `Add the closing \`${source.text[start]}\`.`;
-  return { span: source.span(start, start + 1), message: "this string is never closed", hint };
+  // It most likely ends before the brackets and separators that end its line.
+  let [, end] = source.lineAround(start);
+  while (end > start + 1 && /[\s)\]};,]/.test(source.text[end - 1]!)) end--;
+  const fix = rewrite(source.span(end), source.text[start]!);
+  return { span: source.span(start, start + 1), message: "this string is never closed", hint, fix };
 }

@@ -77,14 +77,26 @@ export class Surroundings {
    * indented no more than the line of an open bracket was not meant to be inside it.
    */
   suspectBracket(outermost: Span, limit = Infinity): Token | undefined {
-    const onNextLine = ({ source, start }: Span): Token | undefined =>
-      this.after(source.span(source.lineAround(start)[1]));
-    for (let token = onNextLine(outermost); token && token.start <= limit; token = onNextLine(token)) {
-      if (token.kind === "close" || !this.startsLine(token) || CONTINUES.test(token.text)) continue;
+    for (const token of this.#lineStartsAfter(outermost, limit)) {
       const open = this.bracketAround(token);
       if (open && open.start >= outermost.start && indentationAt(token) <= indentationAt(open)) return open;
     }
     return undefined;
+  }
+
+  /** The first token up to `limit` that the layout shows to be outside the bracket `opened`. */
+  outdentedFrom(opened: Span, limit: number): Token | undefined {
+    for (const token of this.#lineStartsAfter(opened, limit))
+      if (indentationAt(token) <= indentationAt(opened)) return token;
+    return undefined;
+  }
+
+  /** The first token of each later line, unless it goes on with a form or closes one. */
+  *#lineStartsAfter(span: Span, limit: number): Iterable<Token> {
+    const onNextLine = ({ source, start }: Span): Token | undefined =>
+      this.after(source.span(source.lineAround(start)[1]));
+    for (let token = onNextLine(span); token && token.start <= limit; token = onNextLine(token))
+      if (token.kind !== "close" && this.startsLine(token) && !CONTINUES.test(token.text)) yield token;
   }
 
   #token(index: number): Token | undefined {

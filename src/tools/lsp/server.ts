@@ -72,11 +72,15 @@ export function serve(): void {
 
   const locate = (span: Span): lsp.Location => ({ uri: workspace.uriOf(span.source), range: rangeOf(span) });
 
+  /** With the line ends that the file has in the editor. */
+  function toTextEdit({ span, text }: Edit): lsp.TextEdit {
+    const lineEnd = /\r\n?|\n/.exec(open.get(workspace.uriOf(span.source))?.getText() ?? "")?.[0] ?? "\n";
+    return { range: rangeOf(span), newText: text.replaceAll("\n", lineEnd) };
+  }
+
   function toWorkspaceEdit(edits: readonly Edit[]): lsp.WorkspaceEdit {
     const changes: Record<string, lsp.TextEdit[]> = {};
-    for (const { span, text } of edits) {
-      (changes[workspace.uriOf(span.source)] ??= []).push({ range: rangeOf(span), newText: text });
-    }
+    for (const edit of edits) (changes[workspace.uriOf(edit.span.source)] ??= []).push(toTextEdit(edit));
     return { changes };
   }
 
@@ -149,13 +153,10 @@ export function serve(): void {
   );
 
   connection.onDocumentFormatting(
-    answer(({ source, language }, _, { textDocument }) => {
+    answer(({ source, language }) => {
       const formatted = format(source, language);
-      if (formatted === source.text) return [];
-      const lineEnd = /\r\n?|\n/.exec(open.get(textDocument.uri)!.getText())?.[0] ?? "\n";
-      return [
-        { range: rangeOf(source.span(0, source.text.length)), newText: formatted.replaceAll("\n", lineEnd) },
-      ];
+      const span = source.span(0, source.text.length);
+      return formatted === source.text ? [] : [toTextEdit({ span, text: formatted })];
     }),
   );
 

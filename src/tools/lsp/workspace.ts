@@ -1,4 +1,5 @@
 // The files that an editor has open, over those on the disk.
+import { statSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { basename, dirname, normalize } from "pathe";
 import { globSync } from "tinyglobby";
@@ -7,10 +8,11 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import { languageOfFile } from "../../compiler/languages/choose.ts";
 import { LANGUAGES } from "../../compiler/languages/index.ts";
 import type { Language } from "../../compiler/languages/language.ts";
-import { readSource } from "../../compiler/source/read.ts";
+import { checkSize, readSource, refuseFile } from "../../compiler/source/read.ts";
 import type { Source } from "../../compiler/source/source.ts";
 import { Document } from "../../service/document.ts";
 import { readBounded } from "../system/files.ts";
+import { LARGEST_ANALYSED } from "./heap.ts";
 
 /** How many folders down to look for files that import one. */
 const SEARCH_DEPTH = 6;
@@ -106,13 +108,18 @@ export class Workspace {
     return readSource(name, this.#contentsOf(name));
   }
 
-  /** An editor that sends a byte-order mark also counts it as a column. */
   #contentsOf(name: string): string | Uint8Array {
-    return (
-      this.#opened(name)
-        ?.getText()
-        .replace(/^\ufeff/, " ") ?? readBounded(name)
-    );
+    // An editor that sends a byte-order mark also counts it as a column.
+    const text = this.#opened(name)
+      ?.getText()
+      .replace(/^\ufeff/, " ");
+    // A pipe or a device could keep the server waiting for good.
+    if (text === undefined && !statSync(name).isFile()) refuseFile(name, "this is not a file");
+    const contents = text ?? readBounded(name);
+    checkSize(name, contents.length);
+    if (contents.length > LARGEST_ANALYSED)
+      refuseFile(name, "this file is too large to check in an editor; `transpile check` still can");
+    return contents;
   }
 
   #opened(name: string): TextDocument | undefined {

@@ -2,7 +2,7 @@
 import { parse } from "../../../../generated/parsers/dl.js";
 import { rewrite, type Problem } from "../../diagnostics/problem.ts";
 import { textOf, type Span } from "../../source/source.ts";
-import { expected, justAfter, misspelt, unclosed, unopened } from "../../syntax/advice.ts";
+import { expected, misspelt, unclosed, unopened } from "../../syntax/advice.ts";
 import type { Explanation, Grammar } from "../../syntax/run-grammar.ts";
 import type { Stuck } from "../../syntax/stuck.ts";
 import type { Surroundings } from "../../syntax/surroundings.ts";
@@ -78,7 +78,7 @@ function describe(place: Place, around: Surroundings): Problem {
   if (found === "" && place.opened) {
     const outermost = around.bracketsAround(span)[0] ?? place.opened;
     const suspect = around.suspectBracket(outermost);
-    if (suspect || place.expected === "close") return unclosed(place, suspect);
+    if (suspect || place.expected === "close") return unclosed(place, around, suspect);
   }
   if (found === ")" && around.imbalance < 0 && place.opened && (next === "(" || JOINTS.includes(next)))
     return {
@@ -120,7 +120,11 @@ function describe(place: Place, around: Surroundings): Problem {
       }
       if (found === "(")
         return expected("an integer after `val`", place, "Any other form needs no `val` around it.");
-      return expected("an integer after `val`", place, isName(found) ? readAdvice(found) : shape);
+      if (!isName(found)) return expected("an integer after `val`", place, shape);
+      return {
+        ...expected("an integer after `val`", place, readAdvice(found)),
+        fix: isVariable(span) ? rewrite(around.before(span)!, "var") : undefined,
+      };
     case "name":
       if (keyword === "var" && number) return expected("a name after `var`", place, number);
       if (keyword === "set" && found === "(" && next === "at")
@@ -224,13 +228,7 @@ function overfull(place: Place, around: Surroundings): Problem {
   if (keyword === "val" && found === ".") return { span, message: "DL has only whole numbers" };
   const suspect = around.imbalance > 0 ? around.suspectBracket(place.opened!, span.start) : undefined;
   const isLeaf = keyword === "val" || keyword === "var";
-  if (JOINTS.includes(found) || (isLeaf && found === "(") || suspect) {
-    const fix =
-      suspect && suspect.start !== place.opened!.start
-        ? undefined
-        : rewrite(justAfter(around.before(span)!), ")");
-    return { ...unclosed(place, suspect), fix };
-  }
+  if (JOINTS.includes(found) || (isLeaf && found === "(") || suspect) return unclosed(place, around, suspect);
   if (found !== "(") return expected("`)`", place, shape);
   const advice = EXTRA_OPERAND.get(keyword) ?? "To run several expressions, wrap them in `(block ...)`.";
   const doubt = around.imbalance > 0 ? ", or lacks its `)`" : "";

@@ -23,7 +23,7 @@ export function layOut(definitions: readonly Definition[], pen: Pen): Doc {
 
   function statement(node: Statement): Doc {
     if (node.kind === "assignment")
-      return [pen.words(node.target.text, "="), pen.gap(" "), expression(node.value)];
+      return [pen.words(node.target.text, "="), pen.indent(pen.gap(" ")), expression(node.value)];
     if (node.kind === "hole") return pen.copy(node);
     return [
       [pen.take("if"), pen.gap(" "), pen.indent(expression(node.test)), pen.gap(" "), pen.take("then")],

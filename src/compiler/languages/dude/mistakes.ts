@@ -148,8 +148,7 @@ function describe(place: Place, around: Surroundings): Problem {
     }
     case "close":
     case "close arguments":
-      if (found === ";" || KEYWORDS.includes(found) || startsLine)
-        return { ...unclosed(place), fix: rewrite(justAfter(previous), ")") };
+      if (found === ";" || KEYWORDS.includes(found) || startsLine) return unclosed(place, around);
       if (place.expected === "close")
         return afterValue(place, around) ?? expected("an operator or `)`", place);
       return expected("`,` or `)`", place, "Separate the arguments with commas: `f(a, b)`.");
@@ -205,5 +204,6 @@ function afterValue(place: Place, around: Surroundings): Problem | undefined {
     span,
     message: `an operator is missing before ${quoteFound(place)}`,
     hint: `Multiplication needs its \`*\`, as in \`2 * x\`${isCall ? ", and a call its brackets" : ""}.`,
+    fix: previous.end === span.start ? rewrite(justAfter(previous), " * ") : undefined,
   };
 }

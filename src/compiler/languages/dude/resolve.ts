@@ -78,7 +78,7 @@ export function resolve(tree: Tree, context: Context, earlier?: Bindings): Bindi
 function declare(definition: Definition, { functions }: Bindings, context: Context): UserSymbol | undefined {
   const { name, parameters, span } = definition;
   if (name.text === "") return undefined;
-  const heading = span.source.span(span.start, definition.body[0]?.span.start ?? span.end);
+  const heading = span.source.span(name.span.start, definition.body[0]?.span.start ?? span.end);
   const symbol = context.findings.declare({
     kind: "function",
     name: name.text,

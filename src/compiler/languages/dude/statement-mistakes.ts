@@ -1,6 +1,6 @@
 // Words the errors in how dude's statements begin and how its bodies end.
 import { rewrite, type Problem } from "../../diagnostics/problem.ts";
-import { lineOf, textOf, type Span } from "../../source/source.ts";
+import { joinSpans, lineOf, textOf, type Span } from "../../source/source.ts";
 import { expected, misspelt, unopened } from "../../syntax/advice.ts";
 import type { Token } from "../../syntax/scanner.ts";
 import type { Stuck } from "../../syntax/stuck.ts";
@@ -80,7 +80,9 @@ export function misplaced(stuck: Stuck, around: Surroundings): Problem {
   }
   if (found === "end") {
     const hint = "The function above is already closed. Remove one `end;`.";
-    return { span, message: "this `end` closes nothing", hint };
+    const next = around.after(span);
+    const fix = rewrite(next?.text === ";" ? joinSpans(span, next) : span, "");
+    return { span, message: "this `end` closes nothing", hint, fix };
   }
   if (found === ";" || found === ":") {
     const hint = `Remove it. No \`${found}\` follows \`then\` or \`else\`.`;

@@ -1,7 +1,7 @@
 import { NAME_BEFORE_BRACKET } from "../../syntax/tokens.ts";
 import { callInBrackets, count } from "../describing.ts";
 import type { Language } from "../language.ts";
-import { KEYWORDS, LIBRARY } from "./vocabulary.ts";
+import { ATTRIBUTES, KEYWORDS, LIBRARY } from "./vocabulary.ts";
 
 const DIGITS = "[0-9]+(?:_[0-9]+)*";
 const DECIMAL = String.raw`(?:${DIGITS}(?:\.(?!\.)(?:${DIGITS})?)?|\.${DIGITS})(?:[eE][-+]?[0-9]+)?`;
@@ -37,6 +37,7 @@ export const impure: Language<"impure"> = {
   },
   keywords: KEYWORDS,
   library: LIBRARY,
+  attributes: ATTRIBUTES,
   writeCall: callInBrackets,
   score: (code) => count(code, MARK),
   continuation: /^\s*(:|(catch|finally)(?!\p{ID_Continue}))/u,

@@ -93,6 +93,7 @@ export function layOut(program: readonly Node[], pen: Pen): Doc {
 
   function braces(items: readonly Node[], separator: Doc, edge: Doc): Doc {
     const open = pen.take("{");
+    pen.drop(";");
     const parts: Doc[] = [];
     for (const [index, item] of items.entries()) {
       parts.push(index > 0 ? pen.paragraph(separator) : pen.gap(edge), expression(item));

@@ -15,14 +15,10 @@ export function missingCloser(stuck: Stuck, around: Surroundings): Problem {
   const { found, span } = stuck;
   const opened = stuck.opened!;
   // A closer that starts its line belongs to a bracket further out.
-  if (/^[)\]}]$/.test(found) && !around.startsLine(span)) return unclosed(stuck);
+  if (/^[)\]}]$/.test(found) && !around.startsLine(span)) return unclosed(stuck, around);
   const inner = around.suspectBracket(opened, span.start);
   const suspect = inner?.text === textOf(opened) ? inner : opened;
-  const problem = unclosed({ ...stuck, found: "" }, suspect);
-  const fix = rewrite(justAfter(around.before(span)!), CLOSERS[textOf(opened)]!);
-  return around.before(span)!.start < span.source.lineAround(suspect.start)[1]
-    ? { ...problem, fix }
-    : problem;
+  return unclosed({ ...stuck, found: "" }, around, suspect);
 }
 
 export function missingColon(keyword: string, span: Span): Problem {

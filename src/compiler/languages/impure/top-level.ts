@@ -86,7 +86,8 @@ export class TopLevel {
       for (const part of this.#item(binder, item, isDiscarded || item !== items.at(-1), "block"))
         parts.push(part);
     const last = items.at(-1)!;
-    if (last.kind === "macro" || (last.kind === "call" && isImport(last))) parts.push(none(span));
+    const isValueless = last.kind === "macro" || (last.kind === "call" && isImport(last));
+    if (isValueless || parts.length === 0) parts.push(none(span));
     return { kind: "block", parts, locals: binder.scopes.leave(), span };
   }
 

@@ -72,7 +72,7 @@ export function layOut(program: Sequence, pen: Pen): Doc {
   function branch(word: string, node: Item | null, separator: Doc): Doc {
     if (!node) return "";
     if (pen.isAt(node)) return [pen.gap(separator), item(node)];
-    return [pen.gap(separator), pen.take(word), pen.gap(" "), item(node, word.length + 1)];
+    return [pen.gap(separator), pen.take(word), pen.indent(pen.gap(" ")), item(node, word.length + 1)];
   }
 
   return pen.file(program.items, item);

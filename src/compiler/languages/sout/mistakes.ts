@@ -25,7 +25,9 @@ type Expected =
 
 const FORMS = new Set(["var", "put", "def", "sout", "if"]);
 
-const shapeOf = (keyword: string): string => `The form is \`${KEYWORDS.get(keyword)!.form}\`.`;
+/** After a stray quote, what seems to be a form's keyword may be any word. */
+const shapeOf = (keyword: string): string | undefined =>
+  KEYWORDS.has(keyword) ? `The form is \`${KEYWORDS.get(keyword)!.form}\`.` : undefined;
 
 /** One bracket too few or too many makes a form seem too long or too short, and then shows again where it ends. */
 export function explain(stuck: Stuck<Expected>, around: Surroundings): Explanation<Expected> {
@@ -67,8 +69,8 @@ function word(stuck: Stuck<Expected>, around: Surroundings): Problem {
     }
     case "closer":
       return /^[)\]}]$/.test(found) || textOf(opened!) === "{"
-        ? unclosed(stuck)
-        : unclosed(stuck, around.suspectBracket(opened!, span.start) ?? around.bracketAround(span));
+        ? unclosed(stuck, around)
+        : unclosed(stuck, around, around.suspectBracket(opened!, span.start) ?? around.bracketAround(span));
   }
   const borrowed = borrowedSign(stuck);
   if (borrowed) return borrowed;
@@ -122,7 +124,7 @@ function borrowedSign({ span }: Stuck): Problem | undefined {
 /** A bracket inside this form that took a closer which, by the layout, was meant for another. */
 function suspectIn(stuck: Stuck, around: Surroundings): Problem | undefined {
   const suspect = around.imbalance > 0 && around.suspectBracket(stuck.opened!, stuck.span.start);
-  return suspect ? unclosed({ ...stuck, found: "" }, suspect) : undefined;
+  return suspect ? unclosed({ ...stuck, found: "" }, around, suspect) : undefined;
 }
 
 function missingParameters(stuck: Stuck, around: Surroundings): Problem {
@@ -135,7 +137,13 @@ function missingParameters(stuck: Stuck, around: Surroundings): Problem {
     ? `\`def\` makes a function. For a value write \`(var ${name} ...)\`.`
     : `${shapeOf("def")} With none, write \`{}\`.`;
   const problem = expected("the parameters in braces", stuck, hint);
-  return isValue ? { ...problem, fix: rewrite(around.after(opened!)!, "var") } : problem;
+  if (isValue) return { ...problem, fix: rewrite(around.after(opened!)!, "var") };
+  // `(n)` is taken for the parameters only if a body follows it.
+  const [list, names] =
+    /^\(([\p{ID_Continue} ]*)\)(?=\s*[^\s)])/u.exec(span.source.text.slice(span.start)) ?? [];
+  return list
+    ? { ...problem, fix: rewrite(span.source.span(span.start, span.start + list.length), `{${names}}`) }
+    : problem;
 }
 
 function stray(stuck: Stuck, around: Surroundings): Problem {

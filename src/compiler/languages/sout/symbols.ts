@@ -14,7 +14,8 @@ export function symbolOf({ declarations: [first], scope: { def } }: Binding): Us
     span,
     definition: first!.span,
     parameters: first!.kind === "def" ? first!.parameters.map(({ text }) => text) : undefined,
-    scope: def && span.source.span(span.start, def.span.end),
+    // A function may be called from one that stands above it.
+    scope: def && (first!.kind === "def" ? def.span : span.source.span(span.start, def.span.end)),
   };
 }
 

@@ -1,8 +1,8 @@
 // Checks the calls of a sound line, once its names are bound.
 import { wrongCount } from "../../../../runtime/closures.ts";
-import type { Note, Problem } from "../../diagnostics/problem.ts";
+import { rewrite, type Note, type Problem } from "../../diagnostics/problem.ts";
 import { callsItselfAlways, callsItselfUnchanged } from "../../names/notes.ts";
-import { lineOf, textOf } from "../../source/source.ts";
+import { joinSpans, lineOf, textOf } from "../../source/source.ts";
 import type { Context } from "../language.ts";
 import { BUILTINS } from "./builtins.ts";
 import type { Declared, Meaning } from "./declarations.ts";
@@ -177,6 +177,7 @@ function extraArguments(call: Call, { arity }: Declared): Note {
       ? operands.map(({ span }) => textOf(span)).join(", ")
       : "...";
   const asList = arity === 1 ? `To pass a list, write \`${name.text}([${items}])\`.` : undefined;
+  const all = joinSpans(operands[0]!.span, operands.at(-1)!.span);
   const hint = [asList, operands.length === arity + 1 && decimalComma(call)].filter(Boolean).join(" ");
   return {
     span,
@@ -185,5 +186,6 @@ function extraArguments(call: Call, { arity }: Declared): Note {
     hint:
       hint ||
       `It takes one more than its highest \`#n\`${arity ? "" : ", and mentions none: the first parameter is `#0`"}.`,
+    fix: asList ? rewrite(all, `[${textOf(all)}]`) : undefined,
   };
 }

@@ -36,10 +36,7 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Problem {
   if (hidden) return hidden;
   if (stuck.expected === "close" && endsLine) {
     const suspect = around.suspectBracket(stuck.opened!, span.start) ?? stuck.opened;
-    return {
-      ...unclosed(stuck, suspect),
-      fix: rewrite(justAfter(previous!), textOf(stuck.opened!) === "(" ? ")" : "]"),
-    };
+    return unclosed(stuck, around, suspect);
   }
 
   const misnamed = badName(stuck, before, text.slice(span.start, lineEnd));
@@ -67,7 +64,7 @@ function explain(stuck: Stuck<Expected>, around: Surroundings): Problem {
       );
     }
     case "close": {
-      if (/^[)\]]$/.test(found)) return unclosed(stuck);
+      if (/^[)\]]$/.test(found)) return unclosed(stuck, around);
       const isList = textOf(stuck.opened!) === "[";
       const hint = isList
         ? `Separate the items with commas: \`[1, 2]\`. A list with only spaces is from ListFunc, a sister language of the same course.`
