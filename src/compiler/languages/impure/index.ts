@@ -49,7 +49,7 @@ function delimited(code: Expression): Expression {
 }
 
 function translate(_tree: unknown, resolution: Resolution, context: Context): Program {
-  const { items, survey, members, macros, globals } = resolution;
+  const { items, survey, macros, globals } = resolution;
   const { isOpenEnded, isReentrant: reentrant } = survey;
   const translator = new Translator(resolution);
   const steps = items.map((item) => translateItem(item, translator, context));
@@ -58,7 +58,7 @@ function translate(_tree: unknown, resolution: Resolution, context: Context): Pr
     ...(isOpenEnded
       ? { globals: [], shared: globals.variables, exports: [] }
       : {
-          globals: [...globals.variables, ...members.globals.values()],
+          globals: [...globals.variables, ...translator.members.globals.values()],
           exports: exportsOf(resolution, translator.names),
         }),
     body: sequence([...(reentrant ? steps.map(delimited) : steps), constant(null, span)], span),

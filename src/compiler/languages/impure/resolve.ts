@@ -5,9 +5,7 @@ import { checkCounts } from "./counts.ts";
 import { findNotes } from "./notes/index.ts";
 import { checkLines } from "./notes/lines.ts";
 import { LIBRARY_MACROS, Macros, type MacroTable } from "./macros.ts";
-import { Members } from "./members.ts";
 import type { Name, Node } from "./resolved.ts";
-import { findStandIns, type StandIns } from "./stand-ins.ts";
 import { surveyOf, type Survey } from "./survey.ts";
 import { publishSymbols } from "./symbols.ts";
 import type * as Written from "./syntax.ts";
@@ -19,8 +17,7 @@ export interface Resolution {
   /** The top-level expressions of a file and of all that it imports. A top-level `var` has become assignments. */
   readonly items: readonly Node[];
   readonly survey: Survey;
-  readonly members: Members;
-  readonly standIns: StandIns;
+  readonly usage: Usage;
   /** Those that exist at the end. */
   readonly macros: MacroTable;
   /** What a name that nothing defines raises. */
@@ -33,24 +30,21 @@ export function resolve(tree: readonly Written.Node[], context: Context, earlier
   const macros = new Macros(earlier?.macros ?? LIBRARY_MACROS, findings);
   const topLevel = new TopLevel(macros, context);
   const items = topLevel.program(tree);
-  const usage = new Usage();
-  usage.add(items);
+  const usage = new Usage(items);
   const survey = surveyOf(usage, role !== "program", earlier?.survey);
 
-  const members = new Members(usage, survey.isOpenEnded);
   const unknown = findUnknownNames(usage, survey, earlier?.survey, macros.table, context);
   checkCounts(usage, survey, findings);
   for (const written of topLevel.trees.values()) checkLines(written, findings);
   findNotes(items, usage, survey, context);
-  findings.onDemand(() => {
-    usage.add(topLevel.unused);
-    publishSymbols(usage, findings);
-  });
+  const { unused } = topLevel;
+  findings.onDemand(() =>
+    publishSymbols(unused.length > 0 ? new Usage([...items, ...unused]) : usage, findings),
+  );
   return {
     items,
     survey,
-    members,
-    standIns: findStandIns(usage, survey),
+    usage,
     macros: macros.table,
     unknown,
     globals: earlier?.globals ?? new Globals(),

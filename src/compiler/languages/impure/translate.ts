@@ -21,9 +21,9 @@ import { translateAssign, translateStep } from "./assignments.ts";
 import { translateCall } from "./calls.ts";
 import { makeClass } from "./classes.ts";
 import { Environment, flexible } from "./environment.ts";
-import type { Members } from "./members.ts";
+import { Members } from "./members.ts";
 import { isNotFalse, isTruthy } from "./operators.ts";
-import type { StandIns } from "./stand-ins.ts";
+import { findStandIns, type StandIns } from "./stand-ins.ts";
 import { combine, protect } from "./strict-forms.ts";
 import type { Survey } from "./survey.ts";
 import type { Resolution } from "./resolve.ts";
@@ -42,8 +42,8 @@ export class Translator {
   constructor(resolution: Resolution) {
     this.names = new Environment(resolution, (node) => this.translate(node));
     this.survey = resolution.survey;
-    this.members = resolution.members;
-    this.#standIns = resolution.standIns;
+    this.members = new Members(resolution.usage, resolution.survey.isOpenEnded);
+    this.#standIns = findStandIns(resolution.usage, resolution.survey);
   }
 
   /** `label` names a function or class. */

@@ -46,7 +46,7 @@ export class Usage {
   readonly #visits = new Map<Node["kind"], Visit[]>();
   #order = 0;
 
-  add(items: readonly Node[]): void {
+  constructor(items: readonly Node[]) {
     for (const item of items) this.#visit(item, undefined, 0, undefined, true);
   }
 
