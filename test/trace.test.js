@@ -42,6 +42,10 @@ const TRACES = {
     ["a.pure", "each = map; f(v) = each(lambda(x) -x, v); f([1, 2]); each(abs, [1])"],
     ["f([1, 2])", "| lambda(1) = -1", "| lambda(2) = -2", "= [-1, -2]"],
   ],
+  "calling a class is one step, which gives the instance": [
+    ["a.pure", "Box = class { init(self, x) = self.x = x }; b = Box(1)", { maxSteps: 1 }],
+    ["Box.init(<Box object>, 1) = <Box object>"],
+  ],
   "a memoised function goes by its variable's name": [
     ["a.pure", "fib = memois(lambda(n) if n < 2: n: fib(n - 1) + fib(n - 2)); fib(2); fib(2)"],
     ["fib(2)", "| fib(1) = 1", "| fib(0) = 0", "= 1"],

@@ -87,6 +87,8 @@ function positionIn({ node, position }: Visit, index: number, outer: Visit | und
 function instrumented(node: Expression, { node: original, position, stages }: Visit): Expression {
   const { span } = node;
   if (node.kind === "scope" || node.kind === "sequence" || node.kind === "if" || isPart(node)) return node;
+  // The call that the user wrote, as of a class, stands for it.
+  if (node.kind === "call" && node.hidden) return node;
   const control = node.kind === "call" ? "transfers" : node.kind === "operation" && node.primitive.control;
   if (control === "transfers" && position !== "operand")
     return announced(node, position === "user's result" ? "tail" : undefined);
