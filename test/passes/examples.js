@@ -88,6 +88,10 @@ export const EXAMPLES = {
   "defer-overflow-tests": [
     ["dude", `${SUM_LOOP.replace("Alg", "Sub")} Alg main; arg; main = sum(9, 0); end;`],
   ],
+  "outline-general-loops": [
+    ["impure", "f(rows) = map(lambda(row) sum(row), rows)"],
+    ["impure", "f(rows) = map(lambda(row) { var i = 0; while row[i] != 0: i++; printn(i); i }, rows)"],
+  ],
   "lower-speculation": [["impure", "clear(v, i) = { while i < 10: { v[i] = 0; i++ }; v }"]],
   "hot-recursion": [["dude", HOFSTADTER]],
   "float-paths": [

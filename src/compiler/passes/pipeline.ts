@@ -17,6 +17,7 @@ import { deferOverflowTests } from "./speculation/defer-overflow-tests.ts";
 import { limitTuning } from "./limit-tuning.ts";
 import { loopTailCalls } from "./loop-tail-calls.ts";
 import { lowerSpeculation } from "./speculation/lower-speculation.ts";
+import { outlineGeneralLoops } from "./speculation/outline-general-loops.ts";
 import { speculateLoops } from "./speculation/speculate-loops.ts";
 import { packWideForms } from "./pack-wide-forms.ts";
 import type { Pass, PassOptions } from "./pass.ts";
@@ -65,6 +66,7 @@ const FLAT_PASSES: readonly Pass<FlatProgram>[] = [
   removeDeadCode,
   inlineTemporaries,
   deferOverflowTests,
+  outlineGeneralLoops,
   lowerSpeculation,
   addFloatPaths,
   markHotRecursion,

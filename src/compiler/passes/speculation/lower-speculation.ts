@@ -33,9 +33,7 @@ function lowered(statement: Statement): Statement | Block {
   if (statement.kind !== "speculate") return statement;
   const done = { name: "done" };
   const fast = labelled(statement.label, [...statement.fast, jump("break", done, span)], span);
-  return labelled(
-    done,
-    [fast, evaluate(operation(leaveFastLoop, [], span), span), ...statement.general],
-    span,
-  );
+  const gap =
+    statement.general[0]?.kind === "loop" ? [evaluate(operation(leaveFastLoop, [], span), span)] : [];
+  return labelled(done, [fast, ...gap, ...statement.general], span);
 }

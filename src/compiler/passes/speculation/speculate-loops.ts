@@ -94,13 +94,19 @@ export const speculateLoops = optimisation(
   },
 );
 
+export function runsEffects(value: Value, graph: CallGraph): unknown {
+  return value.kind === "operation"
+    ? value.primitive.control || value.primitive.reenters
+    : value.kind === "call" && !graph.isPure(value.procedure);
+}
+
 function isSuitable(loop: Loop, graph: CallGraph): boolean {
-  const runsEffects = (value: Value): unknown =>
-    value.kind === "operation"
-      ? value.primitive.control || value.primitive.reenters
-      : value.kind === "call" && !graph.isPure(value.procedure);
   const isInnermost = !someStatement(loop.body, ({ kind }) => kind === "loop");
-  return isInnermost && sizeOf(loop.body) <= LARGEST_LOOP && !someValueIn(turnOf(loop), runsEffects);
+  return (
+    isInnermost &&
+    sizeOf(loop.body) <= LARGEST_LOOP &&
+    !someValueIn(turnOf(loop), (value) => runsEffects(value, graph))
+  );
 }
 
 /** For each loop, the locals that are live at its head, and those and all that are live where it is left. */
