@@ -57,6 +57,7 @@ function moduleOf(grammar: ast.Grammar, startRules: readonly string[]): string {
       ${[...rules.functions.values(), ...initializers].join("\n\n")}
 
       const $tree = { ${starts.join(", ")} }[options.startRule]();
+      // V8 may hold on to this scope for a while, which must not keep the tree alive.
       $items.length = 0;
       return $tree === $FAILED ? { end: options.startOffset } : { tree: $tree, end: $offset };
     }

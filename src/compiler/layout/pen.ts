@@ -86,7 +86,7 @@ export class Pen {
     this.#comment = undefined;
     if (this.#isHeld()) {
       if (this.#lineEnds() > 0) return [comments, this.#heldLineEnd()];
-      separator = [this.#heldSeparators(), separator === softline ? "" : separator && " "].join("");
+      separator = this.#heldSeparators() + (separator === "" || separator === softline ? "" : " ");
     }
     if (!last) return separator;
     if (this.#lineEnds() > 0) return [comments, this.#newLine()];
@@ -146,6 +146,7 @@ export class Pen {
   list<Item>(brackets: string, items: readonly Item[], write: (item: Item) => Doc, isFilled = false): Doc {
     const edge = items.length > 0 ? softline : "";
     const open = this.take(brackets[0]!);
+    // Braces may start as a block's do.
     this.drop(";");
     const contents = items.length > 0 ? this.gap(edge) : "";
     const parts = this.each(items, line, write, ",");
