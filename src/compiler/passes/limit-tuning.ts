@@ -6,8 +6,8 @@ import { CallGraph } from "./analyses/call-graph.ts";
 import { summaryOf } from "./analyses/summary.ts";
 import { optimisation } from "./pass.ts";
 
-/** In statements and values that may run many times. That is some 5,000 lines of nothing else. */
-const TUNING_BUDGET = 40_000;
+/** In statements and values that may run many times. That is some 2,500 lines of nothing else. */
+const TUNING_BUDGET = 20_000;
 
 export const limitTuning = optimisation(
   "limit-tuning",

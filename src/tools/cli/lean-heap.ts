@@ -5,11 +5,14 @@ import { build, type Build, type BuildOptions } from "../../compiler/compile.ts"
 /** In bytes of source. Below it, the heap stays small anyway. */
 const LARGE = 250_000;
 
-/** By how much the heap may grow from one collection to the next, in percent. 0 leaves it to V8. */
-const Growth = { freely: 10_000, leanly: 30, usual: 0 } as const;
+/** By how much the heap may grow from one collection to the next, in percent. */
+const Growth = { freely: 10_000, leanly: 30 } as const;
 
 /** Each half of the young generation has this size on Node 20. Later Nodes double it, for little gain. */
 const YOUNG_HALF = 16 * 2 ** 20;
+
+const USUAL_FLAGS =
+  "--heap-growing-percent=0 --no-expose-gc --semi-space-growth-factor=2 --allocation-site-pretenuring";
 
 /** As `build`, but it tells V8 when to collect the garbage. */
 export function buildLeanly(contents: Uint8Array, options: BuildOptions): Build {
@@ -23,6 +26,13 @@ export function buildLeanly(contents: Uint8Array, options: BuildOptions): Build 
     process.getBuiltinModule("node:vm").runInNewContext("gc()");
   }
 
+  function afterPass(name: string): void {
+    if (name !== "translate") return;
+    collect(Growth.leanly);
+    // V8 would take the trees so far as a sign that all nodes last, and put those of the passes among its old objects.
+    setFlagsFromString("--no-allocation-site-pretenuring");
+  }
+
   try {
     growYoungGeneration();
     setFlagsFromString("--semi-space-growth-factor=1");
@@ -30,11 +40,11 @@ export function buildLeanly(contents: Uint8Array, options: BuildOptions): Build 
     collect(Growth.freely);
     return build(contents, {
       ...options,
-      afterPass: (name) => name === "translate" && collect(Growth.leanly),
+      afterPass,
     });
   } finally {
     // Cached bytecode is good only with the flags that it was saved with.
-    setFlagsFromString(`--heap-growing-percent=${Growth.usual} --no-expose-gc --semi-space-growth-factor=2`);
+    setFlagsFromString(USUAL_FLAGS);
   }
 }
 
