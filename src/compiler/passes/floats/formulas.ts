@@ -29,7 +29,7 @@ export function typeOf({ primitive, operands }: Operation): Type {
 }
 
 export function isComparison(value: Operation): boolean {
-  return isWithin(typeOf(value), BOOLEAN);
+  return !!value.primitive.onDoubles && isWithin(typeOf(value), BOOLEAN);
 }
 
 /** It takes the double of its first operand. */

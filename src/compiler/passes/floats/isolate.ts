@@ -3,19 +3,22 @@ import { temporary } from "../../core/build.ts";
 import { Effect } from "../../core/primitive.ts";
 import { assign, evaluate, read } from "../../flat/build.ts";
 import type { Block, Operation, Value } from "../../flat/ir.ts";
-import { forEachStatement, someValue } from "../../flat/traverse.ts";
+import { forEachStatement, isCall, someValue } from "../../flat/traverse.ts";
 import { nounFor, Steps, type Computing } from "../quick/steps.ts";
 import { isBox, isComparison, isFormula, isQuiet } from "./formulas.ts";
 import type { Setting } from "./plan.ts";
 
 export function isolate(statement: Computing, setting: Setting): Block | undefined {
   const { likely, globals, ready, slotOf } = setting;
-  const isWanted = (value: Value): value is Operation => isFormula(value, likely) || !!slotOf(value);
-  if (!someValue(statement.value, isWanted)) return undefined;
   const { kind, span } = statement;
+  const isWanted = (value: Value): boolean =>
+    isFormula(value, likely) ||
+    !!slotOf(value) ||
+    (value === statement.value && kind === "evaluate" && storesFormula(value, setting));
+  if (!someValue(statement.value, isWanted)) return undefined;
 
   function replace(value: Value, steps: Steps): Value | undefined {
-    if (!isWanted(value)) return undefined;
+    if (value.kind !== "operation" || !isWanted(value)) return undefined;
     const isWhole = value === statement.value;
     const isDiscarded = isWhole && kind === "evaluate";
     const prepared = withNamedOperands(value, isDiscarded, steps, setting);
@@ -25,7 +28,7 @@ export function isolate(statement: Computing, setting: Setting): Block | undefin
       steps.block.push(evaluate(prepared, span));
       return prepared.operands.at(-1);
     }
-    const hasHome = isWhole && kind === "assign" && !globals.has(statement.variable);
+    const hasHome = isWhole && (kind === "assign" ? !globals.has(statement.variable) : kind === "return");
     if (hasHome || isComparison(prepared)) return prepared;
     const variable = temporary(nounFor(value));
     steps.block.push(assign(variable, prepared, span));
@@ -40,6 +43,12 @@ export function isolate(statement: Computing, setting: Setting): Block | undefin
   return block;
 }
 
+function storesFormula(value: Value, { likely, boxing }: Setting): boolean {
+  if (value.kind !== "operation" || value.primitive.effect !== Effect.writes || isCall(value)) return false;
+  const given = value.operands.at(-1);
+  return !!given && isFormula(given, likely) && isQuiet(given, likely, boxing);
+}
+
 /** What cannot be computed twice goes first, in a variable. */
 function withNamedOperands(
   value: Operation,
@@ -50,8 +59,8 @@ function withNamedOperands(
   const { likely, boxing } = setting;
   const { operands, primitive } = value;
   function mayStay(operand: Value, index: number): boolean {
-    if (isComparison(value) || !isQuiet(operand, likely, boxing)) return false;
-    return primitive.effect !== Effect.writes || (isDiscarded && index > 0 && isFormula(operand, likely));
+    if (primitive.effect !== Effect.writes) return !isComparison(value) && isQuiet(operand, likely, boxing);
+    return isDiscarded && index === operands.length - 1 && storesFormula(value, setting);
   }
   function name(operand: Value): Value {
     const start = steps.block.length;

@@ -18,6 +18,7 @@ import type { Block, Operation, Procedure, Statement, Value } from "../../flat/i
 import { mapStatements, mapValue, someValue, variablesIn } from "../../flat/traverse.ts";
 import type { Span } from "../../source/source.ts";
 import { guardsAt } from "../quick/guards.ts";
+import { nounFor } from "../quick/steps.ts";
 import { Doubles } from "./doubles.ts";
 import { isBox, isComparison, isConversion, isFormula, type Formula } from "./formulas.ts";
 import {
@@ -65,8 +66,17 @@ export class PathWriter {
     const pair = statement.kind === "assign" && this.#plan.pairOf(read(statement.variable));
     if (pair) return this.#intoPair(pair, value, span);
     if (!this.#isIsolated(value)) return { ...statement, value: this.#whole(value, span) };
-    if (statement.kind === "assign") return this.#intoVariable(statement.variable, value, span);
-    return this.#intoSlot(value, span);
+    const { likely, slotOf } = this.#plan;
+    if (statement.kind === "assign" && isFormula(value, likely) && isConversion(value))
+      return this.#intoDouble(statement.variable, value, span);
+    if (statement.kind === "evaluate" && slotOf(value)) return this.#intoSlot(value, span);
+    const general = { ...statement, value: this.#general(value) };
+    if (statement.kind !== "evaluate")
+      return this.#eitherWay(value, (result) => ({ ...statement, value: result }), general, span);
+    const { operands } = this.#whole(value, span) as Operation;
+    const store = (result: Value): Statement =>
+      evaluate({ ...value, operands: operands.with(-1, result) }, span);
+    return this.#eitherWay(value.operands.at(-1) as Operation, store, general, span);
   }
 
   #isIsolated(value: Value): value is Operation {
@@ -133,28 +143,32 @@ export class PathWriter {
     ];
   }
 
-  #intoVariable(target: Variable, value: Operation, span: Span): Block {
-    const { likely, boxing } = this.#plan;
+  /** Ends one way with the double and another way in general, since V8 would box a double where the two ways met. */
+  #eitherWay(value: Operation, use: (result: Value) => Statement, general: Statement, span: Span): Block {
+    const { boxing } = this.#plan;
     const { double: attempt, other } = this.#attempt(value, span);
-    const general = [assign(target, this.#general(value), span)];
-    const givesDouble = isFormula(value, likely) && isConversion(value);
-    const isUsed = someValue(value, (one) => one.kind === "variable" && one.variable === target);
-    if (givesDouble && !isUsed)
-      return [
-        assign(target, attempt, span),
-        branch(operation(isNotANumber, [read(target)], span), general, [], span),
-      ];
-
-    const variable = temporary(`${target.name}Double`);
+    const variable = temporary(`${nounFor(value)}Double`);
     const double = read(variable);
     const boxed =
-      other.kind === "constant"
+      other === NO_OTHER
         ? operation(boxing.boxModerate, [double], span)
         : joined({ double, other }, boxing, span);
-    const test = operation(givesDouble ? isANumber : boxing.isModerate, [double], span);
+    const test = operation(boxing.isModerate, [double], span);
+    return [assign(variable, attempt, span), branch(test, [use(boxed)], [general], span)];
+  }
+
+  /** Of a formula that gives a plain double. */
+  #intoDouble(target: Variable, value: Operation, span: Span): Block {
+    const isUsed = someValue(value, (one) => one.kind === "variable" && one.variable === target);
+    const next = isUsed ? temporary("next") : target;
+    const general = [
+      assign(next, this.#general(value), span),
+      assign(next, operation(asDouble, [read(next)], span), span),
+    ];
     return [
-      assign(variable, attempt, span),
-      branch(test, [assign(target, givesDouble ? double : boxed, span)], general, span),
+      assign(next, this.#attempt(value, span).double, span),
+      branch(operation(isNotANumber, [read(next)], span), general, [], span),
+      ...(isUsed ? [assign(target, read(next), span)] : []),
     ];
   }
 
