@@ -52,16 +52,18 @@ function constructorOf(name: string, type: Expression, init: Method | undefined,
       const operands = [self, ...parameters.map((parameter) => read(parameter, span))];
       const callee = read(init.variable, span);
       // If `init` ends by calling the class again, that is the only place to blame for too deep a recursion.
-      const { span: end } = lastPartOf(init.code);
+      const { span: end } = tailCallIn(init.code) ?? init.code;
       return sequence([{ kind: "call", callee, operands, hidden: true, span: end }, self], span);
     });
     return { ...lambda(`${name}.new`, parameters, body, span), synthetic: true };
   });
 }
 
-function lastPartOf(node: Node): Node {
-  const last = ["lambda", "block", "group", "if"].includes(node.kind) && node.parts.at(-1);
-  return last ? lastPartOf(last) : node;
+function tailCallIn(node: Node): Node | undefined {
+  if (node.kind === "call") return node;
+  const isSequence = ["lambda", "block", "group"].includes(node.kind);
+  const ends = node.kind === "if" ? node.parts.slice(1) : isSequence ? node.parts.slice(-1) : [];
+  return ends.map((end) => tailCallIn(end!)).find(Boolean);
 }
 
 const isInstance = helper("isInstance", {

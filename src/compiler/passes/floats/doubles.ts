@@ -6,7 +6,7 @@ import { BOOLEAN } from "../../core/types.ts";
 import { allOf, choice } from "../../flat/build.ts";
 import type { Operation, Value } from "../../flat/ir.ts";
 import type { Span } from "../../source/source.ts";
-import { guardsAt, type Guards } from "../quick/guards.ts";
+import type { Guards } from "../quick/guards.ts";
 import { isBox, isConversion, isFormula, type Formula } from "./formulas.ts";
 import { asDouble, joined, readPair, type Pair } from "./pairs.ts";
 import type { Plan } from "./plan.ts";
@@ -24,10 +24,10 @@ export class Doubles {
   readonly #plan: Plan;
   readonly #span: Span;
 
-  constructor(plan: Plan, span: Span) {
-    this.guards = guardsAt(span);
+  constructor(plan: Plan, whole: Operation) {
+    this.guards = plan.guardsFor(whole);
     this.#plan = plan;
-    this.#span = span;
+    this.#span = whole.span;
   }
 
   guarded(value: Value, otherwise: Value): Value {

@@ -1,10 +1,16 @@
 // In hot code, keeps probable floats as pairs, and computes formulas in plain doubles with one test at their end:
 //   let area = shape.$width$double * height, area$other = undefined;
 //   if (area !== area) { area$other = size$general(shape, height, height$other); area = +$floatPart(area$other); }
+import type { Variable } from "../../core/ir.ts";
+import type { Type } from "../../core/types.ts";
 import { constant, evaluate, operation } from "../../flat/build.ts";
 import type { FlatProgram, Procedure, Value } from "../../flat/ir.ts";
+import { someValue } from "../../flat/traverse.ts";
 import { optimisation } from "../pass.ts";
+import { guardsAt } from "../quick/guards.ts";
 import { rewriteRepeated } from "../quick/steps.ts";
+import { operandTypes } from "../types/settled.ts";
+import type { Typed } from "../types/simplify.ts";
 import { chooseSlots, chooseVariables } from "./choose-pairs.ts";
 import { isolate } from "./isolate.ts";
 import { findLikelyFloats } from "./likely-floats.ts";
@@ -32,7 +38,9 @@ export const addFloatPaths = optimisation("float-paths", REWRITES, (program: Fla
     const pairs = chooseVariables(procedure.body, setting);
     const pairOf: Plan["pairOf"] = (value) =>
       value.kind === "variable" ? pairs.get(value.variable) : undefined;
-    return new PathWriter(procedure, { ...setting, pairOf }).write();
+    const typeOf = operandTypes(procedure, program);
+    const guardsFor: Plan["guardsFor"] = (value) => guardsAt(value.span, knownAhead(value, typeOf));
+    return new PathWriter(procedure, { ...setting, pairOf, guardsFor }).write();
   });
   const declarations = Array.from(slots, ([name, { likeness }]) => {
     const operands = [constant(name), constant(likeness === "mixed")];
@@ -41,3 +49,13 @@ export const addFloatPaths = optimisation("float-paths", REWRITES, (program: Fla
   if (slots.size > 0) main.body = [...declarations, ...main.body];
   return { ...program, procedures: [...program.procedures, ...generals] };
 });
+
+/** Only the first mention of a variable counts: at a later one, the operations between are taken to have succeeded. */
+function knownAhead(whole: Value, typeOf: (operand: Value) => Type): Typed[] {
+  const known = new Map<Variable, Typed>();
+  someValue(whole, (value) => {
+    if (value.kind === "variable" && !known.has(value.variable))
+      known.set(value.variable, { value, type: typeOf(value) });
+  });
+  return [...known.values()];
+}

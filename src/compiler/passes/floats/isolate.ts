@@ -3,7 +3,7 @@ import { temporary } from "../../core/build.ts";
 import { Effect } from "../../core/primitive.ts";
 import { assign, evaluate, read } from "../../flat/build.ts";
 import type { Block, Operation, Value } from "../../flat/ir.ts";
-import { forEachStatement, isCall, someValue } from "../../flat/traverse.ts";
+import { forEachStatement, someValue } from "../../flat/traverse.ts";
 import { nounFor, Steps, type Computing } from "../quick/steps.ts";
 import { isBox, isComparison, isFormula, isQuiet } from "./formulas.ts";
 import type { Setting } from "./plan.ts";
@@ -11,10 +11,8 @@ import type { Setting } from "./plan.ts";
 export function isolate(statement: Computing, setting: Setting): Block | undefined {
   const { likely, globals, ready, slotOf } = setting;
   const { kind, span } = statement;
-  const isWanted = (value: Value): boolean =>
-    isFormula(value, likely) ||
-    !!slotOf(value) ||
-    (value === statement.value && kind === "evaluate" && storesFormula(value, setting));
+  const store = kind === "evaluate" && storesFormula(statement.value, setting) && statement.value;
+  const isWanted = (value: Value): boolean => value === store || !!slotOf(value) || isFormula(value, likely);
   if (!someValue(statement.value, isWanted)) return undefined;
 
   function replace(value: Value, steps: Steps): Value | undefined {
@@ -37,14 +35,15 @@ export function isolate(statement: Computing, setting: Setting): Block | undefin
 
   const steps = new Steps(replace, span);
   const value = steps.rewrite(statement.value);
-  const block =
-    kind === "evaluate" && !("operands" in value) ? steps.block : [...steps.block, { ...statement, value }];
+  const isSpent = kind === "evaluate" && value.kind === "variable";
+  const block = isSpent ? steps.block : [...steps.block, { ...statement, value }];
   forEachStatement(block, likely.follow);
   return block;
 }
 
 function storesFormula(value: Value, { likely, boxing }: Setting): boolean {
-  if (value.kind !== "operation" || value.primitive.effect !== Effect.writes || isCall(value)) return false;
+  if (value.kind !== "operation" || value.primitive.effect !== Effect.writes || value.primitive.control)
+    return false;
   const given = value.operands.at(-1);
   return !!given && isFormula(given, likely) && isQuiet(given, likely, boxing);
 }

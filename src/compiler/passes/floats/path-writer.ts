@@ -17,7 +17,6 @@ import {
 import type { Block, Operation, Procedure, Statement, Value } from "../../flat/ir.ts";
 import { mapStatements, mapValue, someValue, variablesIn } from "../../flat/traverse.ts";
 import type { Span } from "../../source/source.ts";
-import { guardsAt } from "../quick/guards.ts";
 import { nounFor } from "../quick/steps.ts";
 import { Doubles } from "./doubles.ts";
 import { isBox, isComparison, isConversion, isFormula, type Formula } from "./formulas.ts";
@@ -96,7 +95,7 @@ export class PathWriter {
 
   /** The pair that a formula gives or a slot holds, unless its double is NaN. */
   #attempt(value: Operation, span: Span): Parts {
-    const doubles = new Doubles(this.#plan, span);
+    const doubles = new Doubles(this.#plan, value);
     if (isFormula(value, this.#plan.likely)) {
       this.#plan.fired("formula");
       return { double: doubles.guarded(doubles.ofFormula(value), notANumber(span)), other: NO_OTHER };
@@ -187,7 +186,7 @@ export class PathWriter {
       parts = readPair(own);
     }
 
-    const guards = guardsAt(span);
+    const guards = this.#plan.guardsFor(write);
     // A mixed slot keeps all of any pair.
     if (isComputed || slot.likeness === "float") guards.require(isANumber, parts.double);
     const owner = write.primitive.pairOwner!([this.#whole(write.operands[0]!, span)], guards);
@@ -197,9 +196,10 @@ export class PathWriter {
   }
 
   /** Numbers of any kind compare as their doubles do, so this is just another quick path. */
-  #comparison({ primitive, operands, span }: Formula, whole: Operation): Value {
+  #comparison(formula: Formula, whole: Operation): Value {
+    const { primitive, operands, span } = formula;
     this.#plan.fired("comparison");
-    const doubles = new Doubles(this.#plan, span);
+    const doubles = new Doubles(this.#plan, formula);
     const compared = operands.map((operand) => {
       const double = doubles.ofNumber(operand);
       if (this.#plan.pairOf(operand)) doubles.guards.require(isANumber, double);

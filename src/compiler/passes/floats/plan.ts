@@ -1,7 +1,8 @@
 // What the rewriting of one procedure goes by.
 import type { Boxing, Variable } from "../../core/ir.ts";
-import type { Value } from "../../flat/ir.ts";
+import type { Operation, Value } from "../../flat/ir.ts";
 import type { Fired } from "../pass.ts";
+import type { Guards } from "../quick/guards.ts";
 import type { LikelyFloats } from "./likely-floats.ts";
 import type { Pair, PairedSlot } from "./pairs.ts";
 
@@ -21,4 +22,6 @@ export interface Setting {
 export interface Plan extends Setting {
   /** The pair that it reads, if it is a paired variable. */
   pairOf(value: Value): Pair<Variable> | undefined;
+  /** With what is known of its variables before it runs. */
+  guardsFor(value: Operation): Guards;
 }
