@@ -39,16 +39,17 @@ export class Dictionary {
 
   set(key: unknown, value: unknown, site: Site): unknown {
     const hash = hashOf(key, site);
-    if (hash !== key || this.values.size >= MOST_KEYS) this.admit(key, hash, site);
-    this.values.set(hash, value);
+    if (hash === key && this.values.size < MOST_KEYS) this.values.set(hash, value);
+    else this.admit(key, hash, value, site);
     return value;
   }
 
-  admit(key: unknown, hash: unknown, site: Site): void {
-    if (this.size >= MOST_KEYS && !this.values.has(hash))
+  admit(key: unknown, hash: unknown, value: unknown, site: Site): void {
+    const { size } = this;
+    if (size >= MOST_KEYS && !this.values.has(hash))
       throwError("MemoryError", site, "this dictionary is too large: the limit is 16,000,000 keys");
-    if (!isRecoverable(key, hash) && !this.values.has(hash))
-      (this.originals ??= new Map()).set(hash, copyKey(key, site));
+    const isNew = this.values.set(hash, value).size > size;
+    if (isNew && !isRecoverable(key, hash)) (this.originals ??= new Map()).set(hash, copyKey(key, site));
   }
 
   delete(key: unknown, site: Site): void {

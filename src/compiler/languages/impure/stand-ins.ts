@@ -4,7 +4,7 @@ import * as t from "@babel/types";
 import { constant, operation } from "../../core/build.ts";
 import type { Expression, Operation } from "../../core/ir.ts";
 import { Effect, helper, native, type Primitive } from "../../core/primitive.ts";
-import { INTEGER, LIST, OTHER, union } from "../../core/types.ts";
+import { INTEGER, OTHER } from "../../core/types.ts";
 import { libraryCallee } from "./notes/shapes.ts";
 import { range } from "./ranges.ts";
 import type { Node } from "./resolved.ts";
@@ -15,7 +15,7 @@ import { LIBRARY } from "./vocabulary.ts";
 /** What to make of the translation of a variable's value, or of a mention of it. */
 export type StandIns = ReadonlyMap<Node, (code: Expression) => Expression>;
 
-const queueOf = helper("queueOf", { effect: Effect.reads, result: union(LIST, OTHER) });
+const queueOf = helper("queueOf", { effect: Effect.reads, result: OTHER });
 const storedRange = helper("storedRange", { effect: Effect.fails, result: OTHER });
 
 function bound(name: string): Primitive {
