@@ -104,6 +104,7 @@ test("a step is a call, a turn of a loop or a jump", () => {
     ["a.pure", "i = 0; while i < 10: i++", [], 10],
     ["a.pure", "n = 0; {call_cc(lambda(c) k = c); n += 1; if n < 4: k()}", [], 4],
     ["a.sout", "(def f {n} (if (= n 0) 0 (f (- n 1)))) (f 3)", [], 4],
+    ["a.pure", "sum([1] * 100) + sum(range(3))", [], 3],
   ];
   for (const [filename, source, args, steps] of programs) {
     for (const optimize of [true, false]) {

@@ -61,6 +61,8 @@ export interface If extends Node<"if"> {
 
 /** Gives `null`. */
 export interface While extends Node<"while"> {
+  /** It is one operation of the library's, so `instrument`, the first pass, takes no turn of it for a step. */
+  readonly isUncounted?: boolean;
   readonly test: Expression;
   readonly body: Expression;
 }

@@ -1,7 +1,7 @@
 // Has a program report its calls and loop turns to runtime/tracing, for a trace or a limit on steps.
 // It runs before any optimisation, which therefore changes no count. It adds no frame, so tail calls stay tail calls.
 import { constant, operation, read, sequence, withValue } from "../core/build.ts";
-import type { Expression, Hooks, Lambda, Program } from "../core/ir.ts";
+import type { Expression, Hooks, Lambda, Program, While } from "../core/ir.ts";
 import { helper, type Traits } from "../core/primitive.ts";
 import { array } from "../core/primitives.ts";
 import { childrenOf, rewrite, withChildren } from "../core/traverse.ts";
@@ -97,7 +97,7 @@ function instrumented(node: Expression, { node: original, position, stages }: Vi
   if (control) {
     const call = control === "transfers" ? announced(node, "awaited") : node;
     result = operation(afterCall, [operation(beforeCall, [], span), call], span);
-  } else if (node.kind === "while") {
+  } else if (node.kind === "while" && !(original as While).isUncounted) {
     result = { ...node, body: sequence([operation(countStep, [], span), node.body], node.body.span) };
   } else if (node.kind === "lambda" && isReported(original)) {
     result = { ...node, body: sequence([entryOf(stages), node.body], node.body.span) };

@@ -5,6 +5,7 @@ import type { Expression } from "../../core/ir.ts";
 import { Effect, helper, type Primitive } from "../../core/primitive.ts";
 import { arrayItems, isDefined, runtimeValue } from "../../core/primitives.ts";
 import type { Term } from "../../core/terms.ts";
+import { rewrite } from "../../core/traverse.ts";
 import {
   ANY,
   BOOLEAN,
@@ -64,12 +65,11 @@ const sum = builtin("1-2", (operands, span) => {
   const add = (total: Expression, item: Expression): Expression => operation(plus, [total, item], span);
   const loop = (values: Expression[]): Expression => {
     const start = values.at(-1)!;
-    return foldItems(
-      walk.items(values),
-      branch(operation(isDefined, [start], span), start, constant(0, span), span),
-      add,
-      span,
-    );
+    const initial = branch(operation(isDefined, [start], span), start, constant(0, span), span);
+    const turns = foldItems(walk.items(values), initial, add, span);
+    // Only a range can be too long to wait for.
+    if (isRange(collection.value)) return turns;
+    return rewrite(turns, (node) => (node.kind === "while" ? { ...node, isUncounted: true } : node));
   };
   return apart("sum", { ...walk.operands, initial: given }, loop, span);
 });
