@@ -26,7 +26,11 @@ export class Census {
     this.#copied = new Set(
       functions.filter(({ span }, index) => span === functions[index - 1]?.span).map(({ span }) => span),
     );
-    for (const procedure of functions.concat(others, variants))
+    // Resume code only repeats its origin's.
+    for (const procedure of functions.concat(
+      others,
+      variants.filter(({ resumes }) => !resumes),
+    ))
       forEachStatement(procedure.body, (statement) => this.#statement(statement, procedure));
   }
 

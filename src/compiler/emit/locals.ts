@@ -1,4 +1,5 @@
 // The names and declarations of one procedure's own variables.
+import { appended } from "../core/appended.ts";
 import * as t from "@babel/types";
 import type { Variable } from "../core/ir.ts";
 import type { Assign, Block, Procedure, Statement } from "../flat/ir.ts";
@@ -12,7 +13,7 @@ export class Locals {
   readonly #scope: Scope;
   readonly #uses: ReadonlyMap<Variable, Use>;
   /** The locals that are declared ahead of a statement, if there are any. */
-  #ahead: Map<Statement, Use[]> | undefined;
+  #ahead: Map<Statement, readonly Use[]> | undefined;
 
   constructor({ parameters }: Procedure, body: Block, around: Surroundings) {
     const { globals, isDebugging } = around;
@@ -38,7 +39,7 @@ export class Locals {
   #declare(use: Use, statement: Statement): void {
     if (isDeclaredAt(statement, use)) return;
     this.#ahead ??= new Map();
-    this.#ahead.set(statement, [...(this.#ahead.get(statement) ?? []), use]);
+    this.#ahead.set(statement, appended(this.#ahead.get(statement), use));
   }
 
   reference(variable: Variable): t.Identifier | t.MemberExpression {

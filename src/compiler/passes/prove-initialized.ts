@@ -1,5 +1,6 @@
 // Folds `IsSet` where the order of a scope's items decides it. That is what makes a call to a function that
 // is defined once a direct call, even in a language that looks names up late.
+import { appended } from "../core/appended.ts";
 import { constant } from "../core/build.ts";
 import type { Assign, Expression, Lambda, Program, Variable } from "../core/ir.ts";
 import { itemsOf, rewrite, walk } from "../core/traverse.ts";
@@ -23,7 +24,7 @@ class Timeline {
   readonly #items: readonly Expression[];
   readonly #owners: ReadonlyMap<Variable, Timeline>;
   /** The scope's own variables that each item reads. */
-  readonly #reads: (Variable[] | undefined)[] = [];
+  readonly #reads: (readonly Variable[] | undefined)[] = [];
   /** Most scopes never need one. */
   #schedule: Schedule | undefined;
 
@@ -33,7 +34,7 @@ class Timeline {
   }
 
   noteRead(variable: Variable): void {
-    if (!this.#reads[this.current]?.push(variable)) this.#reads[this.current] = [variable];
+    this.#reads[this.current] = appended(this.#reads[this.current], variable);
   }
 
   isSetNow(variable: Variable): boolean {
@@ -62,12 +63,12 @@ class Timeline {
 
   #settle(): Schedule {
     const definedAt = new Map<Variable, number>();
-    const waiting = new Map<Variable, number[]>();
+    const waiting = new Map<Variable, readonly number[]>();
     const runsAt = this.#items.map((item, index) => {
       if (item.kind !== "assign" || this.#owners.get(item.variable) !== this) return undefined;
       if (!definedAt.has(item.variable)) definedAt.set(item.variable, index);
       if (item.value.kind !== "lambda") return undefined;
-      if (!waiting.get(item.variable)?.push(index)) waiting.set(item.variable, [index]);
+      waiting.set(item.variable, appended(waiting.get(item.variable), index));
       return Infinity;
     });
     for (let time = 0; time < runsAt.length; time++) {

@@ -1,4 +1,5 @@
 // Where each variable and attribute is read and written, and what holds each node.
+import { appended } from "../../core/appended.ts";
 import { partsOf } from "./syntax.ts";
 import {
   withoutBrackets,
@@ -35,8 +36,8 @@ export interface Write {
 /** A local; or a global or an attribute, which is known by its name alone. */
 export interface Variable {
   readonly name: string;
-  readonly reads: Visit<Name | Attribute>[];
-  readonly writes: Write[];
+  reads: readonly Visit<Name | Attribute>[];
+  writes: readonly Write[];
 }
 
 export class Usage {
@@ -82,15 +83,18 @@ export class Usage {
       this.#visit(parts[index]!, visit, index, inner, isSound && kind !== "hole");
     visit.order = this.#order++;
 
-    if ((kind === "name" || kind === "attribute") && !isOverwritten(visit))
-      this.variableOf(node).reads.push(visit as Visit<Name | Attribute>);
+    if ((kind === "name" || kind === "attribute") && !isOverwritten(visit)) {
+      const variable = this.variableOf(node);
+      variable.reads = appended(variable.reads, visit as Visit<Name | Attribute>);
+    }
     if (kind === "assign" || (kind === "step" && node.stores))
       this.#write(withoutBrackets(node.parts[0]), visit, node.operator === "=" ? node.parts[1] : undefined);
   }
 
   #write(name: Node, form: Visit, value: Node | undefined): void {
-    if (name.kind === "name" || name.kind === "attribute")
-      this.variableOf(name).writes.push({ name, form, value });
+    if (name.kind !== "name" && name.kind !== "attribute") return;
+    const variable = this.variableOf(name);
+    variable.writes = appended(variable.writes, { name, form, value });
   }
 }
 

@@ -1,5 +1,6 @@
 // Finds what each name can mean. A declaration may be conditional or come later, so a name can have several
 // candidates, of which the first that is set wins.
+import { appended } from "../../core/appended.ts";
 import type { Problem } from "../../diagnostics/problem.ts";
 import { definitionOf, FunctionScope, type Binding, type Mention, type Reference } from "./scopes.ts";
 import {
@@ -162,7 +163,7 @@ export class Resolution {
     scope.visible.set(text, binding);
     if (!reuses && this.isShared(scope)) binding.earlier = old;
     binding.isChanged ||= binding.declarations.length > 0;
-    binding.declarations.push(declaration);
+    binding.declarations = appended(binding.declarations, declaration);
     const before = binding.state;
     this.#undo?.push(() => (binding.state = before));
     binding.state = state;
@@ -175,8 +176,7 @@ export class Resolution {
     const isSettled = nearest?.state === "set";
     const reference = isSettled ? { candidates: [nearest], isCovered: true } : this.#search(name.text);
     const { candidates } = reference;
-    for (let index = 0; index < candidates.length; index++)
-      candidates[index]!.uses.push({ scope, reference });
+    for (const candidate of candidates) candidate.uses = appended(candidate.uses, { scope, reference });
     const mention = { name, scope, access, call, reference };
     this.mentions.set(name, mention);
     if (!isSettled) this.#awaiting.push(mention);

@@ -5,8 +5,8 @@ import type { Call, Declaration, Def, Name } from "./syntax.ts";
 export interface Binding {
   readonly variable: Variable;
   readonly scope: FunctionScope;
-  readonly declarations: Declaration[];
-  readonly uses: { readonly scope: FunctionScope; readonly reference: Reference }[];
+  declarations: readonly Declaration[];
+  uses: readonly { readonly scope: FunctionScope; readonly reference: Reference }[];
   /** Whether a `put`, or a second declaration, can change it. */
   isChanged: boolean;
   /** At the place being resolved: is it set, or at least is it or something that it hides? */

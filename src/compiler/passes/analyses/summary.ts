@@ -1,4 +1,5 @@
 // What one procedure does by itself. Bodies never change, so each is read once, however many passes ask.
+import { appended } from "../../core/appended.ts";
 import { Effect } from "../../core/primitive.ts";
 import type { Block, Procedure, Value } from "../../flat/ir.ts";
 import { cellAccess } from "../../flat/primitives.ts";
@@ -57,13 +58,6 @@ export function mentionedBy(procedure: Procedure): readonly Procedure[] {
 
 const NONE: readonly Procedure[] = [];
 
-/** Few procedures have more than one or two of anything, and many have none. */
-function plus(list: readonly Procedure[], procedure: Procedure): readonly Procedure[] {
-  if (list === NONE) return [procedure];
-  (list as Procedure[]).push(procedure);
-  return list;
-}
-
 class Reading implements Summary {
   readonly body: Block;
   callees = NONE;
@@ -100,7 +94,7 @@ class Reading implements Summary {
       const { kind } = statement;
       if (hasValue(statement)) this.#value(statement.value, isInLoop);
       if (kind === "return" && statement.value.kind === "call")
-        this.tailCallees = plus(this.tailCallees, statement.value.procedure);
+        this.tailCallees = appended(this.tailCallees, statement.value.procedure);
       this.hasLoop ||= kind === "loop";
       for (const inner of blocksOf(statement)) this.#block(inner, isInLoop || kind === "loop");
     }
@@ -117,9 +111,9 @@ class Reading implements Summary {
       this.makesCell ||= cellAccess(value) === "make";
       this.writes ||= effect === Effect.writes;
     } else if (kind !== "choice") {
-      if (kind === "closure") this.closures = plus(this.closures, value.procedure);
-      if (kind === "call") this.callees = plus(this.callees, value.procedure);
-      if (isInLoop) this.looped = plus(this.looped, value.procedure);
+      if (kind === "closure") this.closures = appended(this.closures, value.procedure);
+      if (kind === "call") this.callees = appended(this.callees, value.procedure);
+      if (isInLoop) this.looped = appended(this.looped, value.procedure);
     }
     for (const operand of operandsOf(value)) this.#value(operand, isInLoop);
   }

@@ -1,5 +1,6 @@
 // Finds the values that are probably floats, by following the program's own floats wherever they flow. It is only a
 // hint, so it can be coarse: a container is marked as its items are, and all slots of one name are one.
+import { appended } from "../../core/appended.ts";
 import type { Literal, Variable } from "../../core/ir.ts";
 import { Effect, resultOf } from "../../core/primitive.ts";
 import { ANY, BOOLEAN, INTEGER, isWithin, Kind, type Type } from "../../core/types.ts";
@@ -28,7 +29,7 @@ const NUMBERS = Kind.small | Kind.big | Kind.double | Kind.boxed;
 /** What a holder has been given, and the procedures that have read it since. */
 interface Contents {
   marks: Marks;
-  readers: Procedure[] | undefined;
+  readers: readonly Procedure[] | undefined;
 }
 
 export function findLikelyFloats(program: FlatProgram, floatType: Type): LikelyFloats {
@@ -44,8 +45,7 @@ export function findLikelyFloats(program: FlatProgram, floatType: Type): LikelyF
 
   function marksIn(holder: Holder): Marks {
     const known = contentsOf(holder);
-    if (current && !known.readers) known.readers = [current];
-    else if (current && known.readers!.at(-1) !== current) known.readers!.push(current);
+    if (current && known.readers?.at(-1) !== current) known.readers = appended(known.readers, current);
     return known.marks;
   }
 

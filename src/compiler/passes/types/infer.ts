@@ -1,4 +1,5 @@
 // Finds the types of all parameters, results and globals, by typing procedures until none of those changes.
+import { appended } from "../../core/appended.ts";
 import type { Variable } from "../../core/ir.ts";
 import { ANY, isWithin, NEVER, SAFE, typeOfKinds, type Type } from "../../core/types.ts";
 import type { Block, FlatProgram, Label, Procedure, Signatures } from "../../flat/ir.ts";
@@ -13,7 +14,7 @@ const MOST_VISITS = 12;
 class Summary {
   type = NEVER;
   /** The procedures to type again when it does. */
-  readers: Progress[] | undefined;
+  readers: readonly Progress[] | undefined;
 }
 
 /** How far the typing of one procedure has come. */
@@ -92,8 +93,7 @@ export function inferTypes(
 
   function consult(summary: Summary): Type {
     if (current.visits > MOST_VISITS) return ANY;
-    if (!summary.readers) summary.readers = [current];
-    else if (summary.readers.at(-1) !== current) summary.readers.push(current);
+    if (summary.readers?.at(-1) !== current) summary.readers = appended(summary.readers, current);
     return summary.type;
   }
 
