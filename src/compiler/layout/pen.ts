@@ -1,8 +1,8 @@
 // Copies a program's text into a Prettier document, from left to right. A layout chooses only the white space,
 // and the comments that lie between two tokens are written where that white space goes.
 import { builders } from "prettier/doc";
-import { allowancesIn } from "../names/allowances.ts";
 import { lineOf, textOf, type Source, type Span } from "../source/source.ts";
+import { allowancesIn } from "../syntax/allowances.ts";
 import { commentsIn, type Token } from "../syntax/scanner.ts";
 import type { Tokens } from "../syntax/tokens.ts";
 

@@ -1,8 +1,8 @@
 // A comment `allow: CODE` hides that kind of note on its own line and the next.
 import type { Note } from "../diagnostics/problem.ts";
 import { lineOf, type Source } from "../source/source.ts";
-import { commentsIn } from "../syntax/scanner.ts";
-import type { Tokens } from "../syntax/tokens.ts";
+import { commentsIn } from "./scanner.ts";
+import type { Tokens } from "./tokens.ts";
 
 /** The codes that are allowed on each line that has any. */
 export function allowancesIn(source: Source, tokens: Tokens): Map<number, Set<string>> {
