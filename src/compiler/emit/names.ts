@@ -10,6 +10,7 @@ const RESERVED = new Set([
 ]);
 
 function validStem(wish: string): string {
+  if (/^[a-z_$][\w$]*$/i.test(wish)) return wish;
   const plain = wish.replace(/[^\p{ID_Continue}$]/gu, "_");
   return t.isValidIdentifier(plain, false) ? plain : `_${plain.replace(/[^\w$]/g, "")}`;
 }
@@ -29,7 +30,7 @@ export class Scope {
 
   /** Takes the name that is wished for, or the nearest that is free. */
   take(wish: string): string {
-    const stem = /^[a-z_$][\w$]*$/i.test(wish) ? wish : validStem(wish);
+    const stem = validStem(wish);
     let name = isReserved(stem) ? `${stem}$` : stem;
     while (this.#taken.has(name)) {
       const suffix = (this.#nextSuffix ??= new Map<string, number>()).get(stem) ?? 2;
@@ -40,8 +41,8 @@ export class Scope {
     return name;
   }
 
-  isTaken(name: string): boolean {
-    return this.#taken.has(name);
+  isTaken(wish: string): boolean {
+    return this.#taken.has(validStem(wish));
   }
 }
 

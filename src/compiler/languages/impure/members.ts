@@ -38,7 +38,7 @@ export class Members {
   }
 
   #asGlobal(method: Method): Method {
-    const variable = { name: `${holderOf(method.owner)?.text ?? "anonymous"}_${method.local.name}` };
+    const variable = { name: `${holderOf(method.owner)?.text ?? "anonymous"}.${method.local.name}` };
     this.globals.set(method.local, variable);
     return { ...method, variable };
   }

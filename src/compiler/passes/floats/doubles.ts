@@ -1,5 +1,6 @@
 // Writes the doubles of quiet values, and collects the tests under which they are right.
 import * as t from "@babel/types";
+import { add, isNonZero, multiply, subtract } from "../../core/doubles.ts";
 import { native } from "../../core/primitive.ts";
 import { isDefined, isNumber, not } from "../../core/primitives.ts";
 import { BOOLEAN } from "../../core/types.ts";
@@ -15,6 +16,8 @@ interface Operand {
   readonly double: Value;
   /** A test that it is a float, where that is in doubt. */
   readonly proof?: Value;
+  /** As the language holds it, if that differs. It is zero only where the double is. */
+  readonly number?: Value;
 }
 
 const either = native(BOOLEAN, (tests) => tests.reduce((all, test) => t.logicalExpression("||", all, test)));
@@ -36,11 +39,10 @@ export class Doubles {
   }
 
   ofFormula(formula: Formula): Value {
-    const { apply } = this.guards;
-    const { operands, primitive } = formula;
-    if (!isConversion(formula)) return apply(primitive.onDoubles, ...this.#withAFloat(operands));
-    const double = this.ofNumber(operands[0]!);
-    return this.#plan.slotOf(operands[0]!) ? apply(asDouble, double) : double;
+    if (!isConversion(formula)) return this.#arithmetic(formula, false);
+    const [operand] = formula.operands as [Value];
+    const double = this.ofNumber(operand);
+    return this.#plan.slotOf(operand) ? this.guards.apply(asDouble, double) : double;
   }
 
   ofNumber(value: Value): Value {
@@ -54,15 +56,30 @@ export class Doubles {
     return this.#plan.slotOf(access)!.read(owner, this.guards);
   }
 
-  /** Integers have rules of their own, so one operand of each operation must prove to be a float. */
-  #withAFloat(values: readonly Value[]): Value[] {
-    const isProved = values.some((value) => this.#isFloat(value));
-    const chosen = isProved
-      ? -1
-      : values.findLastIndex((one) => this.#plan.likely.likenessOf(one) === "float");
-    const operands = values.map((value, index) => this.#operand(value, index === chosen));
-    if (!isProved && chosen < 0) this.guards.require(either, ...operands.flatMap(({ proof }) => proof ?? []));
-    return operands.map(({ double }) => double);
+  /**
+   * Integers have rules of their own, so one operand must prove to be a float. Not so for a sum or product that then
+   * `meetsFloat`: that of two integers is rounded just as their doubles' is, though it is never -0.
+   */
+  #arithmetic({ primitive: { onDoubles }, operands: values }: Formula, meetsFloat: boolean): Value {
+    const { likely } = this.#plan;
+    const { apply, require } = this.guards;
+    const floats = values.filter((value) => this.#isFloat(value));
+    const prover =
+      floats.find((value) => !isFormula(value, likely)) ??
+      floats.at(-1) ??
+      values.findLast((value) => likely.likenessOf(value) === "float");
+    const operands = values.map((value): Operand =>
+      isFormula(value, likely) && value !== prover
+        ? { double: this.#arithmetic(value, true) }
+        : this.#operand(value, value === prover && floats.length === 0),
+    );
+    if (!prover && !(meetsFloat && [add, subtract].includes(onDoubles))) {
+      const held = operands.map(({ double, number = double }) => number);
+      const isNonZeroProduct =
+        meetsFloat && onDoubles === multiply ? [apply(isNonZero, apply(multiply, ...held))] : [];
+      require(either, ...isNonZeroProduct, ...operands.flatMap(({ proof }) => proof ?? []));
+    }
+    return apply(onDoubles, ...operands.map(({ double }) => double));
   }
 
   /** Whether it is one wherever its double is not NaN. */
@@ -89,7 +106,11 @@ export class Doubles {
     const number = this.#quickly(value);
     require(isNumber, number);
     if (mustBeFloat) return { double: apply(boxing.ofFloat, number) };
-    return { double: apply(boxing.ofNumber, number), proof: apply(not, apply(boxing.isInteger, number)) };
+    return {
+      double: apply(boxing.ofNumber, number),
+      number,
+      proof: apply(not, apply(boxing.isInteger, number)),
+    };
   }
 
   /** A quiet value by its quick paths alone. */

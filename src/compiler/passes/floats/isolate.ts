@@ -21,6 +21,7 @@ export function isolate(statement: Computing, setting: Setting): Block | undefin
     const isDiscarded = isWhole && kind === "evaluate";
     const prepared = withNamedOperands(value, isDiscarded, steps, setting);
     ready.add(prepared);
+    if (storesFormula(prepared, setting)) ready.add(prepared.operands.at(-1)!);
     if (prepared.primitive.effect === Effect.writes) {
       if (isDiscarded) return prepared;
       steps.block.push(evaluate(prepared, span));
@@ -55,10 +56,12 @@ function withNamedOperands(
   steps: Steps,
   setting: Setting,
 ): Operation {
-  const { likely, boxing } = setting;
+  const { likely, boxing, slotOf } = setting;
   const { operands, primitive } = value;
   function mayStay(operand: Value, index: number): boolean {
-    if (primitive.effect !== Effect.writes) return !isComparison(value) && isQuiet(operand, likely, boxing);
+    if (isComparison(value))
+      return !!slotOf(operand) && (operand as Operation).operands[0]!.kind === "variable";
+    if (primitive.effect !== Effect.writes) return isQuiet(operand, likely, boxing);
     return isDiscarded && index === operands.length - 1 && storesFormula(value, setting);
   }
   function name(operand: Value): Value {

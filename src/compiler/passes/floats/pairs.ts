@@ -4,16 +4,17 @@
 //   double         its value    NaN, or if mixed its value     NaN
 //   other          undefined    itself                         itself
 //
-// A float may also be its own `other`. So a formula computes with the doubles untested, and a NaN at its end says that something was amiss.
+// So a formula computes with the doubles untested, and a NaN at its end says that something was amiss.
+// After such a NaN, a float may also be its own `other`.
 // runtime/impure/pairs.ts shows the slots to all other code as ordinary attributes.
 import * as t from "@babel/types";
 import { divide } from "../../core/doubles.ts";
 import type { Boxing, Variable } from "../../core/ir.ts";
-import { Effect, native, type Guard, type Primitive } from "../../core/primitive.ts";
-import { property } from "../../core/primitives.ts";
+import { Effect, native, withTraits, type Guard, type Primitive, type Quick } from "../../core/primitive.ts";
+import { isDefined, property } from "../../core/primitives.ts";
 import { BOOLEAN, NUMBER, UNSET } from "../../core/types.ts";
 import { assign, constant, operation, read } from "../../flat/build.ts";
-import type { Block, Value } from "../../flat/ir.ts";
+import type { Block, Operation, Value } from "../../flat/ir.ts";
 import type { Span } from "../../source/source.ts";
 import type { Likeness } from "./likely-floats.ts";
 
@@ -73,13 +74,25 @@ export class PairedSlot {
   }
 
   /** Its double is undefined if the slot is absent. One of floats alone need not look at `other` unless that is NaN. */
-  read(owner: Value, { apply }: Guard<Value>): Pair {
+  read<Part>(owner: Part, { apply, constant }: Guard<Part>): Pair<Part> {
     const { likeness } = this;
     const other = likeness === "mixed" ? apply(this.#reads[1], owner) : constant(undefined);
     return { double: apply(this.#reads[0], owner), other, likeness };
   }
 
-  /** Of a pair whose double is not NaN. */
+  /** The same read, for code that runs once floats have been ruled out: its quick path takes the `other` part. */
+  favouringIntegers(access: Operation): Value {
+    const { primitive, operands, span } = access;
+    if (this.likeness !== "mixed" || primitive.effect === Effect.writes) return access;
+    const quick: Quick = (owners, guard) => {
+      const { other } = this.read(primitive.pairOwner!(owners, guard), guard);
+      guard.require(isDefined, other);
+      return other;
+    };
+    return operation(withTraits(primitive, { quick }), operands, span);
+  }
+
+  /** Unless it is mixed, the double must not be NaN. */
   stores(owner: Value, { double, other }: Parts, { apply }: Guard<Value>): Value[] {
     const parts = this.likeness === "mixed" ? [double, other] : [double];
     return parts.map((part, index) => apply(this.#stores[index]!, owner, part));

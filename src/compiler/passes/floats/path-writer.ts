@@ -172,48 +172,54 @@ export class PathWriter {
   }
 
   #intoSlot(write: Operation, span: Span): Block {
-    const { likely, boxing, slotOf } = this.#plan;
+    const { likely, slotOf, guardsFor } = this.#plan;
     const [slot, given] = [slotOf(write)!, write.operands.at(-1)!];
     const own = pairFor(temporary(write.primitive.slot!), slot.likeness);
-    const isComputed = isFormula(given, likely);
-    let parts = this.#partsAtHand(given, slot, span);
-    let first: Block = [];
-    if (isComputed) {
-      first = [assign(own.double, this.#attempt(given, span).double, span)];
-      parts = { double: read(own.double), other: NO_OTHER };
-    } else if (!parts) {
-      first = split(own, this.#whole(given, span), boxing, span);
-      parts = readPair(own);
-    }
+    const atHand = this.#partsAtHand(given, slot, span);
+    // Where no integer is expected, one piece of general code serves the formula and the store.
+    const isJoint = isFormula(given, likely) && likely.likenessOf(given) === "float";
+    const parts = atHand ?? (isJoint ? { double: read(own.double), other: NO_OTHER } : readPair(own));
+    const first = isJoint
+      ? [assign(own.double, this.#attempt(given, span).double, span)]
+      : atHand
+        ? []
+        : this.#intoPair(own, given, span);
 
-    const guards = this.#plan.guardsFor(write);
+    const guards = guardsFor(write);
     // A mixed slot keeps all of any pair.
-    if (isComputed || slot.likeness === "float") guards.require(isANumber, parts.double);
+    if (isJoint || slot.likeness === "float") guards.require(isANumber, parts.double);
     const owner = write.primitive.pairOwner!([this.#whole(write.operands[0]!, span)], guards);
     const stores = slot.stores(owner, parts, guards).map((store) => evaluate(store, span));
     if (guards.tests.length === 0) return [...first, ...stores];
-    return [...first, branch(allOf(guards.tests), stores, [evaluate(this.#general(write), span)], span)];
+    const stored = isJoint ? given : joined(parts, this.#plan.boxing, span);
+    const general = this.#general({ ...write, operands: write.operands.with(-1, stored) });
+    return [...first, branch(allOf(guards.tests), stores, [evaluate(general, span)], span)];
   }
 
   /** Numbers of any kind compare as their doubles do, so this is just another quick path. */
   #comparison(formula: Formula, whole: Operation): Value {
     const { primitive, operands, span } = formula;
-    this.#plan.fired("comparison");
+    const { pairOf, slotOf, fired } = this.#plan;
+    fired("comparison");
     const doubles = new Doubles(this.#plan, formula);
     const compared = operands.map((operand) => {
       const double = doubles.ofNumber(operand);
-      if (this.#plan.pairOf(operand)) doubles.guards.require(isANumber, double);
+      if (pairOf(operand)) doubles.guards.require(isANumber, double);
+      if (slotOf(operand)) doubles.guards.require(isANumber, operation(asDouble, [double], span));
       return double;
     });
     return doubles.guarded(operation(primitive.onDoubles, compared, span), withoutQuickPath(whole));
   }
 
   #general(value: Operation): Value {
+    const { likely, slotOf } = this.#plan;
     const { span } = value;
     const whole = this.#whole(value, span) as Operation;
     // Where only floats are expected it is never likely to run, so it is kept short.
-    const isMixed = someValue(value, (one) => this.#plan.likely.likenessOf(one) === "mixed");
-    const written = isMixed ? whole : mapValue(whole, withoutQuickPath);
+    const isMixed = someValue(value, (one) => likely.likenessOf(one) === "mixed");
+    const written = mapValue(whole, (one) =>
+      isMixed ? (slotOf(one)?.favouringIntegers(one as Operation) ?? one) : withoutQuickPath(one),
+    );
     if (whole.operands.every((operand) => !("operands" in operand))) return written;
     const body = [returning(written, span)];
     const parameters = [...variablesIn(body)].filter((variable) => !this.#plan.globals.has(variable));
