@@ -4,6 +4,7 @@ import { join } from "node:path";
 import * as built from "tailspring";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { inlineMapComment } from "../src/compiler/emit/source-map.ts";
 import { compile } from "../src/compiler/index.ts";
 import { environment, FACTORIAL, folderWith, node, ROOT } from "./support/command.js";
 
@@ -43,6 +44,22 @@ test("an install that cannot be written to keeps its cache in the user's folder,
   writeFileSync(join(other, "cache"), "");
   assertRuns(other);
   assert.is(readdirSync(join(other, "user/tailspring")).length, 1);
+});
+
+test("a large file, for which V8's flags are changed, compiles as any other and leaves a good cache", () => {
+  const folder = install();
+  const source = `${"# 🙂 padding\n".repeat(20_000)}f(n) = n + 1\nf(1)`;
+  writeFileSync(join(folder, "large.pure"), source);
+  const env = { ...environment, NODE_DISABLE_COMPILE_CACHE: undefined };
+  const compileLarge = () => node(["transpile.cjs", "large.pure", "-o", "large.cjs"], folder, { env });
+  assert.equal(compileLarge(), { status: 0, stdout: "", stderr: "" });
+  const { code, map } = compile(source, { filename: "large.pure" });
+  assert.ok(readFileSync(join(folder, "large.cjs"), "utf8") === code + inlineMapComment(map));
+
+  const cache = join(folder, "cache", readdirSync(join(folder, "cache"))[0]);
+  const { ino } = statSync(cache);
+  compileLarge();
+  assert.is(statSync(cache).ino, ino);
 });
 
 test("the bundled compiler emits what the source does with all of Babel", () => {

@@ -62,7 +62,7 @@ export class Writer extends BabelPrinter<Origin> {
     this._newline();
     const buffer = this._buf;
     const text = buffer._buf + buffer._str;
-    // That is a tree with a node for each token, which V8 flattens when it is read: most quickly while it is fresh.
+    // The test is always true. It is there to read the text, which V8 holds as a tree ten times its size until then.
     if (text.endsWith("\n")) this.#pieces.push(text);
     buffer._buf = buffer._str = "";
   }

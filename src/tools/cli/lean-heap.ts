@@ -38,10 +38,7 @@ export function buildLeanly(contents: Uint8Array, options: BuildOptions): Build 
     setFlagsFromString("--semi-space-growth-factor=1");
     // Little is garbage until the syntax tree is.
     collect(Growth.freely);
-    return build(contents, {
-      ...options,
-      afterPass,
-    });
+    return build(contents, { ...options, afterPass });
   } finally {
     // Cached bytecode is good only with the flags that it was saved with.
     setFlagsFromString(USUAL_FLAGS);

@@ -1,6 +1,7 @@
 import type { Variable } from "../../core/ir.ts";
 import type { Procedure } from "../../flat/ir.ts";
-import { assignedIn, copyBlock, copying } from "../../flat/traverse.ts";
+import { copyBlock, copying } from "../../flat/copy.ts";
+import { assignedIn } from "../../flat/traverse.ts";
 
 /** One that does the same with variables of its own, so that it gets types of its own. */
 export function copyProcedure(original: Procedure, globals: ReadonlySet<Variable>): Procedure {

@@ -4,9 +4,9 @@ import type { Variable } from "../../core/ir.ts";
 import { NEVER } from "../../core/types.ts";
 import { assign, call, evaluate, jump, labelled, operation } from "../../flat/build.ts";
 import type { Assign, Block, Call, Evaluate, Procedure, Return, Statement, Value } from "../../flat/ir.ts";
+import { copyBlock } from "../../flat/copy.ts";
 import {
   assignedIn,
-  copyBlock,
   hasValue,
   isCall,
   mapStatements,

@@ -30,11 +30,10 @@ import type {
 } from "../../flat/ir.ts";
 import { sweepBackward } from "../../flat/liveness.ts";
 import { straighten } from "../../flat/straighten.ts";
+import { copyBlock, copying } from "../../flat/copy.ts";
 import {
   assignedIn,
   blocksOf,
-  copyBlock,
-  copying,
   isJumpTo,
   wholeLoopOf,
   isCall,

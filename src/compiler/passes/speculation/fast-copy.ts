@@ -5,7 +5,8 @@ import { allOf, assign, branch, jump, negation, operation, read } from "../../fl
 import type { Block, FlatProgram, Label, Loop, Speculation, Statement } from "../../flat/ir.ts";
 import type { Live } from "../../flat/liveness.ts";
 import { peek } from "../../flat/primitives.ts";
-import { assignedIn, copyBlock, copying, fallsThrough, isJumpTo, mapValue } from "../../flat/traverse.ts";
+import { copyBlock, copying } from "../../flat/copy.ts";
+import { assignedIn, fallsThrough, isJumpTo, mapValue } from "../../flat/traverse.ts";
 import type { Assumption } from "./assumptions.ts";
 import { spellOut } from "./spell-out.ts";
 import { mapTurn, turnOf } from "./turns.ts";

@@ -15,9 +15,9 @@ import type {
   Value,
 } from "../../flat/ir.ts";
 import { sweepBackward } from "../../flat/liveness.ts";
+import { copyBlock } from "../../flat/copy.ts";
 import {
   blocksOf,
-  copyBlock,
   fallsThrough,
   mapBlock,
   mapStatements,
