@@ -176,20 +176,35 @@ export function itemsOfList(list: List): readonly unknown[] {
 }
 
 export function concatLists(front: List, back: List): List {
-  if (front.length <= 1) return front.length === 0 ? back : cons(front.head, back);
+  if (front.length === 0) return back;
   if (back.length === 0) return front;
-  const items = itemsOfList(front);
-  for (let index = items.length - 1; index >= 0; index--) back = cons(items[index], back);
-  return back;
+  if (!front.tail) return prepend(front.ownItems(), back);
+  // Each new cell's length is known ahead, so they are made in one walk from the front.
+  const joined = new List(front.head, front.length + back.length, back);
+  let last = joined;
+  for (front = front.tail; front.tail; front = front.tail)
+    last = last.tail = new List(front.head, last.length - 1, back);
+  if (front.length > 0) last.tail = prepend(front.ownItems(), back);
+  return joined;
+}
+
+function prepend(items: readonly unknown[], list: List): List {
+  for (let index = items.length - 1; index >= 0; index--) list = cons(items[index], list);
+  return list;
 }
 
 /** Item by item, at any depth. All but lists compare by identity. */
 export function sameData(left: unknown, right: unknown): boolean {
-  return left instanceof List ? sameLists(left, right) : left === right;
+  return left instanceof List ? right instanceof List && sameLists(left, right) : left === right;
 }
 
-function sameLists(left: List, right: unknown): boolean {
-  if (!(right instanceof List) || left.length !== right.length) return false;
+/** Most lists that differ do so at once. */
+export function sameLists(left: List, right: List): boolean {
+  const mayBeSame = left.head === right.head || typeof left.head === "object";
+  return mayBeSame && left.length === right.length && sameItems(left, right);
+}
+
+function sameItems(left: List, right: List): boolean {
   const waiting = [left, right];
   while (waiting.length > 0) {
     let [first, second] = [waiting.pop()!, waiting.pop()!];

@@ -4,10 +4,15 @@ import type { Span } from "../source/source.ts";
 import { LENGTH } from "./arrays.ts";
 import { operation } from "./build.ts";
 import type { Expression } from "./ir.ts";
-import { Effect, guard, helper, native, type Primitive } from "./primitive.ts";
+import { Effect, guard, helper, kindTest, native, type Primitive } from "./primitive.ts";
 import { array, property, runtimeValue } from "./primitives.ts";
 import { withShortcut, type Shortcut } from "./shortcuts.ts";
 import { ANY, Kind, LIST, OTHER, without } from "./types.ts";
+
+/** Of a value that is not null. */
+export const isList: Primitive = kindTest(LIST, ([value]) =>
+  t.binaryExpression("!==", t.memberExpression(value!, t.identifier("head")), t.identifier("undefined")),
+);
 
 export const asList: Primitive = guard("asList", LIST);
 
@@ -51,8 +56,13 @@ export function listLiteral(items: readonly Expression[], span: Span): Expressio
   return record ? operation(record, items, span) : operation(listOf, [operation(array, items, span)], span);
 }
 
+/** There is only one empty list, so another list is equal to it only if it is the same. */
+export function isEmptyLiteral(list: Expression | undefined): boolean {
+  return list?.kind === "operation" && list.primitive === emptyList;
+}
+
 /** The item of a literal that has only one. */
 export function onlyItem(list: Expression): Expression | undefined {
   const [item, rest] = list.kind === "operation" && list.primitive === cons ? list.operands : [];
-  return rest?.kind === "operation" && rest.primitive === emptyList ? item : undefined;
+  return isEmptyLiteral(rest) ? item : undefined;
 }

@@ -1,7 +1,7 @@
 // Sout's operators and library functions.
 import { wrongCount } from "../../../../runtime/closures.ts";
 import { apart, filterItems, foldItems, LENGTH, mapItems } from "../../core/arrays.ts";
-import { branch, chain, constant, lambda, operation, read } from "../../core/build.ts";
+import { branch, chain, constant, lambda, operation, read, withValue } from "../../core/build.ts";
 import { greater, greaterOrEqual, less, lessOrEqual, same } from "../../core/comparisons.ts";
 import * as doubles from "../../core/doubles.ts";
 import type { Expression, Literal } from "../../core/ir.ts";
@@ -77,11 +77,21 @@ const equals = helper("equals", {
   quick: whenAll(isNumber, same),
 });
 
-const equalsText: Primitive = {
-  ...equals,
+const equalsText: Primitive = withTraits<Partial<Traits>>(equals, {
   specialize: (types) => (types.every((type) => isWithin(type, STRING)) ? same : undefined),
   quick: whenAll(isString, same),
-};
+});
+
+function areEqual(operands: readonly Term[], span: Span): Expression {
+  const values = operands.map(present);
+  const side = operands.findIndex(({ value }) => lists.isEmptyLiteral(value));
+  if (side < 0) return operation(equals, values, span);
+  return withValue("list", values[1 - side]!, (other) => {
+    const pair = [other, other].with(side, operands[side]!.value);
+    const isList = operation(lists.isList, [other], span);
+    return branch(isList, operation(same, pair, span), operation(equals, pair, span), span);
+  });
+}
 
 const modulo = helper("modulo", {
   effect: Effect.none,
@@ -199,7 +209,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   strict(">", [asNumber, asNumber], greater),
   strict("<=", [asNumber, asNumber], lessOrEqual),
   strict(">=", [asNumber, asNumber], greaterOrEqual),
-  strict("=", [undefined, undefined], equals),
+  ["=", { arity: 2, apply: areEqual }],
   logical("&", (left, right, span) => branch(left, right, constant(false, span), span)),
   logical("|", (left, right, span) => branch(left, constant(true, span), right, span)),
   ["not", { arity: 1, apply: ([operand]) => negated(truthOf(operand!, "not")) }],

@@ -10,7 +10,7 @@ import { checked, type Term } from "../../core/terms.ts";
 import { fromTest, negated, toTest } from "../../core/truth.ts";
 import { BOOLEAN, isWithin, LIST, NUMBER } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
-import { withCallee, type Argument } from "../callees.ts";
+import { valuesOf, withCallee, type Argument } from "../callees.ts";
 
 export interface Builtin {
   /** Undefined for any number. */
@@ -106,7 +106,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
         ),
     },
   ],
-  ["eq", { arity: 2, apply: ([a, b], span) => fromTest(operation(sameData, [a!.value, b!.value], span)) }],
+  ["eq", { arity: 2, apply: equal }],
   [
     "le",
     {
@@ -132,6 +132,11 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ["if", { arity: 3, apply: ([test, a, b], span) => branch(truthOf(test!, "if"), a!.value, b!.value, span) }],
   ["concat", { arity: 2, apply: concat }],
 ]);
+
+function equal(operands: readonly Term[], span: Span): Expression {
+  const values = valuesOf(operands);
+  return fromTest(operation(values.some(lists.isEmptyLiteral) ? same : sameData, values, span));
+}
 
 function concat([front, back]: readonly Term[], span: Span): Expression {
   const rest = checked(asList, back!, "concat");
