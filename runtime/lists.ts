@@ -121,6 +121,28 @@ class Slice extends List {
     this.items = items;
   }
 
+  // A longer record is a slice, and its items are found by the same names.
+
+  get item2(): unknown {
+    return this.items[this.items.length - this.length + 1];
+  }
+
+  get item3(): unknown {
+    return this.items[this.items.length - this.length + 2];
+  }
+
+  get item4(): unknown {
+    return this.items[this.items.length - this.length + 3];
+  }
+
+  get item5(): unknown {
+    return this.items[this.items.length - this.length + 4];
+  }
+
+  get item6(): unknown {
+    return this.items[this.items.length - this.length + 5];
+  }
+
   override ownItems(): readonly unknown[] {
     const { items, length } = this;
     return length === items.length ? items : items.slice(-length);

@@ -29,10 +29,10 @@ export const tail: Primitive = withShortcut(
   field("tail"),
 );
 
-/** The head of a tail, or of a tail's tail, is a field too if the list turns out to be a record. */
+/** The head of a tail, or of a tail's tail, is a field too if the list turns out to be a record or a slice. */
 export const head: Primitive = withShortcut(
   helper("head", { effect: Effect.fails, result: without(ANY, Kind.null | Kind.other) }),
-  ["head", "item2", "item3", "item4"]
+  ["head", "item2", "item3", "item4", "item5", "item6"]
     .map(field)
     .reduceRight((shortcut, shorter) => ({ ...shorter, longer: { step: tail, shortcut } })),
 );
