@@ -26,9 +26,11 @@ export function buildLeanly(contents: Uint8Array, options: BuildOptions): Build 
     process.getBuiltinModule("node:vm").runInNewContext("gc()");
   }
 
+  /** Each of these two steps leaves a whole tree behind, and there is little garbage before then. */
   function afterPass(name: string): void {
+    if (name === "lower") collect(Growth.leanly);
     if (name !== "translate") return;
-    collect(Growth.leanly);
+    collect(Growth.freely);
     // V8 would take the trees so far as a sign that all nodes last, and put those of the passes among its old objects.
     setFlagsFromString("--no-allocation-site-pretenuring");
   }
@@ -36,7 +38,6 @@ export function buildLeanly(contents: Uint8Array, options: BuildOptions): Build 
   try {
     growYoungGeneration();
     setFlagsFromString("--semi-space-growth-factor=1");
-    // Little is garbage until the syntax tree is.
     collect(Growth.freely);
     return build(contents, { ...options, afterPass });
   } finally {
