@@ -104,9 +104,10 @@ test("with source maps on, an importer's error starts at the user's line, and no
     ["endless.pure", "--max-depth", "5000", "-o", "endless.cjs"],
   );
   const frames = framesOf(folder, 'require("./deep.cjs").f(1, 0)');
+  // The call on line 6 is inlined, so it has no native frame.
   assert.equal(
     frames.filter((frame) => frame.includes("deep.dude")),
-    [8, 12, 6, 2].map((line) => `${join(folder, "deep.dude")}:${line}`),
+    [8, 12, 2].map((line) => `${join(folder, "deep.dude")}:${line}`),
   );
   assert.match(frames[0], "deep.dude:8");
   assert.match(framesOf(folder, 'require("./endless.cjs").a(0)')[0], /endless\.pure:[12]$/);

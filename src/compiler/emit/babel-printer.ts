@@ -1,5 +1,5 @@
 // The class behind @babel/generator's `generate`. That function tells where it has put things only by a source map
-// of its own, which takes longer to make than the code.
+// of its own, which takes longer to make than the code. These members are private, so the version is pinned.
 // @ts-expect-error The package declares no types for it.
 import printerModule from "@babel/generator/lib/printer.js";
 import type * as t from "@babel/types";
