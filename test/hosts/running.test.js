@@ -105,15 +105,15 @@ for (const host of HOSTS.filter((name) => name.startsWith("node"))) {
   });
 }
 
-test("the oldest Nodes that are tested are the oldest that the package admits", () => {
+test("the oldest Nodes that are tested are of the oldest minor releases that the package admits", () => {
   const { engines } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   const [oldest, next] = ["node-20", "node-22"].map(
-    (host) => runHost(host, ["-p", "process.versions.node"]).stdout,
+    (host) => /^\d+\.\d+/.exec(runHost(host, ["-p", "process.versions.node"]).stdout)[0],
   );
-  assert.is(engines.node, `^${oldest.trim()} || >=${next.trim()}`);
+  assert.is(engines.node, `^${oldest}.0 || >=${next}.0`);
 });
 
-for (const host of ["node-18", "node-22.2"]) {
+for (const host of ["node-18", "node-22.3"]) {
   test(`${host} is too old, and gets one line from a program and from the command`, () => {
     for (const args of [
       ["f.cjs", "2"],

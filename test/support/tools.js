@@ -5,7 +5,7 @@ import { join } from "node:path";
 
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
-/** Each tool's npm package and exact version. */
+/** Each tool's name on npm, and its exact version. */
 export const TOOLS = readJson(new URL("../../.ci/tools.json", import.meta.url));
 
 const CACHE = process.env.TAILSPRING_TOOLS ?? join(homedir(), ".cache", "tailspring-tools");
@@ -23,6 +23,8 @@ export function toolFolder(name) {
 
 /** The path of a tool's command: a binary for a host, and otherwise a script to give to Node. */
 export function tool(name) {
+  const condaNode = join(projectOf(name), "conda", "bin", "node");
+  if (existsSync(condaNode)) return condaNode;
   const folder = toolFolder(name);
   const { bin } = readJson(join(folder, "package.json"));
   return join(folder, typeof bin === "string" ? bin : (bin[name] ?? Object.values(bin)[0]));
