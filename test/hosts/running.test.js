@@ -113,7 +113,7 @@ test("the oldest Nodes that are tested are of the oldest minor releases that the
   assert.is(engines.node, `^${oldest}.0 || >=${next}.0`);
 });
 
-for (const host of ["node-18", "node-22.3"]) {
+for (const host of ["node-18", "node-20.12"]) {
   test(`${host} is too old, and gets one line from a program and from the command`, () => {
     for (const args of [
       ["f.cjs", "2"],
