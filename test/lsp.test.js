@@ -1,4 +1,5 @@
 // `transpile lsp`, over the protocol. test/service.test.js has each language's answers.
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test } from "uvu";
@@ -98,6 +99,15 @@ test("definition, references and rename reach through imports, to files that are
   const importer = server.published(uri);
   await server.change(library, { text: "thrice(x) = 3 * x" });
   assert.match((await importer)[0].message, "twice");
+});
+
+test("an imported file that has changed on the disk is read again, though the editor does not tell of it", async () => {
+  const [uri, file] = [uriOf("user.pure"), join(folder, "changing.pure")];
+  writeFileSync(file, "sq(x) = x * x");
+  await server.open(uri, 'import("changing.pure")\nsq(2)');
+  writeFileSync(file, "cube(x) = x ** 3\nsq(x) = x * x");
+  const { changes } = await server.ask("rename", uri, 1, 0, { newName: "square" });
+  assert.equal(changes[uriOf("changing.pure")], [{ range: range(1, 0, 2), newText: "square" }]);
 });
 
 test("no input ends the server", async () => {

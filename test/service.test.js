@@ -128,6 +128,8 @@ table(
     ["dude", "Alg f; arg; if g(1, |\nend;\nSub g; arg a, b; g = a; end;", "g(a, «b»)"],
     ["dl", "(let p = (function a (function b (var a))) in (call (var p) |", "(call (call (var p) «a») b)"],
     ["thisfunc", "add(sqrt(4), pow(|), 1)", "pow(«a», b)"],
+    ["impure", "A = class { m(self, a) = 1 }\nB = class { m(self, x, y) = 2 }\nf(o) = o.m(1, |", "m(x, «y»)"],
+    ["impure", "A = class { m(self, a) = 1 }\nA.m(A(), |", "m(self, «a»)"],
     ["thisfunc", "add(sqrt(4), |", "add(a, «b»)"],
     ["sout", "(def f {a b} a)\n(f (f 1 2) |", "(f a «b»)"],
     ["impure", "f(a, rest..) = a\nf(1, 2, |)", "f(a, «rest..»)"],
@@ -165,9 +167,45 @@ table(
   },
 );
 
+const SHAPES = `A = class {
+  # Of A.
+  m(self, a) = 1
+}
+B = class {
+  # Of B.
+  m(self, x, y) = 2
+}
+`;
+
+table(
+  "a name with several declarations leads to the one that is meant, or to all that may be",
+  [
+    ["impure", SHAPES.replace("m(self, x", "|m(self, x"), [7], "m(x, y)", "Of B."],
+    ["impure", `${SHAPES}B().|m(1, 2)`, [7], "m(x, y)", "Of B."],
+    ["impure", `${SHAPES}A.|m(A(), 1)`, [3], "m(self, a)", "Of A."],
+    ["impure", `${SHAPES}f(o) = o.|m(1)`, [3, 7], "m(a)\nm(x, y)", "Of A.\n\nOf B."],
+    ["impure", "f(a) = 1\n|f(1)\nf(a, b) = 2", [1], "f(a)", ""],
+    ["impure", "f(a) = 1\nf(a, b) = 2\n|f(1, 2)", [2], "f(a, b)", ""],
+    ["impure", "x = 1\nx = 2\n|x", [1], "variable x", ""],
+    ["thisfunc", "f <- #0\nf <- add(#0, #1)\n|f(1, 2)", [2], "f(#0, #1)", ""],
+    ["thisfunc", "g <- |f(1)\nf <- #0\ng\nf <- add(#0, #1)", [2, 4], "f(#0)\nf(#0, #1)", ""],
+  ],
+  ([document, offset], expected, text) => {
+    const lines = definitionsAt(document, offset).map(({ start }) => document.source.position(start).line);
+    const { signature, help } = hover(document, offset);
+    assert.equal([lines, signature, help], expected, text);
+  },
+);
+
 table(
   "a rename changes just the mentions of one thing",
   [
+    ["impure", `${SHAPES}B().|m(1, 2)`, `${SHAPES}B().m(1, 2)`.replaceAll("m(", "z(")],
+    [
+      "thisfunc",
+      "|sq <- #0\ng <- if(eq(#0 0),\n  sq(1),\n  sq(2))",
+      "z <- #0\ng <- if(eq(#0 0),\n  z(1),\n  z(2))",
+    ],
     [
       "dude",
       "Alg f; arg n; f = |f(n) + g(n); end; Sub g; arg f; g = f; end;",
@@ -212,6 +250,7 @@ table(
     ["dude", "Alg f; arg |a; f = a; end;", "then", "cannot be a name"],
     ["dl", "(let |x = (val 1) in (function y (var x)))", "y", "is taken"],
     ["thisfunc", "|f <- add(#0, 1)", "add", "is taken"],
+    ["thisfunc", "g <- add(1, 2)\ng\n|add <- mul(#0, #1)\ng", "times", "library"],
     ["thisfunc", "|add(1, 2)", "plus", "library"],
     ["thisfunc", "f <- |#0", "x", "no name here"],
     ["sout", "(var y 1) (def f {|x} (+ x y))", "y", "is taken"],
@@ -278,6 +317,8 @@ table(
   "the outline nests what a function or class declares",
   [
     ["dude", "Alg f; arg n; x = n; f = x; end; Sub g; arg; g = ", "f(x) g"],
+    ["impure", SHAPES, "A(m) B(m)"],
+    ["thisfunc", "f <- 1\nf <- 2", "f f"],
     [
       "dl",
       "(let f = (function a (let b = (var a) in (var b))) in (let g = (function c (var c)) in (var g)))",

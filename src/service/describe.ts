@@ -1,17 +1,19 @@
 // What to say of a name or keyword, for hover, completion and signature help.
 import type { Language } from "../compiler/languages/language.ts";
-import type { Target, UserSymbol } from "../compiler/names/symbols.ts";
+import { candidatesOf, type Target, type UserSymbol } from "../compiler/names/symbols.ts";
 import { lineOf, type Source, type Span } from "../compiler/source/source.ts";
 import { commentsIn, scan, startOfCode, type Token } from "../compiler/syntax/scanner.ts";
 import type { Tokens } from "../compiler/syntax/tokens.ts";
 import type { Document } from "./document.ts";
 
 export interface Description {
-  /** One line of code. */
+  /** Code: one line for each thing that the name may mean. */
   readonly signature: string;
   /** Markdown. */
   readonly help: string;
 }
+
+const MOST_DESCRIBED = 8;
 
 export function hover(document: Document, offset: number): (Description & { span: Span }) | undefined {
   const { language, tokens } = document;
@@ -21,7 +23,17 @@ export function hover(document: Document, offset: number): (Description & { span
   const keyword = word && language.keywords.get(word.text);
   if (keyword) return { span: word, signature: keyword.form, help: keyword.help };
   const [mention] = document.mentionsAt(offset);
-  return mention && { span: mention.span, ...describe(mention.target, language) };
+  if (!mention) return undefined;
+  const all = candidatesOf(mention)
+    .slice(0, MOST_DESCRIBED)
+    .map((target) => describe(target, language));
+  const gathered = (part: keyof Description): string[] =>
+    [...new Set(all.map((one) => one[part]))].filter(Boolean);
+  return {
+    span: mention.span,
+    signature: gathered("signature").join("\n"),
+    help: gathered("help").join("\n\n"),
+  };
 }
 
 export function describe(target: Target, language: Language): Description {

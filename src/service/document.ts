@@ -1,14 +1,13 @@
 // One version of one file, analysed. The rest of the service answers questions about it, by offsets into its text.
 import { analyse, type Analysis, type AnalysisOptions } from "../compiler/analyse.ts";
 import type { Language } from "../compiler/languages/language.ts";
-import type { Target, UserSymbol } from "../compiler/names/symbols.ts";
-import { lineOf, type Source, type Span } from "../compiler/source/source.ts";
+import type { Use, UserSymbol } from "../compiler/names/symbols.ts";
+import { countBelow, lineOf, type Source, type Span } from "../compiler/source/source.ts";
 import { scan, type Token } from "../compiler/syntax/scanner.ts";
 
 /** A name in the text, and one thing that it means. */
-export interface Mention {
+export interface Mention extends Use {
   readonly span: Span;
-  readonly target: Target;
   readonly access: "declare" | "read" | "write";
 }
 
@@ -31,24 +30,31 @@ export class Document {
   get mentions(): readonly Mention[] {
     if (this.#mentions) return this.#mentions;
     const { symbols, references } = this.analysis.names();
-    const declarations = symbols.map((target) => ({ span: target.span, target, access: "declare" }) as const);
+    const declarations = symbols.map(
+      (target) => ({ span: target.span, target, meant: target, access: "declare" }) as const,
+    );
     const resolved = [...declarations, ...references];
     return (this.#mentions = [...resolved, ...this.#guesses(resolved)]);
   }
 
-  /** The names that the parser passed over on a line with a mistake. A rename must not leave them behind. */
+  /** The names that the parser passed over around a mistake. A rename must not leave them behind. */
   #guesses(resolved: readonly Mention[]): Mention[] {
     const { source, analysis } = this;
-    const lines = new Set(analysis.parsed.errors.map(({ span }) => lineOf(span)));
-    if (lines.size === 0) return [];
+    const mistakes = analysis.parsed.errors.map(({ span }) => span);
+    if (mistakes.length === 0) return [];
     const starts = new Set(
       resolved.filter(({ span }) => span.source === source).map(({ span }) => span.start),
     );
+    const inOrder = [...starts].sort((first, second) => first - second);
+    const gapOf = ({ start }: Span): number => countBelow(inOrder, start);
+    const [lines, gaps] = [new Set(mistakes.map(lineOf)), new Set(mistakes.map(gapOf))];
+    /** On its line, or with no name between the two that the parser has read. */
+    const isNearMistake = (span: Span): boolean => lines.has(lineOf(span)) || gaps.has(gapOf(span));
     const namesakes = new Map<string, UserSymbol[]>();
     for (const symbol of analysis.names().symbols)
       if (!namesakes.get(symbol.name)?.push(symbol)) namesakes.set(symbol.name, [symbol]);
     return this.tokens.flatMap((span, index) => {
-      if (span.kind !== "name" || starts.has(span.start) || !lines.has(lineOf(span))) return [];
+      if (span.kind !== "name" || starts.has(span.start) || !isNearMistake(span)) return [];
       const [target] = this.visibleAt(span.start, this.tokens[index - 1], namesakes.get(span.text) ?? []);
       return target ? { span, target, access: "read" } : [];
     });

@@ -1,6 +1,6 @@
 // From a name to its declaration, and to its other mentions.
 import { basename } from "pathe";
-import type { Target } from "../compiler/names/symbols.ts";
+import { candidatesOf, type Target } from "../compiler/names/symbols.ts";
 import type { Source, Span } from "../compiler/source/source.ts";
 import type { Token } from "../compiler/syntax/scanner.ts";
 import type { Document, Mention } from "./document.ts";
@@ -20,8 +20,9 @@ export function definitionsAt(document: Document, offset: number): Span[] {
   const path = document.tokens.find((token) => document.touches(token, offset) && offset < token.end);
   const file = document.analysis.sources.slice(1).find((source) => path && namesFile(path, source));
   if (file) return [file.span(0)];
-  const targets = new Set(document.mentionsAt(offset).map(({ target }) => target));
-  return [...targets].flatMap((target) => (target.kind === "library" ? [] : target.span));
+  const targets = document.mentionsAt(offset).flatMap(candidatesOf);
+  const spans = targets.flatMap((target) => (target.kind === "library" ? [] : target.span));
+  return [...new Map(spans.map((span) => [placeOf(span), span])).values()];
 }
 
 /**

@@ -11,7 +11,8 @@ export interface Heading {
 export function outlineOf({ source, analysis }: Document): Heading[] {
   const own = analysis
     .names()
-    .symbols.filter(({ kind, span }) => kind !== "parameter" && span.source === source);
+    .symbols.flatMap((symbol) => [symbol, ...(symbol.redefinitions ?? [])])
+    .filter(({ kind, span }) => kind !== "parameter" && span.source === source);
   // A macro's body declares its names again at each use.
   const symbols = [...new Map(own.map((symbol) => [placeOf(symbol.span), symbol])).values()];
   const top: Heading[] = [];

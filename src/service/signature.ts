@@ -1,4 +1,4 @@
-import type { CallSite } from "../compiler/names/symbols.ts";
+import { candidatesOf, type CallSite } from "../compiler/names/symbols.ts";
 import { describe, type Description } from "./describe.ts";
 import type { Document } from "./document.ts";
 
@@ -13,10 +13,20 @@ export interface Signature extends Description {
 export function signatureAt(document: Document, offset: number): Signature | undefined {
   const call = document.analysis
     .names()
-    .calls.filter((one) => one.target.parameters && holds(document, one, offset))
+    .calls.filter(
+      (one) => holds(document, one, offset) && candidatesOf(one).some(({ parameters }) => parameters),
+    )
     .sort((first, second) => second.span.start - first.span.start || first.span.end - second.span.end)[0];
   if (!call) return undefined;
-  const { name, parameters: names = [] } = call.target;
+  // Where commas part the operands, a space does not end one: `f(n ` may go on with `- 1`.
+  const separator = document.language.tokens.separators.includes(",") ? "," : "";
+  const given = call.operands.filter(
+    ({ span: { start, end } }) =>
+      start < end && end < offset && document.source.text.slice(end, offset).includes(separator),
+  ).length;
+  const callees = candidatesOf(call).filter(({ parameters }) => parameters);
+  const callee = callees.find(({ parameters }) => parameters!.length > given) ?? callees[0]!;
+  const { name, parameters: names = [] } = callee;
   // A stand-in for each parameter shows where the language puts it.
   const pieces = document.language
     .writeCall(
@@ -28,15 +38,9 @@ export function signatureAt(document: Document, offset: number): Signature | und
   const parameters = names.map(
     (one, index) => [(end += pieces[index]!.length), (end += one.length)] as const,
   );
-  // Where commas part the operands, a space does not end one: `f(n ` may go on with `- 1`.
-  const separator = document.language.tokens.separators.includes(",") ? "," : "";
-  const given = call.operands.filter(
-    ({ span: { start, end } }) =>
-      start < end && end < offset && document.source.text.slice(end, offset).includes(separator),
-  ).length;
   const collects = names.at(-1)?.endsWith("..");
   const active = collects ? Math.min(given, names.length - 1) : given;
-  return { ...describe(call.target, document.language), parameters, active };
+  return { ...describe(callee, document.language), parameters, active };
 }
 
 /** A call that has not been closed yet reaches over the white space after it. */

@@ -50,12 +50,12 @@ export class Findings {
     return symbol;
   }
 
-  refer(span: Span, target: Target, access: Reference["access"] = "read"): void {
-    if (this.#keepsNames) this.#names.references.push({ span, target, access });
+  refer(span: Span, target: Target, access: Reference["access"] = "read", meant?: UserSymbol): void {
+    if (this.#keepsNames) this.#names.references.push({ span, target, meant, access });
   }
 
-  call(span: Span, target: Target, operands: CallSite["operands"]): void {
-    if (this.#keepsNames) this.#names.calls.push({ span, target, operands });
+  call(span: Span, target: Target, operands: CallSite["operands"], meant?: UserSymbol): void {
+    if (this.#keepsNames) this.#names.calls.push({ span, target, meant, operands });
   }
 }
 

@@ -14,20 +14,30 @@ export interface UserSymbol {
   readonly parameters?: readonly string[] | undefined;
   /** Where it is visible. A global has none: it is also seen from other files, and by a REPL's later entries. */
   readonly scope?: Span | undefined;
+  /** What later declarations make of the name, such as another class's method. They are renamed with it. */
+  redefinitions?: UserSymbol[];
 }
 
 export type Target = UserSymbol | LibraryEntry;
 
-/** A span that can mean several things, as a name in a macro's body can, has a reference to each. */
-export interface Reference {
-  readonly span: Span;
+export interface Use {
   readonly target: Target;
+  /** The target or one of its redefinitions, where the text tells which. */
+  readonly meant?: UserSymbol | undefined;
+}
+
+export function candidatesOf({ target, meant }: Use): readonly Target[] {
+  return meant ? [meant] : target.kind === "library" ? [target] : [target, ...(target.redefinitions ?? [])];
+}
+
+/** A span that can mean several things, as a name in a macro's body can, has a reference to each. */
+export interface Reference extends Use {
+  readonly span: Span;
   readonly access: "read" | "write";
 }
 
-export interface CallSite {
+export interface CallSite extends Use {
   /** With its brackets, as far as they have been typed. */
   readonly span: Span;
-  readonly target: Target;
   readonly operands: readonly { readonly span: Span }[];
 }

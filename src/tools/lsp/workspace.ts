@@ -30,6 +30,8 @@ export class Workspace {
   folders: readonly string[] = [];
   readonly #open: TextDocuments<TextDocument>;
   readonly #analysed = new Map<string, Document>();
+  /** The files that a document has asked the disk for, as they were. Few editors tell of a change there. */
+  readonly #stamps = new WeakMap<Document, ReadonlyMap<string, string>>();
 
   constructor(open: TextDocuments<TextDocument>) {
     this.#open = open;
@@ -39,7 +41,8 @@ export class Workspace {
   documentAt(uri: string): Document | undefined {
     const opened = this.#open.get(uri);
     if (!opened) return undefined;
-    if (!this.#analysed.has(uri)) {
+    const known = this.#analysed.get(uri);
+    if (!known || [...this.#stamps.get(known)!].some(([file, stamp]) => stampOf(file) !== stamp)) {
       const name = nameOf(uri);
       const language = languageOfFile(name) ?? LANGUAGES.find((one) => one.name === opened.languageId);
       if (language) this.#analysed.set(uri, this.#analyse(this.#read(name), language));
@@ -101,7 +104,14 @@ export class Workspace {
   }
 
   #analyse(source: Source, language: Language): Document {
-    return new Document(source, language, { readFile: (path) => this.#contentsOf(path) });
+    const stamps = new Map<string, string>();
+    const readFile = (path: string): string | Uint8Array => {
+      if (!this.#opened(path)) stamps.set(path, stampOf(path));
+      return this.#contentsOf(path);
+    };
+    const document = new Document(source, language, { readFile });
+    this.#stamps.set(document, stamps);
+    return document;
   }
 
   #read(name: string): Source {
@@ -124,6 +134,15 @@ export class Workspace {
 
   #opened(name: string): TextDocument | undefined {
     return this.#open.all().find(({ uri }) => nameOf(uri) === name);
+  }
+}
+
+function stampOf(file: string): string {
+  try {
+    const { size, mtimeMs, ctimeMs } = statSync(file);
+    return `${size} ${mtimeMs} ${ctimeMs}`;
+  } catch {
+    return "";
   }
 }
 

@@ -3,6 +3,7 @@ import type { Findings } from "../../names/findings.ts";
 import type { Target, UserSymbol } from "../../names/symbols.ts";
 import { countBelow, textOf, type Span } from "../../source/source.ts";
 import { NAME } from "../../syntax/tokens.ts";
+import { declarationsOfAttribute, declarationsOfGlobal, ownerOf } from "./declarations.ts";
 import { parameterList } from "./macros.ts";
 import { spanOfName, withoutBrackets, type Attribute, type Name, type Node } from "./resolved.ts";
 import type { Usage, Variable, Visit, Write } from "./usage.ts";
@@ -13,28 +14,37 @@ const FIELD_STEP = new RegExp(String.raw`(?<=\{[^\s{}:!]{0,99}\.)${NAME}`, "gu")
 
 export function publishSymbols(usage: Usage, findings: Findings): void {
   const { locals, globals, attributes } = usage;
-  function refer(read: Visit<Name | Attribute>, target: Target | undefined): void {
+  const definitions = new Map<Write, UserSymbol>();
+
+  function refer(read: Visit<Name | Attribute>, target: Target | undefined, meant?: UserSymbol): void {
     const { node, parent, index } = read;
     if (!target) return;
     const form = index === 0 ? parent?.node : undefined;
     // The target of `+=` is given as a write.
     if (form?.kind === "assign" || (form?.kind === "step" && form.stores)) return;
-    findings.refer(spanOfName(node), target);
-    if (form?.kind === "call") findings.call(form.span, target, form.parts.slice(1));
+    findings.refer(spanOfName(node), target, "read", meant);
+    if (form?.kind === "call") findings.call(form.span, target, form.parts.slice(1), meant);
   }
 
-  /** `first` is the write that counts as its declaration. */
+  /** It is given those of its writes that count as declarations. */
   function declare(
     { writes }: Variable,
-    first: Write | undefined,
+    [first, ...later]: readonly Write[],
     kind?: UserSymbol["kind"],
     scope?: Span,
   ): UserSymbol | undefined {
     // A name that did not come is empty.
     if (!first?.name.text) return undefined;
     const symbol = findings.declare(symbolOf(first, kind, scope));
-    for (const { name } of writes)
-      if (name.span !== first.name.span) findings.refer(spanOfName(name), symbol, "write");
+    definitions.set(first, symbol);
+    for (const write of later) {
+      definitions.set(write, symbolOf(write, kind, scope));
+      (symbol.redefinitions ??= []).push(definitions.get(write)!);
+    }
+    for (const write of writes) {
+      if (write.name.span !== first.name.span)
+        findings.refer(spanOfName(write.name), symbol, "write", definitions.get(write));
+    }
     return symbol;
   }
 
@@ -42,7 +52,7 @@ export function publishSymbols(usage: Usage, findings: Findings): void {
     const first = local.writes[0]!;
     const symbol = declare(
       local,
-      first,
+      [first],
       first.form.node.kind === "lambda" ? "parameter" : undefined,
       scopeOf(first),
     );
@@ -54,20 +64,33 @@ export function publishSymbols(usage: Usage, findings: Findings): void {
     .sort((first, second) => first - second);
   for (const global of globals.values()) {
     const { name, reads, writes } = global;
-    const symbol = declare(global, writes.find(({ form }) => !form.owner) ?? writes[0]);
+    const declarations = declarationsOfGlobal(global);
+    const orders = declarations.map(({ form }) => form.order);
+    const symbol = declare(global, declarations);
     for (const read of reads) {
       const isBeforeAnyWrite = !symbol || (!read.owner && read.order < writes[0]!.form.order);
-      refer(read, (isBeforeAnyWrite && LIBRARY.get(name)) || symbol);
+      const latest = read.owner ? undefined : declarations[countBelow(orders, read.order) - 1];
+      refer(read, (isBeforeAnyWrite && LIBRARY.get(name)) || symbol, latest && definitions.get(latest));
       if (!isBeforeAnyWrite && LIBRARY.has(name) && mayRunBefore(read, writes[0]!, topCalls))
         findings.refer(spanOfName(read.node), LIBRARY.get(name)!);
     }
   }
   const symbols = new Map<string, UserSymbol>();
   for (const attribute of attributes.values()) {
-    const { name, reads, writes } = attribute;
-    const symbol = declare(attribute, writes[0], "attribute");
+    const { name, reads } = attribute;
+    const byClass = declarationsOfAttribute(attribute);
+    const symbol = declare(attribute, [...byClass.values()], "attribute");
     const builtIn = ATTRIBUTES.get(name);
-    for (const read of reads) refer(read, symbol ?? builtIn);
+    for (const read of reads) {
+      const owner = ownerOf(read.node, usage);
+      const write = owner && byClass.get(owner.type);
+      // Read from the class itself, a method takes its instance first.
+      refer(
+        read,
+        symbol ?? builtIn,
+        write && (owner.isInstance ? definitions.get(write) : symbolOf(write, "attribute", undefined, false)),
+      );
+    }
     if (symbol) symbols.set(name, symbol);
     // The language gives it a meaning too, so that it cannot be renamed.
     if (symbol && builtIn) findings.refer(symbol.span, builtIn);
@@ -100,16 +123,15 @@ function symbolOf(
   { name, form, value }: Write,
   kind: UserSymbol["kind"] | undefined,
   scope: Span | undefined,
+  isBound = kind === "attribute" && name.kind === "name",
 ): UserSymbol {
   const bare = value && withoutBrackets(value);
-  // A method's caller does not give the instance.
-  const isMember = kind === "attribute" && name.kind === "name";
   return {
     kind: kind ?? (bare?.kind === "lambda" ? "function" : bare?.kind === "class" ? "class" : "variable"),
     name: name.text,
     span: spanOfName(name),
     definition: form.node.span,
-    parameters: parametersOf(bare)?.slice(Number(isMember)),
+    parameters: parametersOf(bare)?.slice(Number(isBound)),
     scope,
   };
 }

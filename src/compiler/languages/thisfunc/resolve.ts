@@ -60,6 +60,7 @@ class Resolver {
   readonly #lost = new Map<string, Line>();
   /** The unknown names of the current line, each of which is worth one warning. */
   readonly #warned = new Set<string>();
+  readonly #redefinitions = new Map<Line, UserSymbol>();
   #line!: Line;
   #isSound = true;
 
@@ -78,15 +79,15 @@ class Resolver {
     // A declaration that is half typed is still one for an editor, but a REPL must not remember it.
     if (line.kind !== "declaration" || (lost && role !== "program")) return;
     const { text, span } = line.name;
-    const first = symbols.get(text);
-    if (first?.span.source === source) return findings.refer(span, first, "write");
     const parameters = lost
       ? undefined
       : Array.from({ length: declarations.of(line).arity }, (_, index) => `#${index}`);
-    symbols.set(
-      text,
-      findings.declare({ kind: "function", name: text, span, definition: line.span, parameters }),
-    );
+    const symbol: UserSymbol = { kind: "function", name: text, span, definition: line.span, parameters };
+    const first = symbols.get(text);
+    if (first?.span.source !== source) return void symbols.set(text, findings.declare(symbol));
+    (first.redefinitions ??= []).push(symbol);
+    this.#redefinitions.set(line, symbol);
+    findings.refer(span, first, "write", symbol);
   }
 
   resolve(line: Line): void {
@@ -116,8 +117,9 @@ class Resolver {
       else if (operand.kind === "name") this.#bind(operand, isSure);
       else this.#visit(operand, false);
     }
-    const target = this.#targetOf(node.name, this.#bind(node.name, isSure));
-    if (target) this.#context.findings.call(node.span, target, node.operands);
+    const meaning = this.#bind(node.name, isSure);
+    const target = this.#targetOf(node.name, meaning);
+    if (target) this.#context.findings.call(node.span, target, node.operands, this.#meant(meaning));
     if (this.#isSound) this.#calls.check(node, this.#line, isSure);
   }
 
@@ -127,6 +129,11 @@ class Resolver {
     return meaning ? (symbol ?? builtIn) : (builtIn ?? symbol);
   }
 
+  #meant(meaning: Meaning | undefined): UserSymbol | undefined {
+    const line = meaning?.declared?.line;
+    return line && (this.#redefinitions.get(line) ?? this.#bindings.symbols.get(line.name.text));
+  }
+
   #bind(name: Name, isSure: boolean): Meaning | undefined {
     const { text, span } = name;
     const { declarations, meanings, undeclared, futile } = this.#bindings;
@@ -134,7 +141,8 @@ class Resolver {
     const line = this.#line;
     const meaning = text === "if" || !this.#isSound ? undefined : declarations.meaningOf(text, line);
     const target = this.#targetOf(name, meaning);
-    if (target) findings.refer(span, target);
+    if (target) findings.refer(span, target, "read", this.#meant(meaning));
+    if (meaning?.mayBeUnset && thisFunc.library.has(text)) findings.refer(span, thisFunc.library.get(text)!);
     if (meaning) meanings.set(name, meaning);
     if (BUILTINS.has(text) || meaning?.mayBeUnset === false || !this.#isSound) return meaning;
 
