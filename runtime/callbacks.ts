@@ -2,9 +2,9 @@
 import { variadic, type Closure } from "./closures.ts";
 import { fail } from "./errors.ts";
 import { exposeClosure } from "./exports.ts";
-import { adaptCall, fromJavaScript, toJavaScript } from "./hooks.ts";
+import { adaptCall, fromJavaScript, run, toJavaScript } from "./hooks.ts";
 import type { Site } from "./settings.ts";
-import { bounce } from "./trampoline.ts";
+import { bounce, type Code } from "./trampoline.ts";
 
 /** Each function and its counterpart, both ways, so that one that crosses twice is itself again. */
 const counterparts = new WeakMap<object, object>();
@@ -37,6 +37,16 @@ export const foreignErrors = new WeakSet<object>();
 export interface Escape {
   readonly toDepth: number;
   land(): unknown;
+}
+
+/** Starts a run in the middle of another's native frames. An Escape from it passes through those, to that run's start. */
+export function runNested(start: Code): unknown {
+  callbackDepth++;
+  try {
+    return run(start);
+  } finally {
+    callbackDepth--;
+  }
 }
 
 export function functionFromJavaScript(callback: unknown): Closure {

@@ -95,9 +95,10 @@ export function goDeeper(
   }
 }
 
-/** Loops cannot nest, since none calls a function that recurses. */
+/** Loops nest only through JavaScript that has taken the place of a method, so the outer one's values are just copied. */
 function runLoop(code: Code, width: number, site: Site, operands: unknown[]): unknown {
   const loop: HeapLoop = { width, site, calls: sitesIn(site).length, spilled: [], spilledCount: 0 };
+  const [outer, outerValues] = [running, kept.slice()];
   switchLoop(loop);
   try {
     return code(...operands);
@@ -105,6 +106,7 @@ function runLoop(code: Code, width: number, site: Site, operands: unknown[]): un
     if (error instanceof ProgramError) error.looping = [site, levelsOf(loop)];
     throw error;
   } finally {
-    switchLoop();
+    switchLoop(outer);
+    for (const value of outerValues) kept.push(value);
   }
 }

@@ -132,6 +132,18 @@ depth(n) = if n == 0: 0: 1 + depth(n - 1)`;
     assert.is(total(points), 2 + 100_200 + 2);
   });
 
+  test(`${format}: what JavaScript has put in a method's place may recurse deeply, or call a continuation`, async () => {
+    const source = `Box = class { size(self) = 0; visit(self, k) = None }
+depth(n) = if n == 0: 0: 1 + depth(n - 1)
+under(box, n) = if n == 0: box.size(): n + under(box, n - 1) - n + 1
+leave(box) = ["outer", call_cc(lambda(k) { box.visit(k); "stayed" })]`;
+    const { Box, depth, under, leave } = await load("a.pure", source, format);
+    const box = Box();
+    box.size = () => depth(100_000);
+    box.visit = (k) => k("left");
+    assert.equal([under(box, 100_000), leave(box)], [200_000, ["outer", "left"]]);
+  });
+
   test(`${format}: exports are stack-safe from a nearly full stack and from callbacks`, async () => {
     const source =
       "(def down {n bottom} (if (= n 0) (bottom) (+ 1 (down (- n 1) bottom))))\n(def same {x} x)";

@@ -1,7 +1,7 @@
 // Calling a class, and calling a method that compiled code did not expect.
+import { runNested } from "../callbacks.ts";
 import { Closure, Gathering, variadic, wrongCount, type Callable } from "../closures.ts";
 import type { Frame } from "../frames.ts";
-import { run } from "../hooks.ts";
 import type { Site } from "../settings.ts";
 import { save, UNWIND } from "../trampoline.ts";
 import { Class, type Instance } from "./classes.ts";
@@ -50,5 +50,5 @@ function awaitInit(instance: Instance, site: Site): unknown {
 export function callOtherMethod(method: Closure, values: unknown[], site: Site): unknown {
   const start = (fuel: number): unknown => applyTo(method, values, site, fuel);
   const fails = values[0] instanceof Class || (method.arity >= 0 && method.arity !== values.length);
-  return fails ? start(0) : run(start);
+  return fails ? start(0) : runNested(start);
 }

@@ -1,6 +1,6 @@
 // An exception is a JavaScript throw. A `try` on the native stack catches it natively; one that has been
 // saved to the heap is a frame, which the run looks for. So handlers are part of the continuation.
-import { callbackDepth, foreignErrors } from "../callbacks.ts";
+import { callbackDepth, foreignErrors, type Escape } from "../callbacks.ts";
 import { RUNTIME_FRAME, type Closure } from "../closures.ts";
 import { placeOf, ProgramError, type Place } from "../errors.ts";
 import { findFrame, NO_FRAMES, stack, type Frame, type Stack } from "../frames.ts";
@@ -142,6 +142,7 @@ function errorInstance(kind: string, message: string, { line, column }: Partial<
   return instance;
 }
 
+/** It also lands an Escape from a nested run. */
 export function runWithHandlers(code: Code): unknown {
   const outer = { nativeCatches, runDepth };
   nativeCatches = 0;
@@ -151,9 +152,10 @@ export function runWithHandlers(code: Code): unknown {
       try {
         return drive(code, continuation);
       } catch (error) {
-        continuation = isCatchable(error) ? belowHandler() : undefined;
+        const lands = (error as Partial<Escape> | undefined)?.toDepth === runDepth;
+        continuation = lands ? NO_FRAMES : isCatchable(error) ? belowHandler() : undefined;
         if (!continuation) throw error;
-        code = () => error;
+        code = lands ? (error as Escape).land : () => error;
       }
     }
   } finally {

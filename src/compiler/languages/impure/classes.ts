@@ -5,13 +5,16 @@ import { constant, lambda, operation, read, sequence, withValue } from "../../co
 import type { Expression } from "../../core/ir.ts";
 import { binary, Effect, helper, native, type Primitive } from "../../core/primitive.ts";
 import { property } from "../../core/primitives.ts";
-import { BOOLEAN, CLOSURE, intersect, OTHER } from "../../core/types.ts";
+import { BOOLEAN, CLOSURE, intersect, OTHER, union } from "../../core/types.ts";
 import type { Span } from "../../source/source.ts";
 import { following, unlessNull } from "./attributes.ts";
 import { builtin, type Builtin } from "./builtin.ts";
 import type { Members, Method } from "./members.ts";
 import { INSTANCE } from "./representation.ts";
 import type { Class, Node } from "./resolved.ts";
+
+/** One with no constructor is no closure. */
+const CLASS = union(CLOSURE, OTHER);
 
 const newClass = helper("makeClass", { effect: Effect.fails, result: OTHER });
 
@@ -21,7 +24,7 @@ const newInstance = native(INSTANCE, ([made]) => t.newExpression(made!, []), { e
 function withConstructor({ replacesInit }: Members): Primitive {
   return helper("withConstructor", {
     located: false,
-    result: ([, model]) => (replacesInit ? CLOSURE : intersect(model!, CLOSURE)),
+    result: ([, model]) => (replacesInit ? CLOSURE : intersect(model!, CLASS)),
   });
 }
 

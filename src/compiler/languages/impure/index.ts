@@ -66,7 +66,7 @@ function translate(_tree: unknown, resolution: Resolution, context: Context): Pr
     hooks: {
       ...HOOKS,
       ...(survey.hasClasses && CLASS_HOOKS),
-      ...(survey.hasHandlers && HANDLER_HOOKS),
+      ...((survey.hasHandlers || (survey.hasClasses && reentrant)) && HANDLER_HOOKS),
       ...(survey.hasTemplates && { formatWith: "percentFormat" }),
     },
     debugHooks: { float: "legibleFloat", queueOf: "legibleQueue" },

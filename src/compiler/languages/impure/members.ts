@@ -1,6 +1,8 @@
 // The methods that a program's classes define, as far as its text shows them.
 import type { Variable } from "../../core/ir.ts";
+import { countBelow } from "../../source/source.ts";
 import type { Class, Lambda, Local } from "./resolved.ts";
+import type { Survey } from "./survey.ts";
 import { holderOf, type Usage, type Visit, type Write } from "./usage.ts";
 
 /** A member that is assigned once, as `name(self, ...) = body`. */
@@ -21,13 +23,17 @@ export class Members {
   readonly replacesInit: boolean;
 
   /** If the program `isOpenEnded`, code that is yet to come may assign any attribute. */
-  constructor(usage: Usage, isOpenEnded: boolean) {
+  constructor(usage: Usage, { isOpenEnded, isReentrant }: Survey) {
+    const reentries = isReentrant ? usage.topCalls() : [];
     this.#usage = usage;
     const inits = usage.attributes.get("init")?.writes ?? [];
     this.replacesInit = isOpenEnded || inits.some(({ name }) => name.kind !== "name");
     for (const { name, writes } of usage.attributes.values()) {
       const methods = methodsAmong(writes);
-      const isSealed = !isOpenEnded && methods.length === writes.length && methods.every(standsAlone);
+      const isSealed =
+        !isOpenEnded &&
+        methods.length === writes.length &&
+        methods.every((method) => standsAlone(method, reentries));
       if (isSealed)
         this.#sealed.set(
           name,
@@ -75,8 +81,12 @@ function methodsAmong(writes: readonly Write[]): Method[] {
   return [...methods.values()].filter((method) => method !== undefined);
 }
 
-/** Whether its class is made once, and it has no variable in sight to capture. */
-function standsAlone({ owner: { node, parent } }: Method): boolean {
+/** Whether its class is made once, and it has no variable in sight to capture. `reentries` may return again. */
+function standsAlone(
+  { owner: { node, parent, first, order } }: Method,
+  reentries: readonly number[],
+): boolean {
   const isAtTop = parent?.node.kind === "assign" && !parent.parent;
-  return isAtTop && node.locals.every(({ role }) => role === "attribute");
+  const isRemade = countBelow(reentries, order) > countBelow(reentries, first);
+  return isAtTop && !isRemade && node.locals.every(({ role }) => role === "attribute");
 }

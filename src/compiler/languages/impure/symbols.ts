@@ -58,10 +58,7 @@ export function publishSymbols(usage: Usage, findings: Findings): void {
     );
     for (const read of local.reads) refer(read, symbol);
   }
-  const topCalls = usage
-    .all("call")
-    .flatMap(({ owner, order }) => (owner ? [] : order))
-    .sort((first, second) => first - second);
+  const topCalls = usage.topCalls();
   for (const global of globals.values()) {
     const { name, reads, writes } = global;
     const declarations = declarationsOfGlobal(global);

@@ -42,7 +42,7 @@ export class Translator {
   constructor(resolution: Resolution) {
     this.names = new Environment(resolution, (node) => this.translate(node));
     this.survey = resolution.survey;
-    this.members = new Members(resolution.usage, resolution.survey.isOpenEnded);
+    this.members = new Members(resolution.usage, resolution.survey);
     this.#standIns = findStandIns(resolution.usage, resolution.survey);
   }
 

@@ -56,6 +56,13 @@ export class Usage {
     return (this.#visits.get(kind) ?? []) as Visit<Node & { kind: Kind }>[];
   }
 
+  /** The `order` of each call that is in no function, from the first. */
+  topCalls(): number[] {
+    return this.all("call")
+      .flatMap(({ owner, order }) => (owner ? [] : order))
+      .sort((first, second) => first - second);
+  }
+
   variableOf(name: Name | Attribute): Variable {
     if (name.kind === "attribute" || name.local?.role === "attribute")
       return entry(this.attributes, name.text, name.text);

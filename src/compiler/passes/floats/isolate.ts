@@ -20,6 +20,8 @@ export function isolate(statement: Computing, setting: Setting): Block | undefin
     const isWhole = value === statement.value;
     const isDiscarded = isWhole && kind === "evaluate";
     const prepared = withNamedOperands(value, isDiscarded, steps, setting);
+    // What made it look like a float may have been a store, which has now given way to its operand.
+    if (value !== store && !isWanted(prepared)) return prepared;
     ready.add(prepared);
     if (storesFormula(prepared, setting)) ready.add(prepared.operands.at(-1)!);
     if (prepared.primitive.effect === Effect.writes) {
