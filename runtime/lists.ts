@@ -17,7 +17,7 @@ export class List {
     this.tail = tail;
   }
 
-  /** The items of a list that has no `tail`. */
+  /** The items of a list that has no `tail`, but for those of a slice's `rest`. */
   ownItems(): readonly unknown[] {
     return [];
   }
@@ -112,44 +112,51 @@ export class Quadruple {
 /** A short slice keeps its tail for the next walk. A long one would grow to several times its size. */
 const LONGEST_LINKED = 64;
 
-/** The last `length` items of an array. So what `map` makes is as compact and as quick to walk as an array. */
+/** The end of an array, and then `rest`. So what `map` makes is as compact and as quick to walk as an array. */
 class Slice extends List {
   declare readonly items: readonly unknown[];
+  declare readonly rest: List;
 
-  constructor(items: readonly unknown[], length: number) {
-    super(items[items.length - length], length, null);
+  constructor(items: readonly unknown[], start: number, rest: List) {
+    super(items[start], items.length - start + rest.length, null);
     this.items = items;
+    this.rest = rest;
+  }
+
+  get start(): number {
+    return this.items.length - this.length + this.rest.length;
   }
 
   // A longer record is a slice, and its items are found by the same names.
 
   get item2(): unknown {
-    return this.items[this.items.length - this.length + 1];
+    return this.items[this.start + 1];
   }
 
   get item3(): unknown {
-    return this.items[this.items.length - this.length + 2];
+    return this.items[this.start + 2];
   }
 
   get item4(): unknown {
-    return this.items[this.items.length - this.length + 3];
+    return this.items[this.start + 3];
   }
 
   get item5(): unknown {
-    return this.items[this.items.length - this.length + 4];
+    return this.items[this.start + 4];
   }
 
   get item6(): unknown {
-    return this.items[this.items.length - this.length + 5];
+    return this.items[this.start + 5];
   }
 
   override ownItems(): readonly unknown[] {
-    const { items, length } = this;
-    return length === items.length ? items : items.slice(-length);
+    const { items, start } = this;
+    return start === 0 ? items : items.slice(start);
   }
 
   override makeTail(): List {
-    const rest = this.length > 1 ? new Slice(this.items, this.length - 1) : EMPTY;
+    const next = this.start + 1;
+    const rest = next < this.items.length ? new Slice(this.items, next, this.rest) : this.rest;
     if (this.length <= LONGEST_LINKED) this.tail = rest;
     return rest;
   }
@@ -157,7 +164,7 @@ class Slice extends List {
 
 /** Takes the array over. */
 export function listOf(items: readonly unknown[]): List {
-  return items.length > 0 ? new Slice(items, items.length) : EMPTY;
+  return items.length > 0 ? new Slice(items, 0, EMPTY) : EMPTY;
 }
 
 // V8 inlines a function of up to 27 bytes of bytecode even where its budget for inlining is spent, so the rare cases are apart.
@@ -184,29 +191,52 @@ export function tail(list: List, site: Site): List {
 }
 
 export function cons(first: unknown, rest: List): List {
-  return new List(first, rest.length + 1, rest);
+  return new List(first, rest.length + 1, rest.length < 16384 ? rest : compacted(rest));
+}
+
+/** A cell takes six times the room of an item in an array, so as a long list grows, so many at a time become a slice. */
+const COMPACTED = 128;
+
+function compacted(list: List): List {
+  return list.length % COMPACTED === 0 ? withSlice(list) : list;
+}
+
+function withSlice(list: List): List {
+  const items = new Array<unknown>(COMPACTED);
+  let rest = list;
+  for (let index = 0; index < COMPACTED; index++) {
+    if (!rest.tail) return list;
+    items[index] = rest.head;
+    rest = rest.tail;
+  }
+  return new Slice(items, 0, rest);
+}
+
+function restOf(list: List): List {
+  return (list as Partial<Slice>).rest ?? EMPTY;
 }
 
 /** The array may be the list's own, and must not be changed. */
 export function itemsOfList(list: List): readonly unknown[] {
-  if (!list.tail) return list.ownItems();
+  if (!list.tail && restOf(list) === EMPTY) return list.ownItems();
   const items = new Array<unknown>(list.length);
-  let index = 0;
-  for (; list.tail; list = list.tail) items[index++] = list.head;
-  if (list.length > 0) for (const item of list.ownItems()) items[index++] = item;
+  for (let index = 0; list.length > 0; list = restOf(list)) {
+    for (; list.tail; list = list.tail) items[index++] = list.head;
+    if (list.length > 0) for (const item of list.ownItems()) items[index++] = item;
+  }
   return items;
 }
 
 export function concatLists(front: List, back: List): List {
   if (front.length === 0) return back;
   if (back.length === 0) return front;
-  if (!front.tail) return prepend(front.ownItems(), back);
+  if (!front.tail) return prepend(itemsOfList(front), back);
   // Each new cell's length is known ahead, so they are made in one walk from the front.
   const joined = new List(front.head, front.length + back.length, back);
   let last = joined;
   for (front = front.tail; front.tail; front = front.tail)
     last = last.tail = new List(front.head, last.length - 1, back);
-  if (front.length > 0) last.tail = prepend(front.ownItems(), back);
+  if (front.length > 0) last.tail = prepend(itemsOfList(front), back);
   return joined;
 }
 

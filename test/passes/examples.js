@@ -105,6 +105,7 @@ export const EXAMPLES = {
   "quick-paths": [
     ["impure", "f(vectors) = map(lambda(v) v[0], vectors)"],
     ["impure", "f(seeds) = map(lambda(x) (x * 1103515245 + 12345) % 2 ** 31, seeds)"],
+    ["impure", "f(numbers) = map(lambda(n) (3 * n + 1) // 2, numbers)"],
     ["dude", HOFSTADTER],
   ],
   "heap-loops": [["dude", FACTORIAL]],

@@ -61,8 +61,12 @@ export function isEmptyLiteral(list: Expression | undefined): boolean {
   return list?.kind === "operation" && list.primitive === emptyList;
 }
 
-/** The item of a literal that has only one. */
-export function onlyItem(list: Expression): Expression | undefined {
-  const [item, rest] = list.kind === "operation" && list.primitive === cons ? list.operands : [];
-  return isEmptyLiteral(rest) ? item : undefined;
+/** Puts the items of a short literal in front of a list, without making a list of them first. */
+export function prependLiteral(front: Expression, back: Expression, span: Span): Expression | undefined {
+  if (front.kind !== "operation") return undefined;
+  const { primitive, operands } = front;
+  const isSingle = primitive === cons && isEmptyLiteral(operands[1]);
+  if (!isSingle && ![pair, triple, quadruple].includes(primitive)) return undefined;
+  const items = isSingle ? operands.slice(0, 1) : operands;
+  return items.reduceRight((rest, item) => operation(cons, [item, rest], span), back);
 }

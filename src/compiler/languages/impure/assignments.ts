@@ -3,7 +3,7 @@ import type { Expression } from "../../core/ir.ts";
 import type { Term } from "../../core/terms.ts";
 import type { Span } from "../../source/source.ts";
 import { readAttribute, storeAttribute } from "./attributes.ts";
-import { itemAt, storeAt } from "./indexing.ts";
+import { readerFor, writerFor } from "./records.ts";
 import { applyOperator } from "./operators.ts";
 import { withoutBrackets, type Assign, type Node, type Place, type Step } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
@@ -56,15 +56,16 @@ function store(
       newValue(() => translator.names.read(target)),
       span,
     );
-  const write = (parts: Expression[]): Expression =>
-    target.kind === "attribute"
-      ? storeAttribute(
-          parts[0]!,
-          target.text,
-          newValue(() => readAttribute(translator.survey, parts[0]!, target)),
-          place,
-        )
-      : operation(storeAt, [...parts, newValue(() => operation(itemAt, parts, place))], place);
+  const { survey } = translator;
+  function write(parts: Expression[]): Expression {
+    if (target.kind === "attribute") {
+      const value = newValue(() => readAttribute(survey, parts[0]!, target));
+      return storeAttribute(parts[0]!, target.text, value, place);
+    }
+    const key = target.parts[1]!;
+    const value = newValue(() => operation(readerFor(key, survey.fields), parts, place));
+    return operation(writerFor(key, survey.fields), [...parts, value], place);
+  }
   const parts = target.parts.map((part) => translator.translate(part));
   return readsOld ? withValues("target", parts, write) : write(parts);
 }

@@ -189,5 +189,3 @@ export const sizeOf: Primitive = helper("sizeOf", {
     owner!.kinds & SEQUENCE.kinds ? ofSequence(operands[0]!, gambler) : undefined,
   quick: ([items], guard) => ofSequence(items!, guard),
 });
-
-export const dictionaryOf: Primitive = helper("dictionaryOf", { effect: Effect.fails, result: OTHER });

@@ -11,9 +11,10 @@ import { valuesOf } from "../callees.ts";
 import { negative } from "./arithmetic.ts";
 import { readAttribute } from "./attributes.ts";
 import { bitNot } from "./bits.ts";
-import { dictionaryOf, itemAt, sliceOf } from "./indexing.ts";
+import { sliceOf } from "./indexing.ts";
 import { currentTime } from "./library.ts";
 import { applyOperator, isTruthy, levelOf } from "./operators.ts";
+import { makeDictionary, readerFor } from "./records.ts";
 import { floatLiteral, stringLiteral } from "./representation.ts";
 import type { Node } from "./resolved.ts";
 import type { Translator } from "./translate.ts";
@@ -38,7 +39,7 @@ export function combine(translator: Translator, node: Node, terms: readonly Term
     case "vector":
       return operation(asListType, [operation(array, values, span)], span);
     case "dictionary":
-      return operation(dictionaryOf, [operation(array, values, span)], span);
+      return makeDictionary(node, values, translator.survey.fields);
     case "not":
       return negated(isTruthy(first));
     case "prefix":
@@ -53,7 +54,7 @@ export function combine(translator: Translator, node: Node, terms: readonly Term
       return applyPrecedence(terms[0]!, links, levelOf, applyOperator).value;
     }
     case "index":
-      return operation(itemAt, values, span);
+      return operation(readerFor(node.parts[1]!, translator.survey.fields), values, span);
     case "slice":
       return operation(sliceOf, values, span);
     case "attribute":

@@ -1,4 +1,5 @@
 // What must be known of the whole program, and at a REPL of the earlier entries too, to translate any of it.
+import { findFields } from "./records.ts";
 import type { Name, Node } from "./resolved.ts";
 import type { Usage, Variable, Write } from "./usage.ts";
 import { ATTRIBUTES, LIBRARY } from "./vocabulary.ts";
@@ -12,6 +13,8 @@ export interface Survey {
   readonly members: ReadonlySet<string>;
   /** Names that are assigned a class, as it is written. */
   readonly classes: ReadonlySet<string>;
+  /** The keys by which dictionaries are used as records. */
+  readonly fields: ReadonlySet<string>;
   /** At a REPL, a later entry may assign any global. */
   readonly isOpenEnded: boolean;
   /** Whether a call may return more than once. */
@@ -48,6 +51,7 @@ export function surveyOf(usage: Usage, isOpenEnded: boolean, earlier: Survey | u
     attributes: written(earlier?.attributes ?? ERROR_ATTRIBUTES, attributes.values()),
     members: written(earlier?.members, attributes.values(), ({ name }) => name.kind === "name"),
     classes: written(earlier?.classes, variables, ({ value }) => value?.kind === "class"),
+    fields: findFields(usage),
     isOpenEnded,
     isReentrant: isOpenEnded || variables.some(({ name }) => name === "call_cc"),
     hasClasses: has("class"),

@@ -105,6 +105,12 @@ const modulo = helper("modulo", {
 const operatorFunction = helper("operatorFunction", { effect: Effect.none, result: CLOSURE });
 const concatenate = helper("concatenate", { effect: Effect.fails, result: union(LIST, STRING) });
 
+function concat(operands: readonly Term[], span: Span): Expression {
+  const [front, back] = operands.map(present) as [Expression, Expression];
+  const rest = checked(lists.asList, { value: back, span }, "concat");
+  return lists.prependLiteral(front, rest, span) ?? operation(concatenate, [front, back], span);
+}
+
 function measure(name: "lengthOf" | "extentOf"): Primitive {
   return helper(name, {
     effect: Effect.fails,
@@ -218,7 +224,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   strict("cons", [undefined, asList], lists.cons, "cons: the item, then the list"),
   ["empty", { arity: 1, apply: isEmpty }],
   strict("length", [undefined], measure("lengthOf")),
-  strict("concat", [undefined, undefined], concatenate),
+  ["concat", { arity: 2, apply: concat }],
   strict("readFile", [asString], helper("admitFile", { result: STRING })),
   strict("writeFile", [asString, asString], helper("writeTextFile", { result: NULL })),
   overList("map", 2, ([items], apply, span) =>

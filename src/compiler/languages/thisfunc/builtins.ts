@@ -140,9 +140,9 @@ function equal(operands: readonly Term[], span: Span): Expression {
 
 function concat([front, back]: readonly Term[], span: Span): Expression {
   const rest = checked(asList, back!, "concat");
-  // With no `cons` in the language, this is how a program puts one item in front.
-  const item = lists.onlyItem(front!.value);
-  if (item) return operation(lists.cons, [item, rest], span);
+  // With no `cons` in the language, this is how a program puts items in front.
+  const prepended = lists.prependLiteral(front!.value, rest, span);
+  if (prepended) return prepended;
   return operation(
     lists.concatLists,
     [checked(asList, front!, "concat: two lists, so write one item as `list(x)`"), rest],

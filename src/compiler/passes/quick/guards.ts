@@ -11,6 +11,8 @@ export interface Guards extends Guard<Value> {
   readonly tests: readonly Operation[];
   /** False if what is known of an operand fails one of them. */
   canHold(): boolean;
+  /** Notes the type that its operands give an operation, and gives that back. */
+  bounded(value: Operation): Value;
 }
 
 const UNKNOWN = union(ANY, UNSET);
@@ -42,7 +44,12 @@ export function guardsAt(span: Span, known: readonly Typed[] = []): Guards {
     return operation(cheapest(primitive, operands.map(typeOf)), operands, span);
   }
 
-  return { tests, canHold: () => canHold, constant, apply, require };
+  function bounded(value: Operation): Value {
+    facts.push({ value, type: resultOf(value.primitive, value.operands.map(typeOf)) });
+    return value;
+  }
+
+  return { tests, canHold: () => canHold, bounded, constant, apply, require };
 }
 
 function isSame(first: Value, second: Value): boolean {

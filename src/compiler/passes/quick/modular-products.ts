@@ -2,21 +2,12 @@
 import { LARGEST_MODULUS } from "../../../../runtime/modular-products.ts";
 import { greater, lessOrEqual } from "../../core/comparisons.ts";
 import { add, multiply, remainder } from "../../core/integers.ts";
-import { Effect, helper, type Primitive, type Quick } from "../../core/primitive.ts";
-import { INTEGER, isWithin, Kind, SMALL, typeOfKinds, type Type } from "../../core/types.ts";
+import { Effect, helper } from "../../core/primitive.ts";
+import { isWithin, Kind, SMALL, typeOfKinds, type Type } from "../../core/types.ts";
 import { isWord } from "../../core/words.ts";
 import type { Operation, Value } from "../../flat/ir.ts";
 import { isRemovable } from "../../flat/traverse.ts";
-import { cheapest } from "../types/simplify.ts";
-
-/** An operation, or several that are nested, with one quick path. */
-export interface Group {
-  /** In the order of evaluation. */
-  readonly operands: readonly Value[];
-  readonly quick: Quick;
-  /** The operations as they were written. */
-  general(operands: readonly Value[]): Value;
-}
+import { isOnIntegers, type Group } from "./group.ts";
 
 const productRemainder = helper("productRemainder", {
   effect: Effect.none,
@@ -25,14 +16,6 @@ const productRemainder = helper("productRemainder", {
 
 /** The product of two remainders by such a modulus is safe. */
 const SHORT = typeOfKinds(Kind.small, 0, 2 ** 26);
-
-function isOnIntegers(value: Value, primitive: Primitive): value is Operation {
-  return (
-    value.kind === "operation" &&
-    value.operands.length === 2 &&
-    cheapest(value.primitive, [INTEGER, INTEGER]) === primitive
-  );
-}
 
 export function modularProduct(whole: Operation, typeOf: (value: Value) => Type): Group | undefined {
   const [dividend, modulus] = whole.operands as [Value, Value];

@@ -7,11 +7,13 @@ import type { FlatProgram, Operation, Procedure, Value } from "../../flat/ir.ts"
 import { someValue } from "../../flat/traverse.ts";
 import { optimisation, type Fired } from "../pass.ts";
 import { operandTypes } from "../types/settled.ts";
+import { alone } from "./group.ts";
 import { guardsAt } from "./guards.ts";
-import { modularProduct, type Group } from "./modular-products.ts";
+import { integerFormula } from "./integer-formulas.ts";
+import { modularProduct } from "./modular-products.ts";
 import { rewriteRepeated, Steps } from "./steps.ts";
 
-const REWRITES = ["quick path", "modular product"] as const;
+const REWRITES = ["quick path", "modular product", "formula"] as const;
 
 type TypeOf = (operand: Value) => Type;
 
@@ -49,17 +51,13 @@ function withQuickPath(
 ): Value | undefined {
   if (!hasQuickPath(value)) return undefined;
   const product = modularProduct(value, typeOf);
-  fired(product ? "modular product" : "quick path");
-  const group = product ?? alone(value);
+  const formula = product ? undefined : integerFormula(value, typeOf);
+  fired(product ? "modular product" : formula ? "formula" : "quick path");
+  const group = product ?? formula ?? alone(value);
   const known = group.operands.map((operand) => ({ value: steps.evaluate(operand), type: typeOf(operand) }));
   const operands = known.map(({ value }) => value);
   const guards = guardsAt(value.span, known);
   const quick = group.quick(operands, guards);
   if (!guards.canHold()) return group.general(operands);
   return guards.tests.length === 0 ? quick : choice(allOf(guards.tests), quick, group.general(operands));
-}
-
-function alone(operation: Operation): Group {
-  const { primitive, operands } = operation;
-  return { operands, quick: primitive.quick!, general: (operands) => ({ ...operation, operands }) };
 }
