@@ -33,8 +33,10 @@ export const EMPTY: List = new List(null, 0, null);
  * A literal of two to four items is how these languages write a record, so it holds nothing but those items.
  * With `extends` it would get a cell's fields too.
  */
-function defineRecord({ prototype }: { prototype: object }, length: number): void {
-  Object.setPrototypeOf(Object.assign(prototype, { length, tail: null }), List.prototype);
+function defineRecord(Made: new (...items: unknown[]) => object, length: number): void {
+  Object.setPrototypeOf(Object.assign(Made.prototype, { length, tail: null }), List.prototype);
+  // If V8 took a field for a double, it would box that anew for each record.
+  new Made();
 }
 
 export class Pair {
@@ -169,8 +171,13 @@ export function listOf(items: readonly unknown[]): List {
 
 // V8 inlines a function of up to 27 bytes of bytecode even where its budget for inlining is spent, so the rare cases are apart.
 
+/** It is quicker than `instanceof`. */
+export function isList(value: unknown): value is List {
+  return (value as Partial<List> | null)?.head !== undefined;
+}
+
 export function asList(value: unknown, user: string, site: Site): List {
-  if (value instanceof List) return value;
+  if (isList(value)) return value;
   return notAList(value, user, site);
 }
 
@@ -247,7 +254,7 @@ function prepend(items: readonly unknown[], list: List): List {
 
 /** Item by item, at any depth. All but lists compare by identity. */
 export function sameData(left: unknown, right: unknown): boolean {
-  return left instanceof List ? right instanceof List && sameLists(left, right) : left === right;
+  return isList(left) ? isList(right) && sameLists(left, right) : left === right;
 }
 
 /** Most lists that differ do so at once. */
@@ -262,7 +269,7 @@ function sameItems(left: List, right: List): boolean {
     let [first, second] = [waiting.pop()!, waiting.pop()!];
     if (first.length !== second.length) return false;
     for (; first.length > 0; first = tail(first, ""), second = tail(second, "")) {
-      if (first.head instanceof List && second.head instanceof List) waiting.push(first.head, second.head);
+      if (isList(first.head) && isList(second.head)) waiting.push(first.head, second.head);
       else if (first.head !== second.head) return false;
     }
   }

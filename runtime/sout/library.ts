@@ -2,14 +2,14 @@ import { placeOf, sitesIn } from "../errors.ts";
 import { withFiles } from "../files.ts";
 import { asString, wrongType } from "../guards.ts";
 import { isProgram } from "../host.ts";
-import { asList, concatLists, List } from "../lists.ts";
+import { asList, concatLists, isList, type List } from "../lists.ts";
 import { render } from "../report.ts";
 import type { Site } from "../settings.ts";
 import { joinStrings } from "../text.ts";
 import { countCharacters } from "./text.ts";
 
 export function lengthOf(value: unknown, site: Site): number {
-  if (value instanceof List) return value.length;
+  if (isList(value)) return value.length;
   if (typeof value !== "string") wrongType(value, "length", "a list or a string", site);
   return countCharacters(value);
 }
@@ -25,7 +25,7 @@ function hasNoLength(value: unknown, site: Site): never {
 
 export function concatenate(front: unknown, back: unknown, site: Site): List | string {
   if (typeof front === "string") return joinStrings(front, asString(back, "concat", site), site);
-  if (front instanceof List) return concatLists(front, asList(back, "concat", site));
+  if (isList(front)) return concatLists(front, asList(back, "concat", site));
   return wrongType(front, "concat", "two lists or two strings", site);
 }
 

@@ -4,7 +4,15 @@ import { functionFromJavaScript, functionToJavaScript } from "../callbacks.ts";
 import { Closure } from "../closures.ts";
 import { fail } from "../errors.ts";
 import { wrongType } from "../guards.ts";
-import { arraysToLists, describeList, itemsOfList, List, listsToArrays, sameLists } from "../lists.ts";
+import {
+  arraysToLists,
+  describeList,
+  isList,
+  itemsOfList,
+  List,
+  listsToArrays,
+  sameLists,
+} from "../lists.ts";
 import type { Site } from "../settings.ts";
 import { abbreviate, showNested, type Layout } from "../text.ts";
 import { admitText } from "./text.ts";
@@ -61,7 +69,7 @@ export function isTrue(value: unknown, user: string, site: Site): boolean {
 export function equals(left: unknown, right: unknown, site: Site): boolean {
   if (typeof left === "number" && typeof right === "number") return left === right;
   if (typeof left === "string" && typeof right === "string") return left === right;
-  if (left instanceof List && right instanceof List) return sameLists(left, right);
+  if (isList(left) && isList(right)) return sameLists(left, right);
   return equalsAny(left, right, site);
 }
 
