@@ -1,10 +1,10 @@
 // The compiler itself: how fast it starts, how it grows with its input, and how much it emits.
 import { execFileSync } from "node:child_process";
-import { statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
-import { checkSucceeded, race, ratio, sample, scratch, typical, type Sample } from "./measure.ts";
+import { checkSucceeded, race, ratio, scratch, typical, type Command } from "./measure.ts";
 import { COMMAND, ROOT, type Settings } from "./settings.ts";
 import { printHeading, printRow } from "./table.ts";
 
@@ -51,16 +51,11 @@ export const GROWING: Record<string, (size: number) => string> = {
     `f0(n) = n\n${lines(size / 5, (k) => `f${k + 1}(n) = {\nif n < 1\n: f${k}(n)\n: 1 + f${k + 1}(n - 1)\n}`)}`,
 };
 
-interface Compiled extends Sample {
-  readonly bytes: number;
-}
-
-function compileGrown(compiler: string, extension: string, size: number, settings: Settings): Compiled {
-  const [input, output] = [join(scratch, `growing${extension}`), join(scratch, "grown.js")];
+/** Its `bytes` are known once it has run. */
+function compiling(compiler: string, extension: string, size: number): Command & { bytes(): number } {
+  const input = join(mkdtempSync(join(scratch, "growing-")), `growing${extension}`);
   writeFileSync(input, GROWING[extension]!(size));
-  const result = sample({ words: [compiler, input, "-o", output] }, settings);
-  checkSucceeded(input, [result]);
-  return { ...result, bytes: statSync(output).size };
+  return { words: [compiler, input, "-o", `${input}.js`], bytes: () => statSync(`${input}.js`).size };
 }
 
 export function benchGrowth(settings: Settings): void {
@@ -75,17 +70,17 @@ export function benchGrowth(settings: Settings): void {
     ...comparisons,
   ]);
   for (const extension of Object.keys(GROWING)) {
-    const small = compileGrown(COMMAND, extension, 10_000, settings);
-    const large = compileGrown(COMMAND, extension, 100_000, settings);
-    const ratios = [large.milliseconds / small.milliseconds, large.bytes / small.bytes];
-    if (against) {
-      const other = compileGrown(against, extension, 100_000, settings);
-      ratios.push(large.milliseconds / other.milliseconds, large.megabytes / other.megabytes);
-    }
+    const commands = [compiling(COMMAND, extension, 10_000), compiling(COMMAND, extension, 100_000)];
+    if (against) commands.push(compiling(against, extension, 100_000));
+    const samples = race(commands, settings);
+    for (const one of samples) checkSucceeded(extension, one);
+    const [small = [], large = [], other] = samples;
+    const ratios = [ratio(large, small, "milliseconds"), commands[1]!.bytes() / commands[0]!.bytes()];
+    if (other) ratios.push(ratio(large, other, "milliseconds"), ratio(large, other, "megabytes"));
     printRow([
       `\`${extension}\``,
-      `${(large.milliseconds / 1000).toFixed(1)} s`,
-      `${large.megabytes.toFixed(0)} MB`,
+      `${(typical(large, "milliseconds") / 1000).toFixed(1)} s`,
+      `${typical(large, "megabytes").toFixed(0)} MB`,
       ...ratios.map((figure) => figure.toFixed(2)),
     ]);
   }

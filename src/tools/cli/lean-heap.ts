@@ -6,7 +6,7 @@ import { build, type Build, type BuildOptions } from "../../compiler/compile.ts"
 const LARGE = 250_000;
 
 /** By how much the heap may grow from one collection to the next, in percent. */
-const Growth = { freely: 10_000, leanly: 30 } as const;
+const Growth = { freely: 10_000, leanly: 70 } as const;
 
 /** Each half of the young generation has this size on Node 20. Later Nodes double it, for little gain. */
 const YOUNG_HALF = 16 * 2 ** 20;

@@ -3,6 +3,7 @@
 //   typeof n === "number" && (n | 0) === n ? 3 * n + 1 : $add($multiply(3, n, site), 1, site)
 import { add, divide, multiply, remainder, subtract } from "../../core/integers.ts";
 import { Kind, type Type } from "../../core/types.ts";
+import { isInt32 } from "../../core/words.ts";
 import type { Operation, Value } from "../../flat/ir.ts";
 import { isRemovable } from "../../flat/traverse.ts";
 import { isOnIntegers, type Group } from "./group.ts";
@@ -49,10 +50,14 @@ export function integerFormula(whole: Operation, typeOf: (value: Value) => Type)
   };
 }
 
-/** The plain operator, if the bounds allow that before or after the tests of the operation's own quick path. */
-function quickly({ primitive }: Operation, operands: readonly Value[], guards: Guards): Operation {
-  const cheapest = (): Operation => guards.apply(primitive, ...operands) as Operation;
-  const { isHelper, quick } = cheapest().primitive;
-  const tested = isHelper && (quick!(operands, guards) as Operation);
-  return tested && cheapest().primitive.isHelper ? tested : cheapest();
+/** The plain operator, with no more tests than it takes for the bounds to allow that. */
+function quickly(inner: Operation, operands: readonly Value[], guards: Guards): Operation {
+  const cheapest = (): Operation => guards.apply(inner.primitive, ...operands) as Operation;
+  const needsHelper = (): boolean => !!cheapest().primitive.isHelper;
+  // A remainder's own quick path takes wider integers.
+  if (needsHelper() && !isOnIntegers(inner, remainder)) {
+    for (const operand of operands) if (operand.kind === "variable") guards.require(isInt32, operand);
+  }
+  const tested = needsHelper() && (cheapest().primitive.quick!(operands, guards) as Operation);
+  return tested && needsHelper() ? tested : cheapest();
 }
