@@ -1,9 +1,11 @@
 // The call chain of an error. Calls pay nothing for it: it is pieced together from the native stack trace,
-// the heap loop and the saved frames.
+// the loops that count levels, and the saved frames.
 import { placeOf, sitesIn, type Place, type ProgramError } from "./errors.ts";
 import { findFrame } from "./frames.ts";
 import { listing, type Site } from "./settings.ts";
 import { codeBounds, framesOf, isCompiled, isSameName, type NativeFrame } from "./traces.ts";
+
+type Waiting = [site: Site, count: number];
 
 /** The lines under an error's message, innermost call first. */
 export function chainOf(error: ProgramError): string[] {
@@ -13,8 +15,7 @@ export function chainOf(error: ProgramError): string[] {
 
   // Counting by site folds mutual recursion too.
   const waiting = new Map<Site, number>();
-  for (const site of native) tally(waiting, site, 1);
-  if (error.looping) tally(waiting, ...error.looping);
+  for (const [site, count] of native) tally(waiting, site, count);
   findFrame(error.pending, ({ site }) => void (site && tally(waiting, site, 1)));
 
   // The place of too deep a recursion is itself a waiting call.
@@ -41,20 +42,27 @@ export function chainLine({ file, line, column }: Place, count: number, call?: s
 }
 
 /** A frame's line says which call it was making, unless the code is no longer laid out as it was listed. */
-function nativeCalls({ trace, site }: ProgramError): Site[] | undefined {
+function nativeCalls({ trace, site, loops }: ProgramError): Waiting[] | undefined {
   const bounds = codeBounds();
   const [start, end] = bounds;
-  if (!start || !end) return [];
+  if (!start || !end) return loops.map(({ site, levels }) => [site, levels]);
   const shift = start.line - listing.bounds[0];
-  const frames = trace.filter((frame) => isCompiled(frame, bounds, Object.keys(listing.files)));
+  const compiledIn = (frames: NativeFrame[]): NativeFrame[] =>
+    frames.filter((frame) => isCompiled(frame, bounds, Object.keys(listing.files)));
+  const frames = compiledIn(trace);
   const isMapped = frames.some(({ file }) => file !== start.file);
   if (end.line - shift !== listing.bounds[1] || (isMapped && shift !== 0)) return undefined;
-  if (isMapped) return frames.slice(1).flatMap(mappedCalls());
 
-  const lines = frames.map(({ line }) => listing.calls[line - shift] ?? []);
+  const lines = frames.map(
+    isMapped ? mappedCalls() : ({ line }): Site[] => listing.calls[line - shift] ?? [],
+  );
   // The function that failed was making no call. Its frame may be gone, in an engine that has tail calls.
-  if (lines[0]?.includes(site)) lines.shift();
-  return lines.flatMap((sites) => sites.slice(0, 1));
+  if (isMapped || lines[0]?.includes(site)) lines[0] = [];
+  const calls = [...lines, []].map((sites) => sites.slice(0, 1).map((call): Waiting => [call, 1]));
+  // A loop's levels lie just outside the frame that caught the error.
+  for (const loop of loops)
+    calls[Math.max(frames.length - compiledIn(loop.trace).length, 0)]!.push([loop.site, loop.levels]);
+  return calls.flat();
 }
 
 /** Finds the call, if any, that starts at the place in the source that a frame has been mapped to. */

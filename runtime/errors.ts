@@ -26,8 +26,8 @@ export class ProgramError extends Error implements Place {
   /** The calls that were waiting on the native stack, and on the heap. */
   declare trace: NativeFrame[];
   declare pending: Stack;
-  /** How many more calls were waiting at a site, in a recursion that had become a loop. */
-  declare looping: [Site, number] | undefined;
+  /** How many more were waiting at a site in each recursion that had become a loop, and the native calls around that. */
+  declare loops: { site: Site; levels: number; trace: NativeFrame[] }[];
 
   constructor(site: Site, message: string, hint?: string, kind?: string) {
     super(message);
@@ -37,7 +37,7 @@ export class ProgramError extends Error implements Place {
       site: { value: site },
       trace: { value: isProgram ? framesOf(() => new Error(), Infinity) : [] },
       pending: { value: { ...stack } },
-      looping: { writable: true },
+      loops: { value: [] },
     });
   }
 }

@@ -1,25 +1,19 @@
 // A function that calls itself at one place, and nothing else that is deep, never unwinds. Where its fuel ends,
 // it goes on as a loop that keeps the values of its pending calls here.
 import { budget, raiseBudget } from "./budget.ts";
-import { ProgramError, sitesIn, tooDeep } from "./errors.ts";
-import { stack } from "./frames.ts";
-import { heapShare, memoryIsShort } from "./memory.ts";
-import { maxDepth, type Site } from "./settings.ts";
+import { checkLevels, UNCHECKED_LEVELS, withLevels } from "./levels.ts";
+import { heapShare } from "./memory.ts";
+import type { Site } from "./settings.ts";
 import type { Code } from "./trampoline.ts";
 
 interface HeapLoop {
   /** The number of values that each call keeps. No call's are ever split between two arrays. */
   readonly width: number;
   readonly site: Site;
-  /** The number of calls that wait at each level: more than one if some have been inlined. */
-  readonly calls: number;
   /** The older values, which have been moved out of `kept`. */
   readonly spilled: unknown[][];
   spilledCount: number;
 }
-
-/** Each level may hold a large value, so the heap is looked at this often. */
-const UNCHECKED_LEVELS = 200;
 
 /** The newest values. One array that is never replaced is the kind that V8 reaches most quickly. */
 const kept: unknown[] = [];
@@ -45,8 +39,7 @@ function levelsOf({ spilledCount, width }: HeapLoop): number {
 }
 
 function makeRoom(loop: HeapLoop): void {
-  const depth = stack.depth + levelsOf(loop) * loop.calls;
-  if (depth > maxDepth || memoryIsShort(depth)) tooDeep(loop.site);
+  checkLevels(levelsOf(loop), loop.site);
   if (kept.length > 16_000) spill(loop);
   keptLimit = kept.length + UNCHECKED_LEVELS * loop.width;
 }
@@ -97,14 +90,13 @@ export function goDeeper(
 
 /** Loops nest only through JavaScript that has taken the place of a method, so the outer one's values are just copied. */
 function runLoop(code: Code, width: number, site: Site, operands: unknown[]): unknown {
-  const loop: HeapLoop = { width, site, calls: sitesIn(site).length, spilled: [], spilledCount: 0 };
+  const loop: HeapLoop = { width, site, spilled: [], spilledCount: 0 };
   const [outer, outerValues] = [running, kept.slice()];
   switchLoop(loop);
   try {
     return code(...operands);
   } catch (error) {
-    if (error instanceof ProgramError) error.looping = [site, levelsOf(loop)];
-    throw error;
+    throw withLevels(error, site, levelsOf(loop));
   } finally {
     switchLoop(outer);
     for (const value of outerValues) kept.push(value);

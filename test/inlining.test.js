@@ -30,6 +30,33 @@ main()`,
 );
 
 behaves(
+  "an error in recursions that have become loops, one inside another, counts the calls that wait in each",
+  `Alg f; arg; f = rows(2, 0); end;
+Sub rows; arg n, s; if n < 0 then rows = s; else rows = rows(n - 1, s + outer(n + 3, n)); end; end;
+Sub outer; arg k, n; if k = 0 then outer = 0; else outer = inner(300, k + n) + outer(k - 1, n); end; end;
+Sub inner; arg j, d; if j = 0 then inner = last(d); else inner = j + inner(j - 1, d); end; end;
+Sub last; arg d; last = 100 / (d - 1); end;`,
+  { filename: "a.dude", rewrite: "sum", chain: ["last", "inner", "outer", "outer", "rows"] },
+);
+
+behaves(
+  "a recursion that only hands on a result is a loop, whose levels are still in a chain",
+  `(def member {x l} (if (empty l) false (| (= x (head l)) (member x (tail l)))))
+(def seen {x} (member x [1 2 3 "four"]))
+(sout (map seen [1 3]))
+(sout (map seen [5]))`,
+  { filename: "a.sout", rewrite: "result", prints: "[true true]", chain: ["member", "member", "top level"] },
+);
+
+behaves(
+  "a sum that a loop has gathered goes past the safe integers, and a handler leaves no count behind",
+  `down(n, d) = if n == 0: 1 // d: 2 ** 52 + n + down(n - 1, d)
+count(n) = if n == 0: 0: 9007199254740991 + count(n - 1)
+for_int(i, range(2), printn(count(1000 * i), try down(5, i) catch e: e.kind))`,
+  { rewrite: "sum", prints: "0 ZeroDivisionError\n9007199254740991000 22517998136852496" },
+);
+
+behaves(
   "an inlined tail call leaves no line",
   `share(n) = 12 // n
 pass_on(n) = share(n)

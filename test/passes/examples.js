@@ -108,6 +108,13 @@ export const EXAMPLES = {
     ["impure", "f(numbers) = map(lambda(n) (3 * n + 1) // 2, numbers)"],
     ["dude", HOFSTADTER],
   ],
+  "fold-recursion": [
+    [
+      "sout",
+      "(def has {x l} (& (not (empty l)) (| (= x (head l)) (has x (tail l)))))\n(def f {l} (def g {x} (has x l)) (map g l))",
+    ],
+    ["impure", "depth(n) = if n == 0: 0: 1 + depth(n - 1)\nf(v) = map(depth, v)"],
+  ],
   "heap-loops": [["dude", FACTORIAL]],
   "release-values": [
     [

@@ -25,7 +25,7 @@ export function emitProcedure(
   const locals = new Locals(procedure, block, around);
   const name = t.identifier(around.nameOf(procedure));
   const parameters = procedure.parameters.map((parameter) => locals.reference(parameter) as t.Identifier);
-  const body = t.blockStatement(new BlockEmitter(around, locals, origins).block(block));
+  const body = t.blockStatement(new BlockEmitter(around, locals, origins, procedure.folded).block(block));
   if (!resumes) return { declaration: t.functionDeclaration(name, parameters, body), body };
   const frame = t.objectExpression([
     property(resumes.isHidden ? "near" : "site", stringLiteral(around.site(resumes.site))),
@@ -39,6 +39,7 @@ class BlockEmitter {
   readonly #around: Surroundings;
   readonly #locals: Locals;
   readonly #origins: Origins;
+  readonly #folded: Procedure["folded"];
   readonly #value: (value: Value) => t.Expression;
   /** Few procedures need either. */
   #labels: Names | undefined;
@@ -46,7 +47,8 @@ class BlockEmitter {
   /** The loop that a jump with no label means, and whether a plain `break` leaves all of it. */
   #innermost: { readonly label: Label; readonly hasEnding: boolean } | undefined;
 
-  constructor(around: Surroundings, locals: Locals, origins: Origins) {
+  constructor(around: Surroundings, locals: Locals, origins: Origins, folded: Procedure["folded"]) {
+    this.#folded = folded;
     this.#around = around;
     this.#locals = locals;
     this.#origins = origins;
@@ -59,7 +61,7 @@ class BlockEmitter {
       const { kind } = statement;
       const declaration = this.#locals.declarationBefore(statement);
       if (declaration) emitted.push(this.#origins.at(undefined, () => declaration));
-      if (kind === "loop") emitted.push(...this.#loop(statement));
+      if (kind === "loop") emitted.push(...this.#withLevels(statement, this.#loop(statement)));
       else if (kind === "labelled")
         emitted.push(...this.#labelled(statement.label, this.block(statement.body)));
       else if (this.#around.isDebugging)
@@ -159,6 +161,17 @@ class BlockEmitter {
       isOneLine ? whenTrue[0]! : t.blockStatement(whenTrue),
       otherwise,
     );
+  }
+
+  /** A loop that stands for a recursion tells an error of the calls that would be waiting. */
+  #withLevels({ label }: Loop, statements: t.Statement[]): t.Statement[] {
+    if (label !== this.#folded?.label) return statements;
+    const { levels, site } = this.#folded;
+    const error = t.identifier("error");
+    const operands = [error, stringLiteral(this.#around.site(site)), this.#locals.reference(levels)];
+    const again = t.throwStatement(t.callExpression(this.#around.helper("withLevels"), operands));
+    const handler = t.catchClause(error, t.blockStatement([again]));
+    return [this.#origins.at(undefined, () => t.tryStatement(t.blockStatement(statements), handler))];
   }
 
   /** What follows a loop's opening test goes after the loop. V8 optimises badly around code inside that has never run. */

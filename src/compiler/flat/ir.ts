@@ -113,6 +113,8 @@ export interface Procedure {
   /** Set if it is small and recurses again and again, which is worth more code: those that it does so through. */
   recursesWith?: ReadonlySet<Procedure>;
   heapLoop?: HeapLoop;
+  /** Set if its recursion has become a loop: that loop, and how many calls would be waiting at `site`. */
+  folded?: { readonly label: Label; readonly levels: Variable; readonly site: Span };
   /** The procedure that this one is a piece or a variant of. */
   readonly origin?: Procedure;
   /** Set if it resumes `origin` after a call: the place of that call, and whether a chain leaves it out. */

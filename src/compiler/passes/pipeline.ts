@@ -23,6 +23,7 @@ import { packWideForms } from "./pack-wide-forms.ts";
 import type { Pass, PassOptions } from "./pass.ts";
 import { proveInitialized } from "./prove-initialized.ts";
 import { inlineBaseCases } from "./recursion/base-cases.ts";
+import { foldRecursion } from "./recursion/fold-recursion.ts";
 import { addHeapLoops } from "./recursion/heap-loops.ts";
 import { markHotRecursion } from "./recursion/hot-recursion.ts";
 import { releaseValues } from "./recursion/release-values.ts";
@@ -69,6 +70,7 @@ const FLAT_PASSES: readonly Pass<FlatProgram>[] = [
   outlineGeneralLoops,
   lowerSpeculation,
   addFloatPaths,
+  foldRecursion,
   markHotRecursion,
   addShortcuts,
   addQuickPaths,

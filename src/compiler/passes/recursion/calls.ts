@@ -2,7 +2,7 @@ import { temporary } from "../../core/build.ts";
 import type { Variable } from "../../core/ir.ts";
 import { assign, read } from "../../flat/build.ts";
 import type { Block, Call, Procedure, Statement, Value } from "../../flat/ir.ts";
-import { mapStatements, wholeLoopOf } from "../../flat/traverse.ts";
+import { blocksOf, mapStatements, someStatement, wholeLoopOf } from "../../flat/traverse.ts";
 import { summaryOf } from "../analyses/summary.ts";
 
 export function isCallTo(procedure: Procedure, value: Value): value is Call {
@@ -55,4 +55,12 @@ export function nameOperands(
     });
     return [...steps, { ...statement, value: { ...statement.value, operands } }];
   });
+}
+
+/** All that comes after a statement, from its own block outwards. */
+export function following(target: Statement, block: Block): Block {
+  const holds = (inner: Block): boolean => someStatement(inner, (statement) => statement === target);
+  const index = block.findIndex((statement) => holds([statement]));
+  const inner = blocksOf(block[index]!).find(holds);
+  return [...(inner ? following(target, inner) : []), ...block.slice(index + 1)];
 }

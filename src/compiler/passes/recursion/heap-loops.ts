@@ -33,7 +33,6 @@ import { straighten } from "../../flat/straighten.ts";
 import { copyBlock, copying } from "../../flat/copy.ts";
 import {
   assignedIn,
-  blocksOf,
   isJumpTo,
   wholeLoopOf,
   isCall,
@@ -47,7 +46,7 @@ import { inlineIn } from "../inline-temporaries.ts";
 import { assignTogether } from "../loop-tail-calls.ts";
 import { withoutDeadCode } from "../remove-dead-code.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
-import { countSelfCalls, isCallTo, nameOperands, openingOf } from "./calls.ts";
+import { countSelfCalls, following, isCallTo, nameOperands, openingOf } from "./calls.ts";
 import { countsExactly, optimisation } from "../pass.ts";
 
 /** In a larger procedure, unwinding is a small part of the work. */
@@ -175,12 +174,4 @@ function findSite(procedure: Procedure, globals: ReadonlySet<Variable>): Site {
     return statement;
   });
   return site!;
-}
-
-/** All that comes after a statement, from its own block outwards. */
-function following(target: Statement, block: Block): Block {
-  const holds = (inner: Block): boolean => someStatement(inner, (statement) => statement === target);
-  const index = block.findIndex((statement) => holds([statement]));
-  const inner = blocksOf(block[index]!).find(holds);
-  return [...(inner ? following(target, inner) : []), ...block.slice(index + 1)];
 }

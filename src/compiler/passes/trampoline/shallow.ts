@@ -6,7 +6,7 @@ import { CallGraph } from "../analyses/call-graph.ts";
 import { summaryOf } from "../analyses/summary.ts";
 
 /** The most stack, in words, that a procedure and all its callees may use unmetered. */
-const SHALLOW_DEPTH = 400;
+export const SHALLOW_DEPTH = 400;
 
 /** The return address, context, function and other words that every V8 frame has. */
 const FIXED_WORDS = 9;
@@ -47,6 +47,9 @@ export interface Shallow {
 
 export function findShallow(program: FlatProgram): Map<Procedure, Shallow> {
   const shallow = new Map<Procedure, Shallow>();
+  // `fold-recursion` has counted on these, having found them to be well within the limit.
+  const promised = new Set(program.procedures.filter(({ folded }) => folded));
+  for (const procedure of promised) for (const callee of summaryOf(procedure).callees) promised.add(callee);
   for (const procedure of new CallGraph(program).calleesFirst) {
     const summary = summaryOf(procedure);
     // Callees come first, so one that is not known yet is recursive or deep.
@@ -57,7 +60,8 @@ export function findShallow(program: FlatProgram): Map<Procedure, Shallow> {
     const words =
       callees.reduce((most, { words }) => Math.max(most, words), 0) + frameSize(procedure, program.globals);
     const takesFuel = !!procedure.heapLoop || callees.some(({ takesFuel }) => takesFuel);
-    if (callees.length === 0 || words <= SHALLOW_DEPTH) shallow.set(procedure, { words, takesFuel });
+    if (callees.length === 0 || words <= SHALLOW_DEPTH || promised.has(procedure))
+      shallow.set(procedure, { words, takesFuel });
   }
   return shallow;
 }
