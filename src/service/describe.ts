@@ -22,9 +22,12 @@ export function hover(document: Document, offset: number): (Description & { span
   );
   const keyword = word && language.keywords.get(word.text);
   if (keyword) return { span: word, signature: keyword.form, help: keyword.help };
-  const [mention] = document.mentionsAt(offset);
+  const mentions = document.mentionsAt(offset);
+  const [mention] = mentions;
   if (!mention) return undefined;
-  const all = candidatesOf(mention)
+  const all = mentions
+    .filter(({ span }) => span.start === mention.span.start)
+    .flatMap(candidatesOf)
     .slice(0, MOST_DESCRIBED)
     .map((target) => describe(target, language));
   const gathered = (part: keyof Description): string[] =>

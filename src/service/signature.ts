@@ -25,7 +25,7 @@ export function signatureAt(document: Document, offset: number): Signature | und
       start < end && end < offset && document.source.text.slice(end, offset).includes(separator),
   ).length;
   const callees = candidatesOf(call).filter(({ parameters }) => parameters);
-  const callee = callees.find(({ parameters }) => parameters!.length > given) ?? callees[0]!;
+  const callee = callees.find(({ parameters }) => Math.max(parameters!.length, 1) > given) ?? callees[0]!;
   const { name, parameters: names = [] } = callee;
   // A stand-in for each parameter shows where the language puts it.
   const pieces = document.language

@@ -10,13 +10,14 @@ export function declarationsOfGlobal({ writes }: Variable): Write[] {
   return top.length > 0 ? top.filter((write, index) => index === 0 || defines(write)) : writes.slice(0, 1);
 }
 
-/** The first in each class, or if no class has one, the first of all. */
+/** For each class, its last method of that name or else its first write. If no class has one, the first of all. */
 export function declarationsOfAttribute({ writes }: Variable): Map<Node | undefined, Write> {
   const byClass = new Map<Node | undefined, Write>();
   for (const write of writes) {
     let around: Visit | undefined = write.form;
     while (around && around.node.kind !== "class") around = around.parent;
-    if (!byClass.has(around?.node)) byClass.set(around?.node, write);
+    const isMethod = write.name.kind === "name" && write.value?.kind === "lambda";
+    if (isMethod || !byClass.has(around?.node)) byClass.set(around?.node, write);
   }
   if (byClass.size > 1) byClass.delete(undefined);
   return byClass;

@@ -67,7 +67,9 @@ export function publishSymbols(usage: Usage, findings: Findings): void {
     for (const read of reads) {
       const isBeforeAnyWrite = !symbol || (!read.owner && read.order < writes[0]!.form.order);
       const latest = read.owner ? undefined : declarations[countBelow(orders, read.order) - 1];
-      refer(read, (isBeforeAnyWrite && LIBRARY.get(name)) || symbol, latest && definitions.get(latest));
+      // One inside another form may not have run.
+      const meant = latest && !latest.form.parent ? definitions.get(latest) : undefined;
+      refer(read, (isBeforeAnyWrite && LIBRARY.get(name)) || symbol, meant);
       if (!isBeforeAnyWrite && LIBRARY.has(name) && mayRunBefore(read, writes[0]!, topCalls))
         findings.refer(spanOfName(read.node), LIBRARY.get(name)!);
     }
