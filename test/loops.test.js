@@ -31,6 +31,10 @@ for (const [way, [leave, after]] of Object.entries(WAYS_OUT)) {
 }
 
 const PROGRAMS = {
+  "a variable that is first set in a turn is read after the loop": [
+    "f(n) = { var last, i = 0; call_cc(lambda(stop) while True: { last = i * 3; if last > n: stop(0); i++ }); last }\n[f(10), f(1000)]",
+    "[12, 1002]",
+  ],
   "an error in the turn itself leaves the globals as they were then": [
     'v = [1, 2, "x"]; i = 0; s = 0\ntry while i < 3: { i++; s += abs(v[i - 1]) } catch e: None\n[i, s]',
     "[3, 3]",

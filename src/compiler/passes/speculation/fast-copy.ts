@@ -19,7 +19,9 @@ export type Recovery = "restart" | "resume";
 
 export interface Plan {
   readonly loop: Loop;
-  /** The locals that a turn, a way out, or the code after the loop may read before assigning them. */
+  /** The locals that may be read before they are assigned, from the start of a turn. */
+  readonly atHead: Live;
+  /** Those, and any that a turn sets for the code after the loop. */
   readonly lasting: Live;
   /** For the variables that a turn reads before assigning them. */
   readonly assumptions: ReadonlyMap<Variable, Assumption>;
@@ -34,17 +36,17 @@ class FastCopy {
   readonly #recovery: Recovery;
   readonly #globals: ReadonlySet<Variable>;
   readonly #label: Label = { name: "fast" };
-  /** The variables that a turn assigns, and whose values outlast it. */
+  /** The variables that a turn assigns, and whose values reach the next. */
   readonly #changed: readonly Variable[];
   /** Those that the fast loop holds in locals of its own, with those locals. */
   readonly #copies: ReadonlyMap<Variable, Variable>;
 
   constructor(plan: Plan, recovery: Recovery, { globals, boxing }: FlatProgram) {
-    const { loop, lasting, assumptions } = plan;
+    const { loop, atHead, assumptions } = plan;
     this.#plan = plan;
     this.#recovery = recovery;
     this.#globals = globals;
-    this.#changed = [...assignedIn(turnOf(loop))].filter((one) => lasting.has(one) || globals.has(one));
+    this.#changed = [...assignedIn(turnOf(loop))].filter((one) => atHead.has(one) || globals.has(one));
     // A local is quicker to reach than a global, and a copy of a boxed number can be unboxed.
     const isCopied = (variable: Variable): boolean =>
       globals.has(variable) ||

@@ -70,7 +70,7 @@ export const speculateLoops = optimisation(
           isFloat: !!floats?.likenessOf(read(variable)),
         });
         const { atHead, lasting } = lifetimes.get(loop.label)!;
-        const plan = { loop, lasting, assumptions: assumptionsFor(loop, guess, program) };
+        const plan = { loop, atHead, lasting, assumptions: assumptionsFor(loop, guess, program) };
         const around: Surroundings = {
           isWatched: (variable) => atHead.has(variable) || program.globals.has(variable),
           isPure: (callee) => graph.isPure(callee),
