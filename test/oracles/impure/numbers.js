@@ -68,7 +68,9 @@ function onBits(operator, left, right, node) {
 function power(base, exponent, node) {
   if (!isNumeric(base)) refuse(node);
   if (typeof base !== "number") return fraction(...exactly(base).map((part) => part ** exponent));
-  const result = base ** Number(exponent);
+  // JavaScript's own can miss the nearest double, which Python gives.
+  const isWhole = Number.isInteger(base) && base !== 0 && exponent >= 0;
+  const result = isWhole ? Number(BigInt(base) ** exponent) : base ** Number(exponent);
   return Number.isFinite(base) && !Number.isFinite(result) ? refuse(node, "OverflowError") : result;
 }
 
