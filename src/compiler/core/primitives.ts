@@ -2,7 +2,16 @@
 import * as t from "@babel/types";
 import type { HelperName } from "./helper-name.ts";
 import type { Expression } from "./ir.ts";
-import { Effect, guard, helper, kindTest, native, verdict, type Primitive } from "./primitive.ts";
+import {
+  Effect,
+  guard,
+  helper,
+  kindTest,
+  native,
+  verdict,
+  type Primitive,
+  type Traits,
+} from "./primitive.ts";
 import {
   ANY,
   BOOLEAN,
@@ -54,6 +63,15 @@ export function property(name: string): Primitive {
   return native(union(ANY, UNSET), ([owner]) => t.memberExpression(owner!, t.identifier(name)), {
     effect: Effect.reads,
   });
+}
+
+/** Of an object. It gives the value. */
+export function storeProperty(name: string, traits: Partial<Traits> = {}): Primitive {
+  return native(
+    ([, value]) => value!,
+    ([owner, value]) => t.assignmentExpression("=", t.memberExpression(owner!, t.identifier(name)), value!),
+    { effect: Effect.writes, ...traits },
+  );
 }
 
 const OPPOSITES: Partial<Record<string, "===" | "!==">> = { "===": "!==", "!==": "===" };

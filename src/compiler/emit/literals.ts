@@ -3,10 +3,7 @@ import type { Literal } from "../core/ir.ts";
 
 /** JSON that is also safe inside a script element, and that no tool mistakes for a source map comment. */
 export function quote(value: unknown): string {
-  const json = JSON.stringify(value);
-  // Nearly all are short, and have none of these.
-  if (!/[<=\u2028-\u2069]/.test(json)) return json;
-  return json.replace(
+  return JSON.stringify(value).replace(
     /[\u2028\u2029\u202a-\u202e\u2066-\u2069]|<(?=[/!]|script)|=(?<=source(Mapping)?URL=)/gi,
     escape,
   );

@@ -3,16 +3,8 @@ import * as t from "@babel/types";
 import { constant, operation } from "../../core/build.ts";
 import type { HelperName } from "../../core/helper-name.ts";
 import type { Expression } from "../../core/ir.ts";
-import {
-  Effect,
-  helper,
-  native,
-  withTraits,
-  type Primitive,
-  type Quick,
-  type Traits,
-} from "../../core/primitive.ts";
-import { isDefined, isNotNull, property } from "../../core/primitives.ts";
+import { Effect, helper, withTraits, type Primitive, type Quick, type Traits } from "../../core/primitive.ts";
+import { isDefined, isNotNull, property, storeProperty } from "../../core/primitives.ts";
 import { ANY, isWithin, Kind, typeOfKinds } from "../../core/types.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { Span } from "../../source/source.ts";
@@ -89,12 +81,7 @@ export function readAttribute(survey: Survey, owner: Expression, node: Attribute
 }
 
 export function storeAttribute(owner: Expression, name: string, value: Expression, span: Span): Expression {
-  const direct = native(
-    ([, type]) => type!,
-    ([self, given]) =>
-      t.assignmentExpression("=", t.memberExpression(self!, t.identifier(`$${name}`)), given!),
-    { effect: Effect.writes, slot: name, pairOwner: itself },
-  );
+  const direct = storeProperty(`$${name}`, { slot: name, pairOwner: itself });
   const primitive = helper("storeAttribute", {
     result: ([, , type]) => type!,
     slot: name,

@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import { operation } from "../../core/build.ts";
 import type { Expression } from "../../core/ir.ts";
 import { Effect, helper, native, type Primitive } from "../../core/primitive.ts";
-import { array, property } from "../../core/primitives.ts";
+import { array, property, storeProperty } from "../../core/primitives.ts";
 import { ANY, OTHER } from "../../core/types.ts";
 import { following, unlessNull } from "./attributes.ts";
 import { itemAt, storeAt } from "./indexing.ts";
@@ -77,11 +77,7 @@ export function readerFor(key: Node, fields: ReadonlySet<string>): Primitive {
 export function writerFor(key: Node, fields: ReadonlySet<string>): Primitive {
   const name = fieldName(key);
   if (!name || !fields.has(name)) return storeAt;
-  const direct = native(
-    ([, type]) => type!,
-    ([owner, value]) => t.assignmentExpression("=", t.memberExpression(owner!, t.identifier(name)), value!),
-    { effect: Effect.writes },
-  );
+  const direct = storeProperty(name);
   return helper("storeAt", {
     result: ([, , type]) => type!,
     quick([owner, , value], guard) {

@@ -122,6 +122,7 @@ function symbolOf(
   { name, form, value }: Write,
   kind: UserSymbol["kind"] | undefined,
   scope: Span | undefined,
+  // A method's caller does not give the instance.
   isBound = kind === "attribute" && name.kind === "name",
 ): UserSymbol {
   const bare = value && withoutBrackets(value);

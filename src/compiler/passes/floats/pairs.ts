@@ -11,7 +11,7 @@ import * as t from "@babel/types";
 import { divide } from "../../core/doubles.ts";
 import type { Boxing, Variable } from "../../core/ir.ts";
 import { Effect, native, withTraits, type Guard, type Primitive, type Quick } from "../../core/primitive.ts";
-import { isDefined, property } from "../../core/primitives.ts";
+import { isDefined, property, storeProperty } from "../../core/primitives.ts";
 import { BOOLEAN, NUMBER, UNSET } from "../../core/types.ts";
 import { assign, constant, operation, read } from "../../flat/build.ts";
 import type { Block, Operation, Value } from "../../flat/ir.ts";
@@ -99,11 +99,7 @@ export class PairedSlot {
   }
 }
 
-function storing(name: string): Primitive {
-  const emit: Primitive["emit"] = ([owner, value]) =>
-    t.assignmentExpression("=", t.memberExpression(owner!, t.identifier(name)), value!);
-  return native(UNSET, emit, { effect: Effect.writes });
-}
+const storing = (name: string): Primitive => storeProperty(name, { result: UNSET });
 
 /** V8 would take the name `NaN`, in code that has never run, for any value at all. */
 export function notANumber(span: Span): Value {

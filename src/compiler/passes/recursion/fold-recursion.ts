@@ -72,8 +72,7 @@ function levelOf(procedure: Procedure, globals: ReadonlySet<Variable>): Level | 
   const statement = findCall(procedure, opening);
   if (!statement || globals.has(statement.variable)) return undefined;
   const answer = answerOf(following(statement, opening), globals);
-  const isResult = (value: Value | undefined): boolean =>
-    value?.kind === "variable" && value.variable === statement.variable;
+  const isResult = (value: Value | undefined): boolean => isReadOf(statement.variable, value);
   if (isResult(answer)) return { statement, sum: undefined };
   if (answer?.kind !== "operation" || answer.primitive !== add || !answer.operands.some(isResult))
     return undefined;
@@ -81,6 +80,10 @@ function levelOf(procedure: Procedure, globals: ReadonlySet<Variable>): Level | 
   const term = answer.operands.find((one) => !isResult(one));
   const isSteady = term?.kind === "constant" || (term?.kind === "variable" && !globals.has(term.variable));
   return isSteady ? { statement, sum: { term, operation: answer } } : undefined;
+}
+
+function isReadOf(variable: Variable, value: Value | undefined): boolean {
+  return value?.kind === "variable" && value.variable === variable;
 }
 
 /** It looks only into branches, since what follows a statement in a loop is not all that runs after it. */
@@ -102,10 +105,7 @@ function findCall(procedure: Procedure, block: Block): Level["statement"] | unde
 function answerOf([first, second]: Block, globals: ReadonlySet<Variable>): Value | undefined {
   if (first?.kind === "return") return first.value;
   const isReturned =
-    first?.kind === "assign" &&
-    second?.kind === "return" &&
-    second.value.kind === "variable" &&
-    second.value.variable === first.variable;
+    first?.kind === "assign" && second?.kind === "return" && isReadOf(first.variable, second.value);
   return isReturned && !globals.has(first.variable) ? first.value : undefined;
 }
 
